@@ -1,0 +1,129 @@
+import { checkSameType, columnNamed, type Binding } from "../binding";
+import { columnOf, type Column, type Table } from "../catalog";
+import { QueryError, unmodelled } from "../findings";
+import { messages } from "../messages";
+import { group, linksUnder, type Filter, type Link, type Related, type Source } from "../tree";
+import { childrenNamed, type ParsedElement } from "../xml";
+import { bindCondition, type Scope } from "./bind-condition";
+import { bindField } from "./bind-fields";
+import {
+  aliasOf,
+  existenceTypes,
+  filterLinkTypes,
+  flag,
+  joinTypes,
+  oneOf,
+  optional,
+  required,
+} from "./grammar";
+
+export interface Context {
+  readonly binding: Binding;
+  readonly aggregate: boolean;
+  /** The alias of each link-entity, written or made up. */
+  readonly aliases: ReadonlyMap<ParsedElement, string>;
+}
+
+const isExistenceTest = ({ attributes }: ParsedElement): boolean =>
+  existenceTypes.some((type) => type === attributes["link-type"]);
+
+/** The filter of the root, or of a subquery, applies after the joins and so may name them. */
+export function bindSource(
+  node: ParsedElement,
+  table: Table,
+  context: Context,
+  place: "root" | "join" | "subquery",
+): Source {
+  const { binding } = context;
+  const linked = childrenNamed(node, "link-entity");
+  const [all] = childrenNamed(node, "all-attributes");
+  const attributes = childrenNamed(node, "attribute");
+  if (all && context.aggregate)
+    throw new QueryError(messages.notTogether("<all-attributes>", "aggregate"), all.at);
+  const hasDefaultColumns =
+    place === "root" &&
+    !context.aggregate &&
+    attributes.length + childrenNamed(node, "no-attrs").length === 0;
+  const source: Source = {
+    table,
+    allColumns: all !== undefined || hasDefaultColumns,
+    fields: binding.each(attributes, (attribute) => bindField(attribute, table, context.aggregate)),
+    links: binding.each(
+      linked.filter((link) => !isExistenceTest(link)),
+      (link) => bindJoin(link, table, context),
+    ),
+    expansions: [],
+    at: node.at,
+  };
+  const scope = {
+    binding,
+    table,
+    ownNames: [table.name, context.aliases.get(node) ?? table.name],
+    links: place === "join" ? [] : linksUnder(source),
+  };
+  const filters = [
+    ...binding.each(childrenNamed(node, "filter"), (filter) => bindFilter(filter, scope, context)),
+    ...binding.each(linked.filter(isExistenceTest), (link): Related => ({
+      kind: "related",
+      exists: true,
+      link: bindLink(link, table, context, "subquery"),
+    })),
+  ];
+  return { ...source, filter: group("and", filters) };
+}
+
+function bindJoin(node: ParsedElement, parent: Table, context: Context): Link {
+  const type = oneOf(node, "link-type", [...joinTypes, ...existenceTypes]);
+  const link = bindLink(node, parent, context, "join");
+  if (type !== "matchfirstrowusingcrossapply") return { ...link, type: type === "outer" ? type : "inner" };
+  if (link.links.length > 0 || childrenNamed(node, "order").length > 0)
+    throw unmodelled(`${type} + <link-entity>/<order>`, node.at);
+  return { ...link, type: "first" };
+}
+
+function bindLink(node: ParsedElement, parent: Table, context: Context, place: "join" | "subquery"): Link {
+  context.binding.countCondition(node.at);
+  aliasOf(node);
+  const table = context.binding.table(required(node, "name"));
+  const [from, to] = joinColumns(node, table, parent);
+  checkSameType(from, to, node.at);
+  const source = bindSource(node, table, context, place);
+  // Dataverse returns no columns of a subquery or of an intersect table.
+  const columns = place === "subquery" || flag(node, "intersect") ? { fields: [], allColumns: false } : {};
+  return {
+    ...source,
+    ...columns,
+    type: "inner",
+    alias: place === "join" ? (context.aliases.get(node) ?? "") : "",
+    from,
+    to,
+  };
+}
+
+/** `from` may be left out where the link follows a lookup to the other table's key. */
+function joinColumns(node: ParsedElement, table: Table, parent: Table): [from: Column, to: Column] {
+  const to = columnNamed(parent, required(node, "to"));
+  if (!optional(node, "from") && to.type === "lookup") return [columnOf(table, table.key), to];
+  return [columnNamed(table, required(node, "from")), to];
+}
+
+function bindFilter(node: ParsedElement, scope: Scope, context: Context): Filter | undefined {
+  const parts = scope.binding.each(node.children, (child) => {
+    if (child.name === "condition") return bindCondition(child, scope);
+    if (child.name === "link-entity") return bindFilterLink(child, scope.table, context);
+    return child.name === "filter" ? bindFilter(child, scope, context) : undefined;
+  });
+  return group(oneOf(node, "type", ["and", "or"]) ?? "and", parts);
+}
+
+/** Despite their names, "not all" means "any", and "all" means that rows exist and none of them matches. */
+function bindFilterLink(node: ParsedElement, parent: Table, context: Context): Filter | undefined {
+  required(node, "link-type");
+  const type = oneOf(node, "link-type", filterLinkTypes);
+  const link = bindLink(node, parent, context, "subquery");
+  if (type !== "all") return { kind: "related", exists: type !== "not any", link };
+  return group("and", [
+    { kind: "related", exists: true, link: { ...link, filter: undefined, links: [] } },
+    { kind: "related", exists: false, link },
+  ]);
+}

@@ -1,0 +1,76 @@
+import { closest, distance } from "fastest-levenshtein";
+import { sentences, TextError, type Text } from "../language";
+import { messages } from "./messages";
+
+/** Offsets in the text that the user wrote. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export const START: Span = { from: 0, to: 0 };
+
+export interface Name {
+  readonly text: string;
+  readonly at: Span;
+}
+
+/** Decoded text that remembers where each character stood before decoding. */
+export interface Located {
+  readonly text: string;
+  span(from: number, to: number): Span;
+}
+
+export const located = (text: string, offset = 0): Located => ({
+  text,
+  span: (from, to) => ({ from: offset + from, to: offset + to }),
+});
+
+export const whole = (source: Located): Span => source.span(0, source.text.length);
+
+export interface Fix {
+  readonly at: Span;
+  readonly insert: string;
+}
+
+/** "unmodelled" is syntax that Dataverse may well accept, but that the query tree cannot hold. */
+export type Cause = "syntax" | "table" | "column" | "conditions" | "links" | "unmodelled";
+
+export interface Finding {
+  readonly severity: "error" | "warning";
+  readonly message: Text;
+  readonly at: Span;
+  readonly fix?: Fix;
+  readonly cause?: Cause;
+}
+
+export class QueryError extends TextError {
+  readonly finding: Finding;
+
+  constructor(message: Text, at: Span = START, details: Pick<Finding, "fix" | "cause"> = {}) {
+    super(message);
+    this.finding = { severity: "error", message, at, ...details };
+  }
+}
+
+export const unmodelled = (what: string, at: Span): QueryError =>
+  new QueryError(messages.unmodelled(what), at, { cause: "unmodelled" });
+
+/** An error for a name that does not exist, with the nearest one that does as its fix. */
+export function unknownName(message: Text, name: Name, known: Iterable<string>, cause?: Cause): QueryError {
+  const guess = nearest(name.text, [...known]);
+  return guess === undefined
+    ? new QueryError(message, name.at, { cause })
+    : withSuggestion(message, name.at, guess, cause);
+}
+
+export const withSuggestion = (message: Text, at: Span, insert: string, cause?: Cause): QueryError =>
+  new QueryError(sentences([message, messages.didYouMean(insert)]), at, { cause, fix: { at, insert } });
+
+function nearest(name: string, known: readonly string[]): string | undefined {
+  if (known.length === 0 || name.length > 200) return undefined;
+  const lowered = known.map((candidate) => candidate.toLowerCase());
+  const best = closest(name.toLowerCase(), lowered);
+  const isNear = distance(name.toLowerCase(), best) <= Math.max(2, name.length / 3);
+  return isNear ? known[lowered.indexOf(best)] : undefined;
+}

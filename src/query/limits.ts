@@ -1,0 +1,16 @@
+/** Dataverse's documented limits. */
+export const limits = {
+  pageSize: 5_000,
+  rowsByPageNumber: 50_000,
+  rowsUnderAggregate: 50_000,
+  expansions: 15,
+  links: 15,
+  conditions: 500,
+  urlLength: 32_768,
+  urlLengthInBatch: 65_536,
+  batchRequests: 1_000,
+} as const;
+
+/** Our own limits, which keep hostile or mistaken input from exhausting the stack or the memory. */
+export const MAX_NESTING = 100;
+export const MAX_QUERY_LENGTH = 1_000_000;

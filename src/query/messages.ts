@@ -1,0 +1,131 @@
+import { text, type Text } from "../language";
+
+/** What the parsers say about a query that Dataverse would refuse. */
+export const messages = {
+  didYouMean: (name: string) => text(`Did you mean ${name}?`, `Você quis dizer ${name}?`),
+  empty: text("The query is empty.", "A consulta está vazia."),
+  tooLong: (limit: number) =>
+    text(`The query is longer than ${limit} characters.`, `A consulta tem mais de ${limit} caracteres.`),
+  tooDeep: (limit: number) =>
+    text(
+      `The query is nested more than ${limit} levels deep.`,
+      `A consulta tem mais de ${limit} níveis de aninhamento.`,
+    ),
+  tooMany: (what: string, limit: number) =>
+    text(`A query may hold at most ${limit} ${what}.`, `Uma consulta pode ter no máximo ${limit} ${what}.`),
+  tooManyConditions: (limit: number) =>
+    text(
+      `Number of conditions in query exceeded maximum limit of ${limit}. Use In for a list of values.`,
+      `A consulta excede o limite de ${limit} condições. Use In para uma lista de valores.`,
+    ),
+  expected: (wanted: string, found: string) =>
+    text(
+      `Syntax error: expected ${wanted} but found ${found ? `"${found}"` : "the end"}.`,
+      `Erro de sintaxe: esperava ${wanted}, mas encontrou ${found ? `"${found}"` : "o fim"}.`,
+    ),
+  unexpected: (found: string) =>
+    found
+      ? text(`Syntax error at "${found}".`, `Erro de sintaxe em "${found}".`)
+      : text("Syntax error: the expression ends too soon.", "Erro de sintaxe: a expressão está incompleta."),
+  unterminated: text(
+    "Syntax error: unterminated text. Write a quote inside text as two quotes.",
+    "Erro de sintaxe: texto sem fim. Dentro de um texto, escreva o apóstrofo duas vezes.",
+  ),
+  straightQuotes: text(
+    "Syntax error: text goes between straight single quotes.",
+    "Erro de sintaxe: o texto fica entre aspas simples retas.",
+  ),
+  invalidXml: (detail: string) => text(`Invalid XML: ${detail}.`, `XML inválido: ${detail}.`),
+  doctype: text("A DTD (DOCTYPE) is not allowed.", "Uma DTD (DOCTYPE) não é permitida."),
+  unknownTable: (name: string) =>
+    text(`There is no table named '${name}'.`, `Não existe a tabela '${name}'.`),
+  unknownSet: (name: string) =>
+    text(
+      `Resource not found for the segment '${name}'.`,
+      `Recurso não encontrado para o segmento '${name}'.`,
+    ),
+  unknownColumn: (name: string, table: string) =>
+    text(
+      `Could not find a column named '${name}' on ${table}.`,
+      `Não existe a coluna '${name}' em ${table}.`,
+    ),
+  unknownRelationship: (name: string, table: string) =>
+    text(
+      `Could not find a navigation property named '${name}' on ${table}.`,
+      `Não existe a propriedade de navegação '${name}' em ${table}.`,
+    ),
+  unknownAlias: (name: string) =>
+    text(
+      `No link-entity or attribute with the alias '${name}' can be used here.`,
+      `Nenhum link-entity ou attribute com o alias '${name}' pode ser usado aqui.`,
+    ),
+  lookupProperty: (name: string) =>
+    text(
+      `'${name}' is a lookup, which OData writes as _${name}_value.`,
+      `'${name}' é uma pesquisa, que o OData escreve como _${name}_value.`,
+    ),
+  unsupported: (what: string) => text(`${what} is not supported.`, `Não há suporte para ${what}.`),
+  unmodelled: (what: string) =>
+    text(
+      `${what} is not supported by Query Lab, though Dataverse may accept it.`,
+      `O Query Lab não dá suporte a ${what}, embora o Dataverse possa aceitar.`,
+    ),
+  notAllowedIn: (what: string, place: string) =>
+    text(`${what} is not supported in ${place}.`, `Não há suporte para ${what} em ${place}.`),
+  notTogether: (one: string, other: string) =>
+    text(`${one} cannot be used together with ${other}.`, `Não é possível usar ${one} junto com ${other}.`),
+  repeated: (what: string) => text(`${what} appears more than once.`, `${what} aparece mais de uma vez.`),
+  needs: (owner: string, what: string) => text(`${owner} needs ${what}.`, `${owner} precisa de ${what}.`),
+  oneOf: (what: string, value: string, allowed: readonly string[]) =>
+    text(
+      `${what} cannot be '${value}'. Use one of: ${allowed.join(", ")}.`,
+      `${what} não pode ser '${value}'. Use: ${allowed.join(", ")}.`,
+    ),
+  wholeNumber: (what: string, value: string, least: number, most: number) =>
+    text(
+      `${what} must be a whole number from ${least} to ${most}, not '${value}'.`,
+      `${what} deve ser um número inteiro de ${least} a ${most}, e não '${value}'.`,
+    ),
+  wrongType: (value: string, column: string, type: string) =>
+    text(
+      `${value} is not a valid value for ${column}, whose type is ${type}.`,
+      `${value} não é um valor válido para ${column}, cujo tipo é ${type}.`,
+    ),
+  wrongOperator: (operator: string, column: string, type: string) =>
+    text(
+      `${operator} does not apply to ${column}, whose type is ${type}.`,
+      `${operator} não se aplica a ${column}, cujo tipo é ${type}.`,
+    ),
+  valueCount: (operator: string, count: string) =>
+    text(`${operator} takes ${count} value(s).`, `${operator} recebe ${count} valor(es).`),
+  differentTypes: (one: string, other: string) =>
+    text(
+      `${one} and ${other} have different types, so they cannot be compared.`,
+      `${one} e ${other} têm tipos diferentes e não podem ser comparadas.`,
+    ),
+  needsColumn: text("A column is needed here.", "É preciso uma coluna aqui."),
+  needsValue: text("A value is needed here.", "É preciso um valor aqui."),
+  needsCondition: text(
+    "A condition is needed here, such as name eq 'x'. After not, put it in brackets.",
+    "É preciso uma condição aqui, como name eq 'x'. Depois de not, use parênteses.",
+  ),
+  needsLambda: (name: string) =>
+    text(
+      `'${name}' is a collection. Filter it with any() or all().`,
+      `'${name}' é uma coleção. Filtre com any() ou all().`,
+    ),
+  needsCollection: (name: string) =>
+    text(
+      `any() and all() need a collection of this table, and '${name}' is not one.`,
+      `any() e all() precisam de uma coleção desta tabela, e '${name}' não é uma.`,
+    ),
+  nestedExpand: text(
+    "Only $select and $filter can be used in $expand on a lookup, or where $expand is nested: $orderby and $top cannot.",
+    "Só $select e $filter podem ser usados no $expand de uma pesquisa ou com $expand aninhado: $orderby e $top não.",
+  ),
+  badAlias: (alias: string) =>
+    text(
+      `The alias '${alias}' may hold only letters, digits and underscores, and cannot start with a digit.`,
+      `O alias '${alias}' só pode ter letras, dígitos e sublinhados, e não pode começar com dígito.`,
+    ),
+} satisfies Record<string, Text | ((...values: never[]) => Text)>;

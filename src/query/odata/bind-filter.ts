@@ -1,0 +1,109 @@
+import { checkedComparison, checkedCondition, wrongType } from "../binding";
+import { columnOf, isDate, isId, isText, type Column } from "../catalog";
+import { QueryError, unmodelled, type Name } from "../findings";
+import { messages } from "../messages";
+import { operators, opposites, type Operator } from "../operators";
+import { bareSource, condition, group, type ColumnRef, type Filter } from "../tree";
+import { canonicalDate, canonicalValue } from "../values";
+import { bindCall } from "./bind-call";
+import { bindColumn, farTable, inScope, relationshipNamed, resolved, type Scope } from "./bind-names";
+import type { Compare, Expression, Lambda, Literal } from "./syntax";
+
+const mirrored: Readonly<Record<string, string>> = { gt: "lt", ge: "le", lt: "gt", le: "ge" };
+
+/** Like Dataverse, this pushes `not` down until it reaches an operator, and takes that one's opposite. */
+export function bindFilter(written: Expression, scope: Scope, negated = false): Filter | undefined {
+  const expression = resolved(written, scope);
+  if (expression.kind === "not") return bindFilter(expression.operand, scope, !negated);
+  if (expression.kind === "logical") {
+    const isAnd = (expression.operator === "and") !== negated;
+    return group(
+      isAnd ? "and" : "or",
+      scope.binding.each(expression.operands, (operand) => bindFilter(operand, scope, negated)),
+    );
+  }
+  scope.binding.countCondition(expression.at);
+  if (expression.kind === "lambda") return bindLambda(expression, scope, negated);
+  if (expression.kind === "compare") return bindCompare(expression, scope, negated);
+  if (expression.kind === "call") return bindCall(expression, scope, negated);
+  const flag = expression.kind === "path" ? bindColumn(expression, scope) : undefined;
+  if (flag?.column.type !== "boolean") throw new QueryError(messages.needsCondition, expression.at);
+  return condition(flag, "eq", [String(!negated)]);
+}
+
+function bindCompare(compare: Compare, scope: Scope, negated: boolean): Filter | undefined {
+  let [left, right] = [resolved(compare.left, scope), resolved(compare.right, scope)];
+  let operator = negated ? (opposites.get(compare.operator.text) as string) : compare.operator.text;
+  if (left.kind === "literal") [left, right, operator] = [right, left, mirrored[operator] ?? operator];
+  const isEquality = operator === "eq" || operator === "ne";
+  if (left.kind === "call" && right.kind === "literal" && right.type === "boolean" && isEquality) {
+    return bindCall(left, scope, (right.text === "true") !== (operator === "eq"));
+  }
+  if (right.kind === "literal" && right.type === "null") {
+    if (!isEquality) throw new QueryError(messages.notTogether(compare.operator.text, "null"), compare.at);
+    return condition(bindNullable(left, scope), operator === "eq" ? "null" : "not-null");
+  }
+  const column = bindColumn(left, scope);
+  if (right.kind !== "literal")
+    return checkedComparison(column, operator, bindColumn(right, scope), compare.at);
+  return checkedCondition(
+    column,
+    operators.get(operator) as Operator,
+    [typedValue(column.column, right)],
+    compare.operator,
+  );
+}
+
+/** A single-valued navigation property can be compared with null, which asks whether the record exists. */
+function bindNullable(operand: Expression, scope: Scope): ColumnRef {
+  const [name, ...rest] = operand.kind === "path" ? inScope(operand.names, scope) : [];
+  const relationship = name && rest.length === 0 ? scope.table.relationships.get(name.text) : undefined;
+  if (!name || relationship?.kind !== "single") return bindColumn(operand, scope);
+  const table = farTable(scope.binding, relationship, name);
+  return { column: columnOf(table, table.key), via: [relationship], at: operand.at };
+}
+
+/** OData's literals carry a type. Dataverse lets ids and dates be quoted, but not numbers. */
+function typedValue(column: Column, literal: Literal): Name {
+  if (!literalTypes(column).includes(literal.type)) {
+    const unquoted = literal.type === "string" ? canonicalValue(column, literal.text) : undefined;
+    throw wrongType(column, literal, isText(column) ? `'${literal.text}'` : unquoted);
+  }
+  const date = column.type === "datetime" ? canonicalDate(literal.text) : undefined;
+  if (date === undefined || date.endsWith("Z")) return literal;
+  if (!date.includes("T")) return { ...literal, text: `${date}T00:00:00Z` };
+  throw wrongType(column, literal, `${date}Z`);
+}
+
+function literalTypes(column: Column): readonly Literal["type"][] {
+  if (isId(column)) return ["guid", "string"];
+  if (isDate(column)) return ["date", "string"];
+  if (column.type === "other") return ["string", "number"];
+  if (isText(column) || column.type === "choices") return ["string"];
+  return column.type === "boolean" ? ["boolean"] : ["number"];
+}
+
+function bindLambda(lambda: Lambda, scope: Scope, negated: boolean): Filter {
+  const names = inScope(lambda.names, scope);
+  const [name] = names;
+  const relationship = name && relationshipNamed(scope.table, name);
+  if (!name || !relationship || relationship.kind === "single" || names.length > 1) {
+    throw new QueryError(messages.needsCollection(lambda.names.map(({ text }) => text).join("/")), lambda.at);
+  }
+  const table = farTable(scope.binding, relationship, name);
+  const body = lambda.body && bindFilter(lambda.body, { ...scope, table, variable: lambda.variable });
+  if (relationship.kind === "many-to-many") throw unmodelled(`'${name.text}' (N:N)`, name.at);
+  const isAll = lambda.quantifier === "all";
+  return {
+    kind: "related",
+    exists: isAll === negated,
+    link: {
+      ...bareSource(table),
+      type: "inner",
+      alias: "",
+      from: columnOf(table, relationship.from),
+      to: columnOf(scope.table, relationship.to),
+      filter: isAll && body ? { kind: "untrue", filter: body } : body,
+    },
+  };
+}

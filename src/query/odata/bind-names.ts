@@ -1,0 +1,81 @@
+import type { Binding } from "../binding";
+import { propertyName, type Column, type Relationship, type Table } from "../catalog";
+import { QueryError, unknownName, unmodelled, withSuggestion, type Name } from "../findings";
+import { messages } from "../messages";
+import type { ColumnRef } from "../tree";
+import type { Expression } from "./syntax";
+
+/** The table that names are looked up in. Inside a lambda they start with its variable. */
+export interface Scope {
+  readonly binding: Binding;
+  readonly aliases: ReadonlyMap<string, Expression>;
+  readonly table: Table;
+  readonly variable?: string;
+}
+
+/** Replaces a parameter alias with its value. One that was given no value is null. */
+export function resolved(expression: Expression, { aliases }: Scope): Expression {
+  if (expression.kind !== "alias") return expression;
+  return aliases.get(expression.name) ?? { kind: "literal", type: "null", text: "null", at: expression.at };
+}
+
+export function propertyNamed(table: Table, name: Name): Column {
+  const column = table.columns.get(name.text) ?? table.columns.get(name.text.replace(/^_(.+)_value$/, "$1"));
+  if (column && propertyName(column) === name.text) return column;
+  if (column?.type === "lookup")
+    throw withSuggestion(messages.lookupProperty(column.name), name.at, propertyName(column), "column");
+  throw unknownName(
+    messages.unknownColumn(name.text, table.name),
+    name,
+    [...table.columns.values()].map(propertyName),
+    "column",
+  );
+}
+
+export function relationshipNamed(table: Table, name: Name): Relationship {
+  const relationship = table.relationships.get(name.text);
+  if (relationship) return relationship;
+  const message = messages.unknownRelationship(name.text, table.name);
+  const ofLookup = [...table.relationships.values()].find(
+    ({ kind, to }) => kind === "single" && [to, `_${to}_value`].includes(name.text),
+  );
+  throw ofLookup
+    ? withSuggestion(message, name.at, ofLookup.name)
+    : unknownName(message, name, table.relationships.keys());
+}
+
+export function farTable({ catalog }: Binding, relationship: Relationship, name: Name): Table {
+  const table = catalog.table(relationship.table);
+  if (!table) throw unmodelled(`'${name.text}' (${relationship.table})`, name.at);
+  return table;
+}
+
+/** The names of a path after the lambda's variable, where there is one. */
+export function inScope(names: readonly Name[], { variable }: Scope): readonly Name[] {
+  const [first] = names;
+  if (variable === undefined || !first) return names;
+  if (first.text !== variable) throw unmodelled(`'${first.text}' (${variable}/…)`, first.at);
+  return names.slice(1);
+}
+
+export function followLookups(names: readonly Name[], scope: Scope): { table: Table; via: Relationship[] } {
+  let { table } = scope;
+  const via = names.map((name) => {
+    const relationship = relationshipNamed(table, name);
+    if (relationship.kind !== "single") throw new QueryError(messages.needsLambda(name.text), name.at);
+    table = farTable(scope.binding, relationship, name);
+    return relationship;
+  });
+  return { table, via };
+}
+
+export function bindColumn(written: Expression, scope: Scope): ColumnRef {
+  const path = resolved(written, scope);
+  if (path.kind === "call") throw new QueryError(messages.unsupported(`${path.name.text}()`), path.name.at);
+  const names = path.kind === "path" ? inScope(path.names, scope) : [];
+  const last = names.at(-1);
+  if (!last)
+    throw new QueryError(path.kind === "not" ? messages.needsCondition : messages.needsColumn, path.at);
+  const { table, via } = followLookups(names.slice(0, -1), scope);
+  return { column: propertyNamed(table, last), via, at: path.at };
+}

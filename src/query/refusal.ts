@@ -1,0 +1,57 @@
+import { text, TextError } from "../language";
+
+/** A sound query that cannot be written in the form that was asked for. */
+export class Refusal extends TextError {}
+
+export const reasons = {
+  noCounterpart: (what: string, language: string) =>
+    text(`${what} has no counterpart in ${language}.`, `${what} não tem equivalente em ${language}.`),
+  noRelationship: (table: string) =>
+    text(
+      `The link to ${table} follows no relationship, and OData can only follow relationships.`,
+      `O vínculo com ${table} não segue um relacionamento, e o OData só segue relacionamentos.`,
+    ),
+  anchoredPattern: (pattern: string) =>
+    text(
+      `The pattern '${pattern}' is fixed at both ends. OData has only contains, startswith and endswith.`,
+      `O padrão '${pattern}' é fixo nas duas pontas. O OData só tem contains, startswith e endswith.`,
+    ),
+  localTime: (value: string) =>
+    text(
+      `FetchXML reads '${value}' in the user's time zone, and OData cannot. Add a time with Z or an offset, or use on, on-or-after or on-or-before.`,
+      `O FetchXML lê '${value}' no fuso do usuário, e o OData não. Informe a hora com Z ou um deslocamento, ou use on, on-or-after ou on-or-before.`,
+    ),
+  filteredOuterLink: (alias: string) =>
+    text(
+      `The filter in the outer link '${alias}' decides which linked values show, and OData cannot say that of a lookup.`,
+      `O filtro do vínculo externo '${alias}' decide quais valores aparecem, e o OData não expressa isso para uma pesquisa.`,
+    ),
+  innerUnderOuter: (alias: string) =>
+    text(
+      `The link '${alias}' is an inner link under an outer one, which OData cannot express.`,
+      `O vínculo '${alias}' é interno sob um externo, o que o OData não expressa.`,
+    ),
+  childColumn: (alias: string) =>
+    text(
+      `A condition or an order uses the one-to-many link '${alias}' from outside it. OData filters and sorts parents, not pairs of rows.`,
+      `Uma condição ou ordem usa o vínculo um-para-muitos '${alias}' fora dele. O OData filtra e ordena os pais, e não pares de linhas.`,
+    ),
+  collectionBehindLookup: text(
+    "OData cannot filter on a collection that lies behind a lookup.",
+    "O OData não filtra por uma coleção que fica atrás de uma pesquisa.",
+  ),
+  topOfPairs: text(
+    "With a one-to-many link, FetchXML's top counts pairs of rows and OData's counts parents.",
+    "Com um vínculo um-para-muitos, o top do FetchXML conta pares de linhas e o do OData conta os pais.",
+  ),
+  labelOrder: (column: string) =>
+    text(
+      `FetchXML sorts ${column} by its label and OData by its number, so the rows would come in another order. Add useraworderby="true" to sort by number.`,
+      `O FetchXML ordena ${column} pelo rótulo e o OData pelo número, então a ordem mudaria. Acrescente useraworderby="true" para ordenar pelo número.`,
+    ),
+  wholeAverage: (column: string) =>
+    text(
+      `FetchXML rounds the average of ${column} down to a whole number, and OData may not.`,
+      `O FetchXML arredonda a média de ${column} para um inteiro, e o OData talvez não.`,
+    ),
+};

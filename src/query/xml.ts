@@ -1,0 +1,124 @@
+import {
+  parseXml as parseDocument,
+  XmlDocumentType,
+  XmlElement,
+  XmlError,
+  XmlText,
+  type XmlDocument,
+} from "@rgrove/parse-xml";
+import { located, QueryError, whole, type Located, type Span } from "./findings";
+import { MAX_NESTING } from "./limits";
+import { messages } from "./messages";
+import { escapeXml } from "./xml-text";
+
+export interface Element {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly children: readonly Element[];
+  readonly text: string;
+}
+
+/** An element that was read from text, and so knows where its parts stand. */
+export interface ParsedElement extends Element {
+  readonly children: readonly ParsedElement[];
+  /** The element's name in its start tag. */
+  readonly at: Span;
+  spansOf(attribute: string): { readonly name: Span; readonly value: Span; readonly whole: Span };
+}
+
+export const element = (
+  name: string,
+  attributes: Element["attributes"] = {},
+  children: readonly Element[] = [],
+  text = "",
+): Element => ({ name, attributes, children, text });
+
+export function childrenNamed<T extends { readonly name: string }>(
+  parent: { readonly children: readonly T[] },
+  name: string,
+): T[] {
+  return parent.children.filter((child) => child.name === name);
+}
+
+export function descendants<T extends { readonly name: string; readonly children: readonly T[] }>(
+  parent: T,
+  name?: string,
+): T[] {
+  return parent.children.flatMap((child) => [
+    ...(name === undefined || child.name === name ? [child] : []),
+    ...descendants(child, name),
+  ]);
+}
+
+/** Reads well-formed XML. A DTD is refused, so no entity is ever expanded or fetched. */
+export function parseXml(input: string | Located): ParsedElement {
+  const source = typeof input === "string" ? located(input) : input;
+  const document = readDocument(source);
+  if (!document.root || document.children.some((node) => node instanceof XmlDocumentType))
+    throw new QueryError(messages.doctype, source.span(0, 1));
+  return convert(document.root, source, 0);
+}
+
+function readDocument(source: Located): XmlDocument {
+  try {
+    return parseDocument(source.text, { includeOffsets: true, preserveDocumentType: true });
+  } catch (error) {
+    if (error instanceof RangeError) throw new QueryError(messages.tooDeep(MAX_NESTING), whole(source));
+    if (!(error instanceof XmlError)) throw error;
+    if (/<!DOCTYPE/i.test(source.text)) throw new QueryError(messages.doctype, source.span(0, 1));
+    // The library counts code points, and spans count UTF-16 units.
+    const offset = Array.from(source.text).slice(0, error.pos).join("").length;
+    const detail = error.message.replace(/ \(line \d+[^]*$/, "");
+    throw new QueryError(
+      messages.invalidXml(detail),
+      source.span(offset, Math.min(offset + 1, source.text.length)),
+      { cause: "syntax" },
+    );
+  }
+}
+
+function convert(node: XmlElement, source: Located, depth: number): ParsedElement {
+  const nameEnd = node.start + 1 + node.name.length;
+  const at = source.span(node.start + 1, nameEnd);
+  if (depth > MAX_NESTING) throw new QueryError(messages.tooDeep(MAX_NESTING), at);
+  return {
+    name: node.name,
+    attributes: node.attributes,
+    children: node.children
+      .filter((child) => child instanceof XmlElement)
+      .map((child) => convert(child, source, depth + 1)),
+    text: node.children.map((child) => (child instanceof XmlText ? child.text : "")).join(""),
+    at,
+    spansOf(attribute) {
+      const pattern = /(\s+)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/y;
+      pattern.lastIndex = nameEnd;
+      for (let match; (match = pattern.exec(source.text));) {
+        const [, space = "", name = "", quoted = ""] = match;
+        if (name !== attribute) continue;
+        const [start, end] = [match.index + space.length, pattern.lastIndex];
+        return {
+          name: source.span(start, start + name.length),
+          value: source.span(end - quoted.length + 1, end - 1),
+          whole: source.span(match.index, end),
+        };
+      }
+      return { name: at, value: at, whole: at };
+    },
+  };
+}
+
+/** Writes an element indented, or on one line where it is bound for a URL. */
+export function printXml(root: Element, layout: "indented" | "compact" = "indented"): string {
+  const [step, lineEnd] = layout === "indented" ? ["  ", "\n"] : ["", ""];
+  const print = ({ name, attributes, children, text }: Element, indent: string): string => {
+    const written = Object.entries(attributes).map(([key, value]) =>
+      value === undefined ? "" : ` ${key}="${escapeXml(value)}"`,
+    );
+    const start = `${indent}<${name}${written.join("")}`;
+    if (children.length === 0) return text === "" ? `${start} />` : `${start}>${escapeXml(text)}</${name}>`;
+    return [`${start}>`, ...children.map((child) => print(child, indent + step)), `${indent}</${name}>`].join(
+      lineEnd,
+    );
+  };
+  return print(root, "");
+}
