@@ -1,0 +1,45 @@
+import { limits } from "../../../query/limits";
+import { ApiError, badPayload, unknownSegment } from "../errors";
+import type { Call } from "./messages";
+
+export const MAX_BODY_BYTES = 16 * 1024 * 1024;
+
+export function checkUrlLength(url: string, limit: number): void {
+  if (url.length > limit)
+    throw new ApiError(414, "0x80060888", `The URL has ${url.length} characters, and the limit is ${limit}.`);
+}
+
+export function callOf(method: string, url: URL, headers: Headers, body: string): Call {
+  const [, root, path = ""] = /^(\/api\/data\/v9\.[012])(?:\/(.*))?$/.exec(url.pathname) ?? [];
+  if (!root) throw unknownSegment(url.pathname);
+  return { method, serviceRoot: url.origin + root, path, search: url.search.slice(1), headers, body };
+}
+
+export async function readCall(request: Request): Promise<Call> {
+  checkUrlLength(request.url, limits.urlLength);
+  return callOf(request.method, new URL(request.url), request.headers, await readBody(request));
+}
+
+/** Stops reading as soon as the body is past the limit. */
+async function readBody(request: Request): Promise<string> {
+  const tooLarge = new ApiError(
+    413,
+    "0x80060888",
+    `The body is larger than the sandbox's limit of ${MAX_BODY_BYTES} bytes.`,
+  );
+  if (Number(request.headers.get("Content-Length")) > MAX_BODY_BYTES) throw tooLarge;
+  const reader = request.body?.getReader();
+  if (!reader) return "";
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let [text, bytes] = ["", 0];
+  for (;;) {
+    const { done, value } = await reader.read();
+    if ((bytes += value?.length ?? 0) > MAX_BODY_BYTES) throw tooLarge;
+    try {
+      text += decoder.decode(value, { stream: !done });
+    } catch {
+      throw badPayload("The body is not valid UTF-8.");
+    }
+    if (done) return text;
+  }
+}

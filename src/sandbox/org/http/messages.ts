@@ -1,0 +1,32 @@
+import type { ApiError } from "../errors";
+
+/** A request with its body read, whether it came alone or inside `$batch`. */
+export interface Call {
+  readonly method: string;
+  readonly serviceRoot: string;
+  /** What follows the service root, still encoded. */
+  readonly path: string;
+  readonly search: string;
+  readonly headers: Headers;
+  readonly body: string;
+}
+
+export interface Reply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: string;
+}
+
+export const jsonReply = (body: unknown, headers: Reply["headers"] = {}, status = 200): Reply => ({
+  status,
+  headers: { "Content-Type": "application/json; odata.metadata=minimal", ...headers },
+  body: JSON.stringify(body),
+});
+
+export const emptyReply = (headers: Reply["headers"] = {}, status = 204): Reply => ({ status, headers });
+
+export const errorReply = ({ code, message, headers, status }: ApiError): Reply =>
+  jsonReply({ error: { code, message } }, headers, status);
+
+export const toResponse = ({ status, headers, body }: Reply): Response =>
+  new Response(body, { status, headers: { "OData-Version": "4.0", ...headers } });

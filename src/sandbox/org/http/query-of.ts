@@ -1,0 +1,55 @@
+import { soundQuery, type Parsed } from "../../../query/binding";
+import { parseFetchXml } from "../../../query/fetchxml/parse";
+import { QueryError } from "../../../query/findings";
+import { parseOData, viewParameters } from "../../../query/odata/parse";
+import type { ODataUrl } from "../../../query/odata/syntax";
+import type { Query } from "../../../query/tree";
+import { canonicalGuid } from "../../../query/values";
+import type { Context } from "../context";
+import { badRequest, notFound, queryRefusal } from "../errors";
+import { findRecord } from "../storage/records";
+
+function sound(parsed: Parsed, language: Query["language"]): Query {
+  try {
+    return soundQuery(parsed);
+  } catch (error) {
+    throw error instanceof QueryError ? queryRefusal(error, language) : error;
+  }
+}
+
+export const odataQuery = (url: ODataUrl, { schema }: Context): Query =>
+  sound(parseOData(url, schema), "odata");
+
+/** The tree of whatever a URL asks for: OData, FetchXML or a view. */
+export function queryOf(url: ODataUrl, context: Context): Query {
+  const source = url.parameters.find(
+    ({ name }) => name.text === "fetchXml" || viewParameters.includes(name.text),
+  );
+  if (!source) return odataQuery(url, context);
+  const isView = source.name.text !== "fetchXml";
+  const fetch = sound(
+    parseFetchXml(
+      isView ? viewXml(source.name.text.toLowerCase(), source.value.text, context) : source.value.text,
+      context.schema,
+    ),
+    "fetchxml",
+  );
+
+  const others = url.parameters.filter((other) => other !== source);
+  const stray = others.find(({ name }) => name.text !== "$count" && !(isView && name.text === "$skiptoken"));
+  if (stray) throw badRequest(`${stray.name.text} cannot be used together with ${source.name.text}.`);
+  const resource = odataQuery({ path: url.path, parameters: others }, context);
+  if (resource.anchor ?? resource.returns !== "rows")
+    throw badRequest(`${source.name.text} applies to an entity set, not to '${url.path.text}'.`);
+  if (resource.root.table !== fetch.root.table)
+    throw badRequest(`The query is for ${fetch.root.table.name}, but the URL names ${url.path.text}.`);
+  return { ...fetch, counted: fetch.counted ?? resource.counted };
+}
+
+function viewXml(tableName: string, written: string, context: Context): string {
+  const id = canonicalGuid(written);
+  if (id === undefined) throw badRequest(`'${written}' is not the id of a ${tableName}.`);
+  const [xml] = findRecord(context.schema.stored(tableName), id, ["fetchxml"], context) ?? [];
+  if (xml === undefined) throw notFound(tableName, id);
+  return String(xml ?? "");
+}

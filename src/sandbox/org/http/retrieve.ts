@@ -1,0 +1,111 @@
+import { annotations } from "../../../query/annotations";
+import { propertyName } from "../../../query/catalog";
+import { limits } from "../../../query/limits";
+import type { ODataUrl } from "../../../query/odata/syntax";
+import type { Query, Source } from "../../../query/tree";
+import type { Context } from "../context";
+import { notFound } from "../errors";
+import { cookieAnnotation, readSkipToken, skipToken } from "../read/cookie";
+import { expandingRenderer, type Reading } from "../read/expand";
+import { countRows, readPage, type Page } from "../read/page";
+import { selectOptions, type Json } from "../read/render";
+import { compileSelect, type Select } from "../sql/select";
+import { recordExists } from "../storage/records";
+import { emptyReply, jsonReply, type Call, type Reply } from "./messages";
+import { appliedHeader, readPreferences } from "./preferences";
+import { queryOf } from "./query-of";
+import { parameter } from "./url";
+
+export function retrieve(call: Call, url: ODataUrl, context: Context): Reply {
+  const query = queryOf(url, context);
+  const { anchor } = query;
+  if (anchor && !recordExists(anchor.table, anchor.id, context)) throw notFound(anchor.table.name, anchor.id);
+  const reading = { context, preferences: readPreferences(call.headers), serviceRoot: call.serviceRoot };
+  const select = compileSelect(query, context, selectOptions(reading.preferences));
+  switch (query.returns) {
+    case "count":
+      return {
+        status: 200,
+        headers: { "Content-Type": "text/plain" },
+        body: String(countRows(select.count(limits.pageSize), context)),
+      };
+    case "record":
+      return recordReply(query, select, call, reading);
+    case "rows":
+      return rowsReply(query, select, call, url, reading);
+  }
+}
+
+function recordReply(query: Query, select: Select, call: Call, reading: Reading): Reply {
+  const [row] = readPage(query, select, reading.context).rows;
+  if (!row) return emptyReply();
+  const record = expandingRenderer(query, select, reading)(row);
+  const etag = String(record["@odata.etag"]);
+  const { applied } = reading.preferences;
+  // Related rows and annotations can change while the record does not.
+  if (call.headers.get("If-None-Match") === etag && query.root.expansions.length + applied.length === 0)
+    return emptyReply({}, 304);
+  return jsonReply(
+    { "@odata.context": `${contextUrl(query, call)}/$entity`, ...record },
+    { ETag: etag, ...appliedHeader(applied) },
+  );
+}
+
+function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, reading: Reading): Reply {
+  const { context, preferences } = reading;
+  // FetchXML says its own page size, and pages by cookie. All else pages by the header and nextLink.
+  const pagesByLink = parameter(url, "fetchXml") === undefined;
+  const token = parameter(url, "$skiptoken");
+  const size = pagesByLink ? preferences.maxPageSize : undefined;
+  const query = {
+    ...asked,
+    pageSize: size ?? asked.pageSize,
+    ...(token !== undefined && readSkipToken(token)),
+  };
+  const page = readPage(query, select, context);
+  const total = query.counted ? countRows(select.count(limits.pageSize + 1), context) : undefined;
+  const body = {
+    "@odata.context": contextUrl(query, call),
+    "@odata.count": total === undefined ? undefined : Math.min(total, limits.pageSize),
+    ...Object.fromEntries(
+      Object.entries(pageAnnotations(query, page, total)).filter(([name]) => preferences.wants(name)),
+    ),
+    value: page.rows.map(expandingRenderer(query, select, reading)),
+    [annotations.nextLink]:
+      pagesByLink && page.next ? nextLink(call, skipToken(page.next.page, page.next.cookie)) : undefined,
+  };
+  return jsonReply(
+    body,
+    appliedHeader([...preferences.applied, ...(size === undefined ? [] : [`odata.maxpagesize=${size}`])]),
+  );
+}
+
+function pageAnnotations({ language }: Query, { next }: Page, total: number | undefined): Json {
+  return {
+    [annotations.totalCount]: Math.min(total ?? -1, limits.pageSize),
+    [annotations.countExceeded]: (total ?? 0) > limits.pageSize,
+    ...(language === "fetchxml" &&
+      next && {
+        [annotations.cookie]: next.cookie && cookieAnnotation(next.page, next.cookie),
+        [annotations.moreRecords]: true,
+      }),
+  };
+}
+
+function nextLink({ serviceRoot, path, search }: Call, token: string): string {
+  const kept = search
+    .replaceAll("%27", "'")
+    .split("&")
+    .filter((pair) => pair !== "" && !/^(\$|%24)skiptoken=/.test(pair));
+  return `${serviceRoot}/${path}?${[...kept, `$skiptoken=${token}`].join("&")}`;
+}
+
+function contextUrl({ root, aggregate }: Query, { serviceRoot }: Call): string {
+  const listOf = ({ fields, expansions }: Source): string =>
+    [
+      ...fields.map(({ column }) => propertyName(column)),
+      ...expansions.map(({ relationship, query }) => `${relationship.name}(${listOf(query.root)})`),
+    ].join();
+  const list = aggregate ? "" : listOf(root);
+  return `${serviceRoot}/$metadata#${root.table.entitySet}${list && `(${list})`}`;
+}

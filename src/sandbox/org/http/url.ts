@@ -1,0 +1,30 @@
+import { located } from "../../../query/findings";
+import type { ODataUrl } from "../../../query/odata/syntax";
+import { badRequest } from "../errors";
+import type { Call } from "./messages";
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw badRequest(`'${text.slice(0, 200)}' is not URL-encoded properly. Write a percent sign as %25.`);
+  }
+}
+
+/** Splits a URL as a server does, with none of the workbench's leniency: `&` always ends a value, and `+` is a space. */
+export function splitUrl({ path, search }: Pick<Call, "path" | "search">): ODataUrl {
+  const parameters = search
+    .split("&")
+    .filter((pair) => pair !== "")
+    .map((pair) => {
+      const [name = "", ...rest] = pair.replaceAll("+", " ").split("=");
+      return {
+        name: { text: decoded(name).trim(), at: { from: 0, to: 0 } },
+        value: located(decoded(rest.join("="))),
+      };
+    });
+  return { path: located(decoded(path)), parameters };
+}
+
+export const parameter = ({ parameters }: ODataUrl, name: string): string | undefined =>
+  parameters.find((candidate) => candidate.name.text === name)?.value.text;

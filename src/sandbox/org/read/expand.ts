@@ -1,0 +1,79 @@
+import { annotations } from "../../../query/annotations";
+import { columnOf } from "../../../query/catalog";
+import { printODataOptions } from "../../../query/odata/print";
+import type { Expansion, Query } from "../../../query/tree";
+import type { Context } from "../context";
+import { badRequest } from "../errors";
+import type { Preferences } from "../http/preferences";
+import { compileSelect, type Select } from "../sql/select";
+import type { Stored } from "../storage/database";
+import { publicId } from "../storage/encoding";
+import { skipToken } from "./cookie";
+import { readPage } from "./page";
+import { rowRenderer, selectOptions, type Json } from "./render";
+
+export interface Reading {
+  readonly context: Context;
+  readonly preferences: Preferences;
+  readonly serviceRoot: string;
+}
+
+/** Expansions that lead back to their own table can multiply rows without end. */
+const MAX_EXPANDED_ROWS = 500_000;
+
+/** Gives the function from a row of the query to its JSON, with the related rows that `$expand` asks for. */
+export function expandingRenderer(
+  top: Query,
+  topSelect: Select,
+  { context, preferences, serviceRoot }: Reading,
+): (row: readonly Stored[]) => Json {
+  // Dataverse pages expanded collections only where some $expand is nested.
+  const isNested = top.root.expansions.some(({ query }) => query.root.expansions.length > 0);
+  let expandedRows = 0;
+
+  const renderer = (query: Query, select: Select): ((row: readonly Stored[]) => Json) => {
+    const render = rowRenderer(query, select, context, preferences);
+    const expanders = query.root.expansions.map((expansion) =>
+      expander(expansion, query.root.table.entitySet),
+    );
+    if (expanders.length === 0) return render;
+    return (row) => {
+      const json = render(row);
+      expanders.forEach((expand, position) => {
+        expand(row[select.expansionIndexes[position] as number] ?? null, json);
+      });
+      return json;
+    };
+  };
+
+  const expander = (
+    { relationship, query }: Expansion,
+    parentSet: string,
+  ): ((parent: Stored, json: Json) => void) => {
+    const { name, kind, from } = relationship;
+    const select = compileSelect(query, context, {
+      ...selectOptions(preferences),
+      parentColumn: columnOf(query.root.table, from),
+    });
+    const render = renderer(query, select);
+    const paged = { ...query, pageSize: isNested ? preferences.maxPageSize : undefined };
+    const options = kind === "single" ? [] : printODataOptions(query);
+    return (parent, json) => {
+      const { rows, next } = parent === null ? { rows: [] } : readPage(paged, select, context, parent);
+      if ((expandedRows += rows.length) > MAX_EXPANDED_ROWS)
+        throw badRequest(`$expand gives more than ${MAX_EXPANDED_ROWS} rows. Ask for a smaller page.`);
+      if (kind === "single") {
+        json[name] = rows[0] ? render(rows[0]) : null;
+        return;
+      }
+      json[name] = rows.map(render);
+      if (!next && (isNested || top.returns === "record")) return;
+      const parameters =
+        isNested && next ? [...options, `$skiptoken=${skipToken(next.page, next.cookie)}`] : options;
+      json[name + annotations.nextLink] =
+        `${serviceRoot}/${parentSet}(${publicId(parent as string)})/${name}${parameters.length > 0 ? "?" : ""}${parameters.join("&").replaceAll(" ", "%20")}`;
+    };
+  };
+
+  return renderer(top, topSelect);
+}

@@ -1,0 +1,88 @@
+import type { Language } from "../../../language";
+import type { Context } from "../context";
+import type { Output } from "../sql/select";
+import type { Stored } from "../storage/database";
+
+type Formatter = (row: readonly Stored[], value: string | number | boolean) => string | undefined;
+
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+function numberFormat(language: Language, places: number): Intl.NumberFormat {
+  const key = `${language}${places}`;
+  const format =
+    numberFormats.get(key) ??
+    new Intl.NumberFormat(language === "pt" ? "pt-BR" : "en-US", {
+      minimumFractionDigits: places,
+      maximumFractionDigits: places,
+    });
+  numberFormats.set(key, format);
+  return format;
+}
+
+/** How the user's settings show a column, or nothing where the raw value is all there is. */
+export function formatterOf(output: Output, context: Context): Formatter | undefined {
+  const { column, index, nameIndex } = output;
+  const { language, zone } = context;
+  switch (column.type) {
+    case "lookup":
+      return (row) => (nameIndex === undefined ? undefined : row[nameIndex]?.toString());
+    case "choice":
+    case "boolean":
+      return (row) => column.choices?.find(({ value }) => value === row[index])?.label;
+    case "money":
+      return moneyFormatter(output, context);
+    case "integer":
+    case "decimal":
+    case "double": {
+      const format = numberFormat(language, column.type === "integer" ? 0 : (column.precision ?? 2));
+      return (_, value) => format.format(value as number);
+    }
+    case "date":
+      return (_, value) => day(new Date(value as string), language);
+    case "datetime":
+      return (row) => {
+        const instant = (row[index] as number) * 1000;
+        const local = new Date(instant + zone.offset(instant) * 60_000);
+        return `${day(local, language)} ${timeOfDay(local, language)}`;
+      };
+    default:
+      return undefined;
+  }
+}
+
+function moneyFormatter({ currencyIndex }: Output, { database, language }: Context): Formatter {
+  const currencies = database
+    .all(
+      "SELECT transactioncurrencyid, currencysymbol, currencyprecision FROM transactioncurrency ORDER BY versionnumber",
+    )
+    .map(([id, symbol, places]) => ({
+      id,
+      symbol: symbol ?? "",
+      format: numberFormat(language, Math.min(Math.max(Number(places), 0), 4)),
+    }));
+  return (row, value) => {
+    const currency =
+      currencies.find(({ id }) => currencyIndex !== undefined && id === row[currencyIndex]) ?? currencies[0];
+    if (!currency) return undefined;
+    const amount = currency.format.format(Math.abs(value as number));
+    const isNegative = (value as number) < 0;
+    if (language === "pt") return `${isNegative ? "-" : ""}${currency.symbol} ${amount}`;
+    return isNegative ? `(${currency.symbol}${amount})` : `${currency.symbol}${amount}`;
+  };
+}
+
+const twoDigits = (number: number): string => String(number).padStart(2, "0");
+
+function day(date: Date, language: Language): string {
+  const [dayOfMonth, month, year] = [date.getUTCDate(), date.getUTCMonth() + 1, date.getUTCFullYear()];
+  return language === "pt"
+    ? `${twoDigits(dayOfMonth)}/${twoDigits(month)}/${year}`
+    : `${month}/${dayOfMonth}/${year}`;
+}
+
+function timeOfDay(date: Date, language: Language): string {
+  const [hour, minutes] = [date.getUTCHours(), twoDigits(date.getUTCMinutes())];
+  return language === "pt"
+    ? `${twoDigits(hour)}:${minutes}`
+    : `${hour % 12 || 12}:${minutes} ${hour < 12 ? "AM" : "PM"}`;
+}

@@ -1,0 +1,85 @@
+import { DateTime, type Zone } from "luxon";
+import type { Column } from "../../../query/catalog";
+import type { Stored } from "./database";
+
+/**
+ * SQL Server compares a GUID's last group first, and its first three groups with their bytes reversed.
+ * Stored in that order, plain text comparison gives the same result.
+ */
+export const storedId = (id: string): string =>
+  id.slice(24) +
+  id.slice(19, 23) +
+  id.slice(16, 18) +
+  id.slice(14, 16) +
+  id.slice(11, 13) +
+  id.slice(9, 11) +
+  id.slice(6, 8) +
+  id.slice(4, 6) +
+  id.slice(2, 4) +
+  id.slice(0, 2);
+
+export const publicId = (id: string): string =>
+  `${id.slice(30) + id.slice(28, 30) + id.slice(26, 28) + id.slice(24, 26)}-${id.slice(22, 24) + id.slice(20, 22)}-${id.slice(18, 20) + id.slice(16, 18)}-${id.slice(12, 16)}-${id.slice(0, 12)}`;
+
+/** Server-made keys rise in order of insertion, while their text, as in Dataverse, does not. */
+export const sequentialId = (number: number): string =>
+  publicId(`000d3a5a7c218f4b11f04d2e${(0x5c1a7000 + number).toString(16)}`);
+
+/** Text as comparisons see it: with no case and no accents. */
+export const folded = (text: string): string =>
+  /^[ -~]*$/.test(text)
+    ? text.toLowerCase()
+    : text
+        .normalize("NFD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .normalize("NFC")
+        .toLowerCase();
+
+/** Money and decimals are whole numbers of their smallest unit. Moving the point in the text loses nothing. */
+export function scaled(value: string, places: number): number {
+  const [digits, exponent = "0"] = value.toLowerCase().split("e");
+  return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+/** Seconds since 1970. A time with no zone is the user's own. */
+export const storedTime = (value: string, zone: Zone): number =>
+  (value.endsWith("Z") ? Date.parse(value) : DateTime.fromISO(value, { zone }).toMillis()) / 1000;
+
+/** From the canonical text of a value to what SQL compares. */
+export function comparable(column: Column, value: string, zone: Zone): Stored {
+  switch (column.type) {
+    case "string":
+    case "memo":
+      return folded(value);
+    case "guid":
+    case "lookup":
+      return storedId(value);
+    case "boolean":
+      return value === "true" ? 1 : 0;
+    case "datetime":
+      return storedTime(value, zone);
+    case "date":
+      return value.slice(0, 10);
+    default:
+      return scaled(value, column.precision ?? 0);
+  }
+}
+
+/** Gives the function from a column's stored values to JSON. */
+export function decoder(column: Column): (stored: string | number) => string | number | boolean {
+  const unit = 10 ** (column.precision ?? 0);
+  switch (column.type) {
+    case "guid":
+    case "lookup":
+      return (stored) => publicId(stored as string);
+    case "boolean":
+      return (stored) => stored === 1;
+    case "datetime":
+      return (stored) => `${new Date((stored as number) * 1000).toISOString().slice(0, 19)}Z`;
+    case "money":
+    case "decimal":
+      return (stored) => (stored as number) / unit;
+    default:
+      return (stored) => stored;
+  }
+}
