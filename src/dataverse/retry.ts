@@ -1,0 +1,56 @@
+import type { Clock } from "./clock";
+import { Failure, type FailureKind } from "./failure";
+
+export interface Wait {
+  readonly cause: FailureKind;
+  readonly until: number;
+}
+
+export interface Patience {
+  readonly clock: Clock;
+  readonly signal?: AbortSignal;
+  /** Called as a wait starts. It may return a function, which is called as the wait ends. */
+  readonly onWait?: (wait: Wait) => (() => void) | undefined;
+}
+
+/** Each wait is twice the one before. Throttling gets longest, since its window is five minutes. */
+const policies: Partial<Record<FailureKind, { readonly retries: number; readonly firstMs: number }>> = {
+  throttled: { retries: 8, firstMs: 1_000 },
+  network: { retries: 4, firstMs: 300 },
+  server: { retries: 3, firstMs: 300 },
+};
+
+const LONGEST_BACK_OFF_MS = 60_000;
+const LONGEST_RETRY_AFTER_MS = 600_000;
+
+export const isPassing = ({ kind }: Failure): boolean => kind in policies;
+
+export function throwIfCancelled(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw new Failure("cancelled");
+}
+
+/** Repeats a request through passing faults. The request must be safe to repeat. */
+export async function withRetries<T>(
+  request: () => Promise<T>,
+  { clock, signal, onWait }: Patience,
+): Promise<T> {
+  let uncertain = false;
+  for (let retry = 0; ; retry++) {
+    try {
+      throwIfCancelled(signal);
+      return await request();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      uncertain = error.uncertain ||= uncertain;
+      const policy = policies[error.kind];
+      if (!policy || retry >= policy.retries || (error.retryAfterMs ?? 0) > LONGEST_RETRY_AFTER_MS)
+        throw error;
+      // Jitter keeps requests that failed together from coming back together.
+      const backOff = Math.min(policy.firstMs * 2 ** retry, LONGEST_BACK_OFF_MS) * (0.5 + clock.random() / 2);
+      const ms = error.retryAfterMs ?? backOff;
+      const endWait = onWait?.({ cause: error.kind, until: clock.now() + ms });
+      await clock.sleep(ms, signal);
+      endWait?.();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import type { Clock } from "../dataverse/clock";
+import { languageOf, sentences, type Text } from "../language";
+import { SampleSession } from "../sample/session";
+import type { Host, RunState } from "../sample/state";
+import { messages } from "./messages";
+import { controlOf, PanelLink } from "./panel-link";
+
+/** The id of the Query Lab form in the solution. */
+export const FORM_ID = "7c3f5a1e-9b24-4d68-a0c7-52e8d1f6b943";
+
+/** How long a press waits for the panel before the run starts without it. */
+const HEAD_START_MS = 2_000;
+const NOTIFICATION_ID = "qlab_panel";
+
+export interface Commands {
+  readonly run: (primaryControl: Xrm.FormContext) => Promise<void>;
+  readonly onLoad: (executionContext: Xrm.Events.EventContext) => void;
+}
+
+export function createCommands(xrm: () => Xrm.XrmStatic, clock: Clock): Commands {
+  const context = (): Xrm.GlobalContext => xrm().Utility.getGlobalContext();
+  const host = (): Host => ({
+    languageId: context().userSettings.languageId,
+    userId: context().userSettings.userId,
+    clientUrl: context().getClientUrl(),
+  });
+  const say = (words: Text): string => words[languageOf(context().userSettings.languageId)];
+  const alert = (words: Text): void =>
+    void xrm().Navigation.openAlertDialog({ title: "Query Lab", text: say(words) });
+
+  const session = new SampleSession({
+    webApi: () => xrm().WebApi,
+    clock,
+    isOffline: () => context().client.getClientState() === "Offline",
+  });
+  const link = new PanelLink(session, host, clock);
+  let isPressed = false;
+
+  const openLabForm = (form: Xrm.FormContext): void => {
+    const item = form.ui.formSelector.items
+      .get()
+      .find((candidate) => candidate.getId().toLowerCase().includes(FORM_ID));
+    if (item) item.navigate();
+    else alert(messages.formUnavailable);
+  };
+
+  const runOnForm = async (form: Xrm.FormContext): Promise<void> => {
+    const connecting = link.connect(form);
+    const headStart = new AbortController();
+    const shown = await Promise.race([connecting, clock.sleep(HEAD_START_MS, headStart.signal)]);
+    headStart.abort();
+    const run = await (shown ?? session).start();
+    if (run && !(await connecting)) alert(withoutPanel(run));
+  };
+
+  return {
+    async run(form) {
+      if (!controlOf(form)) {
+        openLabForm(form);
+        return;
+      }
+      if (isPressed) return;
+      isPressed = true;
+      try {
+        await runOnForm(form);
+      } finally {
+        isPressed = false;
+      }
+    },
+    onLoad(executionContext) {
+      const form = executionContext.getFormContext();
+      // Not returned: the form would wait for the promise, and the control loads only after the form.
+      void link.connect(form).then((shown) => {
+        if (shown || session.state.run) return;
+        form.ui.setFormNotification(
+          say(sentences([messages.panelNotLoaded, messages.nothingCreated])),
+          "ERROR",
+          NOTIFICATION_ID,
+        );
+      });
+    },
+  };
+}
+
+const withoutPanel = ({ outcome }: RunState): Text =>
+  sentences([messages.panelNotLoaded, ...(outcome ? [...outcome.problems, outcome.summary] : [])]);

@@ -1,0 +1,80 @@
+import type { Clock } from "../dataverse/clock";
+import { newId } from "../dataverse/new-id";
+import type { XrmGateway } from "../dataverse/xrm-gateway";
+import { explain, type Text } from "../language";
+import { SampleData } from "./data/sample-data";
+import { messages } from "./messages";
+import { conclude } from "./report";
+import { blankResult, runSteps } from "./run-steps";
+import type { RunOutcome, RunState, StepResult } from "./state";
+import { steps } from "./steps/sections";
+
+export interface RunOptions {
+  readonly gateway: XrmGateway;
+  readonly clock: Clock;
+  readonly keep: boolean;
+  readonly isOffline: boolean;
+  readonly signal: AbortSignal;
+  readonly onChange: (run: RunState) => void;
+}
+
+/** Creates the data, runs the steps and cleans up. Whatever happens, it ends with an outcome. */
+export async function runSample({
+  gateway,
+  clock,
+  keep,
+  isOffline,
+  signal,
+  onChange,
+}: RunOptions): Promise<RunState> {
+  let run: RunState = {
+    id: newId(),
+    startedAt: clock.now(),
+    phase: "creating",
+    steps: steps.map(blankResult),
+  };
+  const update = (change: Partial<RunState>): RunState => {
+    onChange((run = { ...run, ...change }));
+    return run;
+  };
+  const skipTheRest = (): StepResult[] =>
+    run.steps.map((step) => (step.status === "pending" ? { ...step, status: "skipped" } : step));
+  const end = (facts: Pick<RunOutcome, "cancelled" | "data" | "problems">): RunState =>
+    update({
+      phase: "done",
+      steps: skipTheRest(),
+      outcome: conclude(skipTheRest(), { ...facts, ms: clock.now() - run.startedAt }),
+    });
+
+  update({});
+  // Offline, Xrm.WebApi may write to the device, to be sent to the server at some later time.
+  if (isOffline) return end({ cancelled: false, data: "none", problems: [messages.offline] });
+
+  const data = new SampleData(gateway, run.id, signal);
+  const problems: Text[] = [];
+  const querying = runSteps(gateway, data, signal, (result) => {
+    // Where the data was never made, or after Cancel, a step's failure says nothing of the step.
+    const counts = run.phase === "querying" && !signal.aborted;
+    if (counts) update({ steps: run.steps.map((step) => (step.id === result.id ? result : step)) });
+  });
+  try {
+    await data.account;
+    update({ phase: "querying" });
+    await Promise.race([querying, whenAborted(signal)]);
+  } catch (error) {
+    if (!signal.aborted) problems.push(messages.createFailed(explain(error)));
+  }
+
+  const cancelled = signal.aborted;
+  update({ phase: "cleaning", steps: skipTheRest() });
+  const cleaned = await data.cleanUp(keep && !cancelled);
+  return end({ cancelled, data: cleaned.data, problems: [...problems, ...cleaned.problems] });
+}
+
+const whenAborted = (signal: AbortSignal): Promise<void> =>
+  new Promise((resolve) => {
+    if (signal.aborted) resolve();
+    signal.addEventListener("abort", () => {
+      resolve();
+    });
+  });

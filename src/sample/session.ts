@@ -1,0 +1,138 @@
+import type { Clock } from "../dataverse/clock";
+import { XrmGateway, type WebApi } from "../dataverse/xrm-gateway";
+import { explain, sentences, type Text } from "../language";
+import { findLeftovers } from "./data/inventory";
+import { removeRecords } from "./data/removal";
+import { messages } from "./messages";
+import { runSample } from "./run";
+import type { Notice, RunState, Session, SessionState } from "./state";
+import { sections } from "./steps/sections";
+
+export interface Platform {
+  readonly webApi: () => WebApi;
+  readonly clock: Clock;
+  readonly isOffline: () => boolean;
+}
+
+/** Holds the run and the user's choices, and lets one piece of work go on at a time. */
+export class SampleSession implements Session {
+  readonly sections = sections;
+  state: SessionState = { keep: false, waits: [] };
+  private readonly listeners = new Set<() => void>();
+  private readonly gateway: XrmGateway;
+  private running?: Promise<RunState>;
+  private controller?: AbortController;
+  private searches = 0;
+
+  constructor(private readonly platform: Platform) {
+    this.gateway = new XrmGateway(platform.webApi, {
+      clock: platform.clock,
+      onWait: (wait) => {
+        this.update({ waits: [...this.state.waits, wait] });
+        return () => {
+          this.update({ waits: this.state.waits.filter((other) => other !== wait) });
+        };
+      },
+    });
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  setKeep(keep: boolean): void {
+    this.update({ keep });
+  }
+
+  start(keep = this.state.keep): Promise<RunState | undefined> {
+    if (this.state.busy) return this.running ?? Promise.resolve(undefined);
+    const { clock, isOffline } = this.platform;
+    this.controller = new AbortController();
+    this.searches++;
+    this.update({ busy: "running", notice: undefined });
+    this.running = runSample({
+      gateway: this.gateway,
+      clock,
+      keep,
+      isOffline: isOffline(),
+      signal: this.controller.signal,
+      onChange: (run) => {
+        this.update({ run });
+      },
+    }).finally(() => {
+      this.running = undefined;
+      this.update({ busy: undefined });
+    });
+    return this.running;
+  }
+
+  cancel(): void {
+    if (this.state.busy !== "running" || this.state.run?.phase === "cleaning") return;
+    this.update({ busy: "cancelling" });
+    this.controller?.abort();
+  }
+
+  async findLeftovers(): Promise<void> {
+    if (!this.state.busy) await this.search();
+  }
+
+  async removeLeftovers(): Promise<void> {
+    if (this.state.busy) return;
+    this.update({ busy: "removing", notice: undefined });
+    const notice = await this.remove().catch((error: unknown) => ({
+      ok: false,
+      text: messages.searchFailed(explain(error)),
+    }));
+    this.update({ busy: undefined, notice });
+  }
+
+  private async search(): Promise<void> {
+    const search = ++this.searches;
+    const change = await findLeftovers(this.gateway).then(
+      (runs): Partial<SessionState> => ({
+        leftovers: runs.map((records) => ({
+          run: records[0]?.run ?? "",
+          createdOn: records[0]?.createdOn ?? "",
+          records: records.length,
+        })),
+      }),
+      (error: unknown) => ({ notice: { ok: false, text: messages.searchFailed(explain(error)) } }),
+    );
+    // An answer that a run has overtaken may show that run's records as left over.
+    if (search === this.searches) this.update(change);
+  }
+
+  /** One run's data that cannot be removed does not hold back the others'. */
+  private async remove(): Promise<Notice> {
+    const problems: Text[] = [];
+    let removed = 0;
+    this.searches++;
+    for (const records of await findLeftovers(this.gateway)) {
+      try {
+        await removeRecords(this.gateway, records, "kept");
+        removed += records.length;
+        this.update({ leftovers: this.state.leftovers?.filter(({ run }) => run !== records[0]?.run) });
+      } catch (error) {
+        problems.push(messages.removalFailed(explain(error)));
+      }
+    }
+    if (removed + problems.length === 0) return { ok: true, text: messages.nothingToRemove };
+    return {
+      ok: problems.length === 0,
+      text: sentences([...(removed > 0 ? [messages.removed(removed)] : []), ...problems]),
+    };
+  }
+
+  private update(change: Partial<SessionState>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.listeners) {
+      try {
+        listener();
+      } catch {
+        // The window of a destroyed control must not break the run.
+        this.listeners.delete(listener);
+      }
+    }
+  }
+}
