@@ -1,0 +1,45 @@
+import { render } from "preact";
+import { languageOf, type Text } from "../language";
+import { PANEL_CHANNEL, type PanelWindow, type Session } from "../sample/state";
+import { App } from "./app";
+import { LanguageContext, localeOf } from "./ui/language";
+import { messages } from "./ui/messages";
+
+const FORM_PATIENCE_MS = 15_000;
+
+const root = document.getElementById("root") as HTMLElement;
+let shown: Session | undefined;
+
+/** Where two copies of the script offer a session, the one at work wins, and then the one that ran last. */
+const rank = ({ state }: Session): number => (state.busy ? Infinity : (state.run?.startedAt ?? 0));
+
+function showWhileAlone(words: Text): void {
+  if (!shown)
+    render(
+      <main>
+        <h1>Query Lab</h1>
+        <p role="status">{words[navigator.language.startsWith("pt") ? "pt" : "en"]}</p>
+      </main>,
+      root,
+    );
+}
+
+(window as PanelWindow).connectQueryLab = (offered, host) => {
+  if (shown && rank(shown) >= rank(offered)) return shown;
+  shown = offered;
+  const language = languageOf(host.languageId);
+  document.documentElement.lang = localeOf(language);
+  render(
+    <LanguageContext.Provider value={language}>
+      <App session={offered} host={host} />
+    </LanguageContext.Provider>,
+    root,
+  );
+  return offered;
+};
+
+showWhileAlone(messages.waitingForForm);
+setTimeout(() => {
+  showWhileAlone(messages.noForm);
+}, FORM_PATIENCE_MS);
+new BroadcastChannel(PANEL_CHANNEL).postMessage("loaded");

@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Exchange } from "../../dataverse/xrm-gateway";
+import { scriptLiteral } from "../../query/code/literals";
+import type { StepResult } from "../../sample/state";
+import type { Step } from "../../sample/step";
+import { CopyButton } from "../ui/copy-button";
+import { useText } from "../ui/language";
+import { MessageBar, type Tone } from "../ui/message-bar";
+import { messages } from "./messages";
+import { RowsTable } from "./rows-table";
+
+const tones: Partial<Record<StepResult["status"], Tone>> = {
+  differs: "warning",
+  wrong: "bad",
+  failed: "bad",
+};
+
+function callText({ method, args }: Exchange): string {
+  const written = args.map(
+    (value) => `  ${typeof value === "string" ? scriptLiteral(value) : JSON.stringify(value)}`,
+  );
+  return `await Xrm.WebApi.${method}(\n${written.join(",\n")}\n);`;
+}
+
+export function StepCard({
+  step,
+  result,
+  onEdit,
+}: {
+  step: Step;
+  result?: StepResult;
+  onEdit: () => void;
+}): JSX.Element {
+  const t = useText();
+  const [showsJson, setShowsJson] = useState(false);
+  const { exchanges = [], notes = [], status } = result ?? {};
+  const calls = exchanges.map(callText).join("\n");
+  const responses = exchanges.flatMap(({ response }) => response ?? []);
+  return (
+    <article class="card" id={`step-${step.id}`} aria-labelledby={`title-${step.id}`}>
+      <div class="card-head">
+        <h3 id={`title-${step.id}`}>{t(step.title)}</h3>
+        {calls && <span class="quiet">{Math.round(result?.ms ?? 0)} ms</span>}
+        {status && <span class={`badge ${status}`}>{t(messages.status[status])}</span>}
+      </div>
+      <p>{t(step.lesson)}</p>
+      {calls && (
+        <pre class="code">
+          <code>{calls}</code>
+        </pre>
+      )}
+      {status && notes.length > 0 && (
+        <MessageBar tone={tones[status] ?? "info"}>
+          <div>
+            {notes.map((note, index) => (
+              <p key={index}>{t(note)}</p>
+            ))}
+          </div>
+        </MessageBar>
+      )}
+      {result?.rows && <RowsTable name={t(step.title)} rows={result.rows} foreignIds={result.foreignIds} />}
+      <div class="actions">
+        <button type="button" onClick={onEdit}>
+          {t(messages.edit)}
+        </button>
+        {calls && <CopyButton content={() => calls} label={messages.copyCall} />}
+        {responses.length > 0 && (
+          <button
+            type="button"
+            aria-expanded={showsJson}
+            onClick={() => {
+              setShowsJson(!showsJson);
+            }}
+          >
+            {t(messages.rawJson)}
+          </button>
+        )}
+      </div>
+      {showsJson && responses.length > 0 && (
+        <pre class="code tall" role="group" aria-label={t(messages.rawJson)} tabIndex={0}>
+          {responses.map((response) => JSON.stringify(response, null, 2)).join("\n")}
+        </pre>
+      )}
+    </article>
+  );
+}

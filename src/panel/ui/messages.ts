@@ -1,0 +1,32 @@
+import type { Wait } from "../../dataverse/retry";
+import { text } from "../../language";
+
+export const messages = {
+  views: text("Views of Query Lab", "Modos do Query Lab"),
+  sample: text("Sample", "Exemplo"),
+  workbench: text("Workbench", "Bancada"),
+  loading: text("Loading…", "Carregando…"),
+  loadFailed: text(
+    "The workbench did not load. Check your connection, and open the tab again.",
+    "A bancada não carregou. Verifique a conexão e abra a guia de novo.",
+  ),
+  waitingForForm: text("Waiting for the form…", "Aguardando o formulário…"),
+  noForm: text(
+    "The form has not connected to this panel. Open it on the Query Lab form of Account, or reload the page. Nothing was created.",
+    "O formulário não se conectou a este painel. Abra-o no formulário Query Lab de Conta ou recarregue a página. Nada foi criado.",
+  ),
+  copy: text("Copy", "Copiar"),
+  copied: text("Copied", "Copiado"),
+  copyFailed: text("Could not copy", "Não foi possível copiar"),
+  cancel: text("Cancel", "Cancelar"),
+  waiting: (cause: Wait["cause"], seconds: number) =>
+    cause === "throttled"
+      ? text(
+          `The server is throttling requests. Trying again in ${seconds} s.`,
+          `O servidor está limitando as solicitações. Nova tentativa em ${seconds} s.`,
+        )
+      : text(
+          `A request failed. Trying again in ${seconds} s.`,
+          `Uma solicitação falhou. Nova tentativa em ${seconds} s.`,
+        ),
+};
