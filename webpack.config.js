@@ -1,0 +1,64 @@
+const path = require("node:path");
+const webpack = require("webpack");
+const { dependencies } = require("./package.json");
+
+const shared = {
+  mode: "production",
+  context: __dirname,
+  performance: false,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  // `npm run typecheck` checks the types, once for all the bundles.
+  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+};
+
+const output = (folder, more) => ({ path: path.join(__dirname, folder), filename: "[name].js", ...more });
+
+/** Makes sql.js take the path that it takes in a browser. That needs no Node module, and works in Node too. */
+const portableSqlite = [
+  new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
+  new webpack.DefinePlugin({ "globalThis.process": "undefined" }),
+];
+
+module.exports = [
+  {
+    ...shared,
+    name: "solution",
+    target: ["web", "es2022"],
+    entry: { ribbon: "./src/ribbon/index.ts", panel: "./src/panel/index.tsx" },
+    // A relative URL for the workbench keeps the platform's cache token.
+    output: output(".build/qlab_", { publicPath: "", chunkFilename: "[name].js", clean: true }),
+    optimization: { splitChunks: false },
+  },
+  {
+    ...shared,
+    name: "sandbox",
+    target: ["web", "es2022"],
+    entry: { app: "./src/sandbox/app/index.tsx" },
+    output: output("dist/sandbox"),
+  },
+  {
+    ...shared,
+    name: "cli",
+    target: "node20",
+    entry: { cli: "./src/cli/index.ts" },
+    output: output("dist"),
+    node: { __dirname: false },
+    optimization: { minimize: false },
+    externalsType: "commonjs",
+    externals: new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`),
+    plugins: [
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+      new webpack.optimize.LimitChunkCountPlugin({ maxChunks: 1 }),
+    ],
+  },
+  {
+    ...shared,
+    name: "testing",
+    // One file with no imports, so that a user's bundler needs no setting for it.
+    target: ["web", "es2022"],
+    entry: { testing: "./src/testing.ts" },
+    output: output("dist", { library: { type: "commonjs-static" }, publicPath: "" }),
+    optimization: { minimize: false },
+    plugins: portableSqlite,
+  },
+];
