@@ -1,0 +1,54 @@
+import { createOrganization, type OrganizationOptions } from "../sandbox/org/organization";
+import { UsageError } from "./usage";
+
+export interface Environment {
+  readonly root: string;
+  readonly serviceRoot: string;
+  readonly fetch: (request: Request) => Promise<Response>;
+}
+
+const environmentAt = (root: string, send: Environment["fetch"]): Environment => ({
+  root,
+  serviceRoot: `${root}/api/data/v9.2`,
+  fetch: send,
+});
+
+export const sandboxEnvironment = async (options?: OrganizationOptions): Promise<Environment> =>
+  environmentAt("https://sandbox.invalid", (await createOrganization(options)).fetch);
+
+const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+
+/** The token goes to this one origin, over HTTPS or to loopback, and is never printed. */
+export function remoteEnvironment(written: string, givenToken = process.env.DATAVERSE_TOKEN): Environment {
+  const url = URL.canParse(written) ? new URL(written) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
+    throw new UsageError(
+      "--url must be the root of an environment, such as https://example.crm.dynamics.com, with no user name or password.",
+    );
+  if (url.protocol === "http:" && !isLoopback(url))
+    throw new UsageError(
+      `--url must use HTTPS, unless it is on this machine: a token is not sent to ${url.origin} in the clear.`,
+    );
+  const token = (givenToken ?? "").trim().replace(/^Bearer\s+/i, "");
+  if (!token && !isLoopback(url))
+    throw new UsageError(`Set DATAVERSE_TOKEN to a bearer token for ${url.origin}.`);
+  if (/[^!-~]/.test(token))
+    throw new UsageError(
+      "DATAVERSE_TOKEN holds a space, a line break or another character that a token cannot have.",
+    );
+
+  // An on-premises root has the organization's name as its path. People also paste the service root or a page of the app.
+  const root = url.origin + url.pathname.replace(/\/(api\/data(\/.*)?|main\.aspx)?$/i, "");
+  return environmentAt(root, async (request) => {
+    if (new URL(request.url).origin !== url.origin)
+      throw new Error(`Refused to send a request to another origin than ${url.origin}.`);
+    if (token) request.headers.set("Authorization", `Bearer ${token}`);
+    try {
+      // A redirect could lead the token elsewhere, so it is not followed.
+      return await fetch(request, { redirect: "manual" });
+    } catch (error) {
+      const { cause, message } = error as Error;
+      throw new Error(cause instanceof Error && cause.message ? cause.message : message, { cause: error });
+    }
+  });
+}

@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { generateContacts } from "../sandbox/generate";
+import { createOrganization } from "../sandbox/org/organization";
+import { startServer } from "../sandbox/server";
+import { withServiceProtection } from "../sandbox/service-protection";
+import { readBuiltFile, readManagedZip } from "./built-files";
+import { exitCodes, tell, type ExitCode } from "./usage";
+
+export interface ServeOptions {
+  readonly port: number;
+  readonly language: string;
+  readonly latency: number;
+  readonly contacts: number;
+  readonly throttle?: number;
+}
+
+export async function serve({
+  port,
+  language,
+  latency,
+  contacts,
+  throttle,
+}: ServeOptions): Promise<ExitCode> {
+  if (contacts > 0) tell(`Generating ${contacts.toLocaleString("en-US")} contacts.`);
+  const languageId = Number(language);
+  const organization = await createOrganization({
+    language: languageId,
+    generate: (add) => {
+      generateContacts(contacts, add);
+    },
+  });
+  const api = async (request: Request): Promise<Response> => {
+    if (latency > 0) await sleep(latency);
+    return organization.fetch(request);
+  };
+  const server = await startServer({
+    port,
+    api: withServiceProtection(api, throttle),
+    settings: { languageId, userId: organization.context().userId },
+    zip: readManagedZip(),
+    page: {
+      html: readBuiltFile("sandbox/index.html").toString(),
+      script: readBuiltFile("sandbox/app.js").toString(),
+    },
+  }).catch((error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    throw new Error(
+      `Port ${port} is in use. Choose another with --port, or let the system choose with --port 0.`,
+    );
+  });
+  process.stdout.write(`${server.url}\n`);
+  tell("The sandbox is running. Open that address in a browser. Ctrl+C stops it.");
+  return exitCodes.fine;
+}

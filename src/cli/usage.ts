@@ -1,0 +1,31 @@
+import { InvalidArgumentError, Option } from "commander";
+import type { Wait } from "../dataverse/retry";
+
+export const exitCodes = { fine: 0, failed: 1, usage: 2 } as const;
+
+export type ExitCode = (typeof exitCodes)[keyof typeof exitCodes];
+
+/** The command was called wrongly, as opposed to its work having failed. */
+export class UsageError extends Error {}
+
+export const wholeNumberFrom =
+  (least: number, most: number) =>
+  (value: string): number => {
+    if (!/^\d+$/.test(value) || Number(value) < least || Number(value) > most)
+      throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+    return Number(value);
+  };
+
+export const urlOption = (otherwise: string): Option =>
+  new Option(
+    "--url <URL>",
+    `the root of an environment, with a bearer token in DATAVERSE_TOKEN (default: ${otherwise})`,
+  );
+
+/** Progress and errors go to standard error, so that standard output holds results alone. */
+export function tell(message: string): void {
+  process.stderr.write(`${message}\n`);
+}
+
+export const waitText = ({ cause, until }: Wait): string =>
+  `${cause === "throttled" ? "The server is throttling requests" : "A request failed"}. Trying again in ${Math.max(0, (until - Date.now()) / 1000).toFixed(1)} s.`;

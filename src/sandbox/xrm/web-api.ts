@@ -1,0 +1,161 @@
+import { annotations, isRow, rawText, type Row } from "../../query/annotations";
+
+export const fetchXmlHosts = ["encodes", "passes", "decodes"] as const;
+
+/** What a host does with FetchXML: encode it, pass it on untouched, or decode it where it can and then encode it. */
+export type FetchXmlHost = (typeof fetchXmlHosts)[number];
+
+export interface WebApiOptions {
+  readonly serviceRoot: string;
+  readonly fetch: (request: Request) => Promise<Response>;
+  /** The entity sets that need no metadata request, by table. */
+  readonly entitySets?: Readonly<Record<string, string>>;
+  readonly fetchXmlHost?: FetchXmlHost;
+}
+
+const UNEXPECTED = 0x80040216;
+const INVALID_ARGUMENT = 0x80040203;
+
+/** As in a real app, a rejection is a plain object: no `Error`, no status and no headers. */
+// eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors
+const reject = (errorCode: number, message: string): Promise<never> =>
+  Promise.reject({ errorCode, code: errorCode, message });
+
+function decodedIfPossible(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+const hostEncodings: Readonly<Record<FetchXmlHost, (xml: string) => string>> = {
+  encodes: encodeURIComponent,
+  passes: (xml) => xml,
+  decodes: (xml) => encodeURIComponent(decodedIfPossible(xml)),
+};
+
+/** `Xrm.WebApi` over HTTP, and no kinder than the real one. */
+export function createWebApi({
+  serviceRoot,
+  fetch,
+  entitySets = {},
+  fetchXmlHost = "decodes",
+}: WebApiOptions): Xrm.WebApi {
+  const knownSets = new Map(Object.entries(entitySets));
+
+  async function send(
+    method: string,
+    path: string,
+    headers: Record<string, string> = {},
+    body?: unknown,
+  ): Promise<{ json: Row; headers: Headers }> {
+    const standard = {
+      Accept: "application/json",
+      "OData-MaxVersion": "4.0",
+      "OData-Version": "4.0",
+      ...(body !== undefined && { "Content-Type": "application/json; charset=utf-8" }),
+    };
+    let response: Response, text: string;
+    try {
+      response = await fetch(
+        new Request(`${serviceRoot}/${path}`, {
+          method,
+          headers: { ...standard, ...headers },
+          body: JSON.stringify(body),
+        }),
+      );
+      text = await response.text();
+    } catch (error) {
+      return reject(UNEXPECTED, `Network error: ${(error as Error).message}`);
+    }
+    const json = parsed(text);
+    if (response.ok && json) return { json, headers: response.headers };
+    const error = isRow(json?.error) ? json.error : {};
+    const status = response.ok
+      ? "The response is not JSON."
+      : `HTTP ${response.status} ${response.statusText}`.trim();
+    return reject(
+      Number(error.code) >>> 0 || (response.status < 500 ? INVALID_ARGUMENT : UNEXPECTED),
+      [401, 429].includes(response.status) && !error.code ? status : rawText(error.message ?? status),
+    );
+  }
+
+  async function setOf(table: string): Promise<string> {
+    if (!/^\w+$/.test(table))
+      return reject(INVALID_ARGUMENT, `'${table}' is not the logical name of a table.`);
+    const name = table.toLowerCase();
+    const set =
+      knownSets.get(name) ??
+      rawText(
+        (await send("GET", `EntityDefinitions(LogicalName='${name}')?$select=EntitySetName`)).json
+          .EntitySetName,
+      );
+    knownSets.set(name, set);
+    return set;
+  }
+
+  const bare = (id: string): string => id.replace(/[{}]/g, "").toLowerCase();
+  const recordPath = async (table: string, id: string): Promise<string> =>
+    `${await setOf(table)}(${encodeURIComponent(bare(id))})`;
+
+  async function read(
+    path: string,
+    options: string | null | undefined,
+    pageSize?: number | null,
+  ): Promise<Row> {
+    if (options && !options.startsWith("?"))
+      return reject(INVALID_ARGUMENT, "The options must start with a question mark.");
+    const query = (options ?? "").replace(/(?<=^\?fetchXml=)[^]*/, hostEncodings[fetchXmlHost]);
+    return (
+      await send("GET", path + query, {
+        Prefer: `odata.include-annotations="*"${pageSize ? `,odata.maxpagesize=${pageSize}` : ""}`,
+      })
+    ).json;
+  }
+
+  const refuse = (method: string) => (): Promise<never> =>
+    reject(INVALID_ARGUMENT, `Xrm.WebApi.${method} is not supported by the Query Lab sandbox.`);
+
+  const online = {
+    async createRecord(table: string, record: unknown) {
+      const { headers } = await send("POST", await setOf(table), {}, record);
+      return { entityType: table, id: /\(([^()]*)\)$/.exec(headers.get("OData-EntityId") ?? "")?.[1] };
+    },
+    async updateRecord(table: string, id: string, record: unknown) {
+      await send("PATCH", await recordPath(table, id), { "If-Match": "*" }, record);
+      return { entityType: table, id: bare(id) };
+    },
+    async deleteRecord(table: string, id: string) {
+      await send("DELETE", await recordPath(table, id));
+      return { entityType: table, id: bare(id) };
+    },
+    retrieveRecord: async (table: string, id: string, options?: string) =>
+      read(await recordPath(table, id), options),
+    async retrieveMultipleRecords(table: string, options?: string, pageSize?: number) {
+      const json = await read(await setOf(table), options, pageSize);
+      const [nextLink, fetchXmlPagingCookie] = [json[annotations.nextLink], json[annotations.cookie]];
+      return {
+        entities: json.value,
+        ...(nextLink !== undefined && { nextLink }),
+        ...(fetchXmlPagingCookie !== undefined && { fetchXmlPagingCookie }),
+      };
+    },
+    execute: refuse("execute"),
+    executeMultiple: refuse("executeMultiple"),
+  };
+  const offline = Object.fromEntries(
+    Object.keys(online).map((method) => [method, refuse(`offline.${method}`)]),
+  );
+  // The typings promise Xrm's own promise class, where real hosts give the standard one.
+  return { ...online, online, offline, isAvailableOffline: () => false } as unknown as Xrm.WebApi;
+}
+
+function parsed(text: string): Row | undefined {
+  try {
+    const json: unknown = JSON.parse(text || "{}");
+    return isRow(json) ? json : undefined;
+  } catch {
+    return undefined;
+  }
+}
