@@ -1,23 +1,23 @@
 import type { Exchange, Listing, XrmGateway } from "../dataverse/xrm-gateway";
+import { TextError } from "../language";
 import type { SampleData } from "./data/sample-data";
 import type { Api, Page } from "./step";
 
-/** The `Api` of one step. Each request waits for the records that it reads, and no longer. */
+/** The `Api` of one step. Each request waits until the records that it reads exist. */
 export function stepApi(
   gateway: XrmGateway,
   data: SampleData,
   signal: AbortSignal,
   exchanges: Exchange[],
 ): Api {
-  const ready = (table: string): Promise<void> | undefined =>
-    table === "savedquery" ? undefined : table === "userquery" ? data.view : data.account;
-
   /** Keeps a place for each call in the order made, and in it the last try. */
   const recorded = async <T>(
     table: string,
     call: (how: { signal: AbortSignal; onExchange: (exchange: Exchange) => void }) => Promise<T>,
   ): Promise<T> => {
-    await ready(table);
+    // All wait on the one promise, and so join the queue in the order in which the steps started.
+    const { viewProblem } = table === "savedquery" ? {} : await data.ready;
+    if (viewProblem && table === "userquery") throw new TextError(viewProblem);
     const place = exchanges.length++;
     return call({ signal, onExchange: (exchange) => (exchanges[place] = exchange) });
   };

@@ -1,6 +1,6 @@
 import { Failure } from "../../dataverse/failure";
 import type { XrmGateway } from "../../dataverse/xrm-gateway";
-import { explain, TextError, type Text } from "../../language";
+import { explain, type Text } from "../../language";
 import { messages } from "../messages";
 import type { RunOutcome } from "../state";
 import { findMarked, recordsWithKnownKeys, type MarkedRecord } from "./inventory";
@@ -19,7 +19,8 @@ const existence = (creation: Promise<void>): Promise<Existence> =>
 /** One run's records on the server, from their creation to their deletion. */
 export class SampleData {
   readonly account: Promise<void>;
-  readonly view: Promise<void>;
+  /** Settles once the view's creation has ended too. The view may have failed, which only its own step minds. */
+  readonly ready: Promise<{ readonly viewProblem?: Text }>;
   /** The server makes the contacts' keys, so they have to be read back. */
   readonly contacts: Promise<MarkedRecord[]>;
   private readonly exists: Promise<[account: Existence, view: Existence]>;
@@ -32,12 +33,14 @@ export class SampleData {
     this.account = gateway.create("account", sampleAccount(run), { signal });
     const view = gateway.create("userquery", sampleView(run), { signal });
     this.exists = Promise.all([existence(this.account), existence(view)]);
-    this.view = view.catch((error: unknown) => {
-      throw new TextError(messages.viewCreateFailed(explain(error)));
-    });
+    const viewOutcome = view.then(
+      () => ({}),
+      (error: unknown) => ({ viewProblem: messages.viewCreateFailed(explain(error)) }),
+    );
+    this.ready = this.account.then(() => viewOutcome);
     this.contacts = this.account.then(() => findMarked(gateway, "contact", run, { signal }));
     // Whoever needs these hears of their failure. A run in which no one does must not raise it unhandled.
-    void Promise.allSettled([this.view, this.contacts]);
+    void Promise.allSettled([this.ready, this.contacts]);
   }
 
   /** Deletes the view, and the records too unless they are to be kept. It never throws. */

@@ -12,8 +12,8 @@ const systemView = step({
   id: "saved-query",
   title: text("Run a system view", "Executar uma exibição do sistema"),
   lesson: text(
-    "Look the view up in savedquery, then pass its id. Names change with the language, so where the name finds nothing this step goes by the stock id.",
-    "Procure a exibição em savedquery e passe o id dela. Os nomes mudam com o idioma; se o nome não a encontra, esta etapa usa o id padrão.",
+    "Look the view up in savedquery, then pass its id. Names change with the language, so this step also looks for it by its stock id.",
+    "Procure a exibição em savedquery e passe o id dela. Os nomes mudam com o idioma, por isso esta etapa também a procura pelo id padrão.",
   ),
   heading: "-- Saved Query --",
   async run({ api }) {
@@ -25,11 +25,11 @@ const systemView = step({
       );
       return rows.some((view) => view.savedqueryid === ACTIVE_ACCOUNTS_ID);
     };
-    if (
-      !(await isFound("name eq 'Active Accounts'")) &&
-      !(await isFound(`savedqueryid eq ${ACTIVE_ACCOUNTS_ID}`))
-    )
-      throw new TextError(messages.missingView("Active Accounts"));
+    const found = await Promise.all([
+      isFound("name eq 'Active Accounts'"),
+      isFound(`savedqueryid eq ${ACTIVE_ACCOUNTS_ID}`),
+    ]);
+    if (!found.includes(true)) throw new TextError(messages.missingView("Active Accounts"));
     return api.retrieveMultiple("account", `?savedQuery=${ACTIVE_ACCOUNTS_ID}`, PAGE_SIZE);
   },
   print: ({ rows }, heading) => [heading, "Saved Query (Active Accounts):", ...numbered(rows, "name")],

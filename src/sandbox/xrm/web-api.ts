@@ -72,12 +72,14 @@ export function createWebApi({
     const json = parsed(text);
     if (response.ok && json) return { json, headers: response.headers };
     const error = isRow(json?.error) ? json.error : {};
-    const status = response.ok
+    const isOurFault =
+      response.status >= 300 && response.status < 500 && ![401, 408, 429].includes(response.status);
+    const fallback = response.ok
       ? "The response is not JSON."
-      : `HTTP ${response.status} ${response.statusText}`.trim();
+      : `HTTP ${response.status} ${response.statusText}`;
     return reject(
-      Number(error.code) >>> 0 || (response.status < 500 ? INVALID_ARGUMENT : UNEXPECTED),
-      [401, 429].includes(response.status) && !error.code ? status : rawText(error.message ?? status),
+      Number(error.code) >>> 0 || (isOurFault ? INVALID_ARGUMENT : UNEXPECTED),
+      rawText(error.message ?? fallback.trim()),
     );
   }
 
