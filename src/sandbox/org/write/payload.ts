@@ -6,7 +6,7 @@ import { badPayload, notFound, unsupported } from "../errors";
 import type { StoredTable } from "../schema/schema";
 import { SERVER_COLUMNS } from "../schema/standard-columns";
 import { recordExists } from "../storage/records";
-import { setLookup, setValue, type Changes, type RecordId } from "./values";
+import { setLookup, setValue, shown, type Changes, type RecordId } from "./values";
 
 const BIND = "@odata.bind";
 
@@ -89,9 +89,7 @@ function boundRecord(
   if (key.includes("=")) throw unsupported(`The alternate key in ${name}${BIND}`);
   const id = canonicalGuid(key);
   if (set !== table.entitySet || id === undefined)
-    throw badPayload(
-      `${name}${BIND} must look like "/${table.entitySet}(id)", not ${JSON.stringify(reference).slice(0, 200)}.`,
-    );
+    throw badPayload(`${name}${BIND} must look like "/${table.entitySet}(id)", not ${shown(reference)}.`);
   if (!recordExists(table, id, context)) throw notFound(tableName, id);
   return { table: tableName, id };
 }

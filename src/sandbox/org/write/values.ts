@@ -23,6 +23,10 @@ const UNSTORABLE = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 const invalid = (message: string): ApiError =>
   new ApiError(400, "0x80044331", `A validation error occurred. ${message}`);
 
+/** A value for an error message. An object is not written out, since it may be nested without limit. */
+export const shown = (value: unknown): string =>
+  typeof value === "object" ? "an object or array" : JSON.stringify(value).slice(0, 200);
+
 export function setValue(changes: Changes, column: Column, value: unknown, context: Context): void {
   const stored =
     value === null || (value === "" && isText(column)) ? null : storedValue(column, value, context);
@@ -44,7 +48,7 @@ function storedValue(column: Column, value: unknown, { zone }: Context): Stored 
   const text = typeof value === jsonTypeOf(column) ? canonicalValue(column, String(value)) : undefined;
   if (text === undefined || (column.type === "date" && text.includes("T")) || UNSTORABLE.test(text)) {
     throw badPayload(
-      `Cannot convert ${JSON.stringify(value).slice(0, 100)} to the type of '${column.name}', which is ${column.type}.`,
+      `Cannot convert ${shown(value)} to the type of '${column.name}', which is ${column.type}.`,
     );
   }
   if (isText(column)) {
