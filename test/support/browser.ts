@@ -1,0 +1,37 @@
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { findBrowser, quietFlags } from "../../scripts/find-browser";
+
+export const launchBrowser = async () =>
+  chromium.launch({ executablePath: await findBrowser(), args: quietFlags });
+
+/** Opens the form page, and writes down every script error and every breach of the CSP. */
+export async function openForm(browser, url, viewport = { width: 1280, height: 900 }) {
+  const context = await browser.newContext({ viewport, permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await context.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on(
+    "console",
+    (message) => /Content Security Policy/i.test(message.text()) && errors.push(message.text()),
+  );
+  await page.goto(url);
+  const panel = page.frameLocator("#WebResource_QueryLab");
+  return { page, panel, errors, button: (name) => panel.getByRole("button", { name, exact: true }) };
+}
+
+export const panelFrame = (page) => page.frames().find((frame) => frame.url().endsWith("panel.html"));
+
+export async function axeViolations(frame) {
+  await frame.evaluate(axe.source);
+  const { violations } = await frame.evaluate("axe.run({ iframes: false })");
+  return violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120)).join(" | ")}`,
+  );
+}
+
+export const overflowsSideways = (frame) =>
+  frame.evaluate("document.documentElement.scrollWidth > document.documentElement.clientWidth");
+
+export const clipboardText = async (page) =>
+  (await page.evaluate("navigator.clipboard.readText()")).replaceAll("\r\n", "\n");
