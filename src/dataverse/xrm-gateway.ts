@@ -20,7 +20,8 @@ export interface Listing {
 export interface Exchange {
   readonly method: keyof WebApi;
   readonly args: readonly unknown[];
-  readonly ms: number;
+  readonly startedAt: number;
+  readonly endedAt: number;
   /** Absent where the call failed. */
   readonly response?: unknown;
 }
@@ -122,7 +123,7 @@ export class XrmGateway {
     return this.limit(async () => {
       throwIfCancelled(signal);
       const { clock } = this.patience;
-      const started = clock.now();
+      const startedAt = clock.now();
       let response: T | undefined;
       try {
         const api = this.webApi() as Record<keyof WebApi, (...values: unknown[]) => PromiseLike<T>>;
@@ -130,7 +131,7 @@ export class XrmGateway {
       } catch (rejection) {
         throw failureOfRejection(rejection);
       } finally {
-        onExchange?.({ method, args, response, ms: clock.now() - started });
+        onExchange?.({ method, args, response, startedAt, endedAt: clock.now() });
       }
     });
   }

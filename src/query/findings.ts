@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import { sentences, TextError, type Text } from "../language";
 import { messages } from "./messages";
 
@@ -68,9 +68,22 @@ export const withSuggestion = (message: Text, at: Span, insert: string, cause?: 
   new QueryError(sentences([message, messages.didYouMean(insert)]), at, { cause, fix: { at, insert } });
 
 function nearest(name: string, known: readonly string[]): string | undefined {
-  if (known.length === 0 || name.length > 200) return undefined;
-  const lowered = known.map((candidate) => candidate.toLowerCase());
-  const best = closest(name.toLowerCase(), lowered);
-  const isNear = distance(name.toLowerCase(), best) <= Math.max(2, name.length / 3);
-  return isNear ? known[lowered.indexOf(best)] : undefined;
+  if (name.length > 200) return undefined;
+  const written = name.toLowerCase();
+  const letters = (word: string): string => word.split("").sort().join("");
+  // Two letters that are swapped are one slip of the fingers, though two edits.
+  const slips = (word: string): number =>
+    distance(written, word) - (word.length === written.length && letters(word) === letters(written) ? 1 : 0);
+  const [best] = known
+    .map((candidate) => ({ candidate, slips: slips(candidate.toLowerCase()) }))
+    .sort((one, other) => one.slips - other.slips);
+  return best && best.slips <= Math.max(Math.min(2, name.length / 2), name.length / 3)
+    ? best.candidate
+    : undefined;
+}
+
+/** As in `3:14`, counted from 1. */
+export function lineAndColumn(text: string, { from }: Span): string {
+  const lines = text.slice(0, from).split("\n");
+  return `${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
 }

@@ -4,6 +4,10 @@ import { text, type Text } from "../language";
 export const messages = {
   didYouMean: (name: string) => text(`Did you mean ${name}?`, `Você quis dizer ${name}?`),
   empty: text("The query is empty.", "A consulta está vazia."),
+  needsTable: text(
+    "A query starts with a table, as in contacts?$select=fullname, or with <fetch>.",
+    "Uma consulta começa por uma tabela, como em contacts?$select=fullname, ou por <fetch>.",
+  ),
   tooLong: (limit: number) =>
     text(`The query is longer than ${limit} characters.`, `A consulta tem mais de ${limit} caracteres.`),
   tooDeep: (limit: number) =>

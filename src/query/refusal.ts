@@ -11,11 +11,6 @@ export const reasons = {
       `The link to ${table} follows no relationship, and OData can only follow relationships.`,
       `O vínculo com ${table} não segue um relacionamento, e o OData só segue relacionamentos.`,
     ),
-  anchoredPattern: (pattern: string) =>
-    text(
-      `The pattern '${pattern}' is fixed at both ends. OData has only contains, startswith and endswith.`,
-      `O padrão '${pattern}' é fixo nas duas pontas. O OData só tem contains, startswith e endswith.`,
-    ),
   localTime: (value: string) =>
     text(
       `FetchXML reads '${value}' in the user's time zone, and OData cannot. Add a time with Z or an offset, or use on, on-or-after or on-or-before.`,

@@ -12,3 +12,13 @@ export function scriptLiteral(value: string): string {
     ? `'${literal.slice(1, -1).replaceAll('\\"', '"')}'`
     : literal;
 }
+
+/** A JavaScript template literal in which nothing is interpolated. */
+export const templateLiteral = (value: string): string =>
+  `\`${value.replace(/[\\`]|\$(?=\{)/g, "\\$&").replace(/<(?=\/script|!--)/gi, unicodeEscape)}\``;
+
+export const csharpVerbatim = (value: string): string => `@"${value.replaceAll('"', '""')}"`;
+
+/** A URL with each option on a line of its own. In values, `&` is already escaped. */
+export const urlLiteral = (url: string, literal: (value: string) => string, indent: string): string =>
+  url.split(/(?=&)/).map(literal).join(` +\n${indent}`);

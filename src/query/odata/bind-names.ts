@@ -23,7 +23,10 @@ export function propertyNamed(table: Table, name: Name): Column {
   const column = table.columns.get(name.text) ?? table.columns.get(name.text.replace(/^_(.+)_value$/, "$1"));
   if (column && propertyName(column) === name.text) return column;
   if (column?.type === "lookup")
-    throw withSuggestion(messages.lookupProperty(column.name), name.at, propertyName(column), "column");
+    throw new QueryError(messages.lookupProperty(column.name), name.at, {
+      cause: "column",
+      fix: { at: name.at, insert: propertyName(column) },
+    });
   throw unknownName(
     messages.unknownColumn(name.text, table.name),
     name,

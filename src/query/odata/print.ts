@@ -3,10 +3,7 @@ import { FUNCTION_NAMESPACE, operators, valueParameters, type Operator } from ".
 import { reasons, Refusal } from "../refusal";
 import type { ColumnRef, Condition, Field, Filter, Query, Related, Source } from "../tree";
 import { aggregateMethods } from "./bind-apply";
-
-/** Escapes only what would change its meaning in a URL, so that the query stays readable. */
-export const escapeForUrl = (value: string): string =>
-  value.replace(/[%&#+\p{Cc}\u2028\u2029]/gu, encodeURIComponent);
+import { escapeForUrl } from "./write-url";
 
 /** Writes a tree that has no joins as OData, ready to append to the service root. */
 export function printOData(query: Query): string {
@@ -119,9 +116,8 @@ function printPattern(path: string, pattern: string): string {
   if (pattern.length > 1 && pattern.startsWith("%") && pattern.endsWith("%"))
     return `contains(${path},${quoted(pattern.slice(1, -1))})`;
   if (pattern.endsWith("%")) return `startswith(${path},${quoted(pattern.slice(0, -1))})`;
-  if (pattern.startsWith("%")) return `endswith(${path},${quoted(pattern.slice(1))})`;
-  if (/[%_[]| $/.test(pattern)) throw new Refusal(reasons.anchoredPattern(pattern));
-  return `(${path} eq ${quoted(pattern)})`;
+  if (!pattern.startsWith("%")) throw new Error("A pattern that is fixed at both ends must be split first.");
+  return `endswith(${path},${quoted(pattern.slice(1))})`;
 }
 
 function printLiteral(column: Column, value: string): string {

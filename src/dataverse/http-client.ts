@@ -1,0 +1,137 @@
+import { isRow, rawText } from "../query/annotations";
+import { limits } from "../query/limits";
+import { Failure, failureOfStatus } from "./failure";
+import { throwIfCancelled, withRetries, type Patience } from "./retry";
+
+export interface Connection {
+  readonly serviceRoot: string;
+  readonly fetch: (request: Request) => Promise<Response>;
+}
+
+export interface GetOptions {
+  readonly prefer?: string;
+  readonly signal?: AbortSignal;
+}
+
+interface Answer {
+  readonly status: number;
+  readonly body: string;
+  readonly retryAfter: string | null;
+}
+
+// "If-None-Match: null" is Dataverse's way to keep a browser from answering out of its cache.
+const HEADERS = {
+  Accept: "application/json",
+  "OData-MaxVersion": "4.0",
+  "OData-Version": "4.0",
+  "If-None-Match": "null",
+};
+
+/** What follows the service root in a link. Following that part alone keeps every request in this environment. */
+export const pathOfLink = (link: string): string => link.replace(/^.*?\/api\/data\/v[\d.]+\//, "");
+
+/** The Web API itself, for what `Xrm.WebApi` hides: metadata, counts, `Retry-After` and abort. */
+export class HttpClient {
+  constructor(
+    private readonly connection: Connection,
+    private readonly patience: Omit<Patience, "signal">,
+  ) {}
+
+  get serviceRoot(): string {
+    return this.connection.serviceRoot;
+  }
+
+  get(path: string, { prefer, signal }: GetOptions = {}): Promise<unknown> {
+    const url = new URL(`${this.serviceRoot}/${path}`).href;
+    const headers = { ...HEADERS, ...(prefer && { Prefer: prefer }) };
+    const send = (): Promise<Answer> =>
+      url.length > limits.urlLength
+        ? this.inBatch(url, headers, signal)
+        : this.send(url, { headers, signal });
+    return withRetries(async () => this.jsonOf(await send()), { ...this.patience, signal });
+  }
+
+  /** The record must carry a new key of its own, so that a repeat after a lost response makes no second one. */
+  async create(entitySet: string, record: object): Promise<void> {
+    const request = {
+      method: "POST",
+      headers: { ...HEADERS, "Content-Type": "application/json" },
+      body: JSON.stringify(record),
+    };
+    try {
+      await withRetries(
+        async () => this.jsonOf(await this.send(`${this.serviceRoot}/${entitySet}`, request)),
+        this.patience,
+      );
+    } catch (error) {
+      if (!(error instanceof Failure && error.kind === "duplicate" && error.uncertain)) throw error;
+    }
+  }
+
+  private async send(url: string, init: RequestInit): Promise<Answer> {
+    try {
+      const response = await this.connection.fetch(new Request(url, init));
+      return {
+        status: response.status,
+        body: await response.text(),
+        retryAfter: response.headers.get("Retry-After"),
+      };
+    } catch (error) {
+      throwIfCancelled(init.signal ?? undefined);
+      throw new Failure("network", (error as Error).message);
+    }
+  }
+
+  /** A URL may be twice as long inside `$batch`. */
+  private async inBatch(url: string, headers: Record<string, string>, signal?: AbortSignal): Promise<Answer> {
+    const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
+    const body = [
+      "--query",
+      "Content-Type: application/http",
+      "Content-Transfer-Encoding: binary",
+      "",
+      `GET ${url} HTTP/1.1`,
+      ...lines,
+      "",
+      "",
+      "--query--",
+      "",
+    ].join("\r\n");
+    const outer = await this.send(`${this.serviceRoot}/$batch`, {
+      method: "POST",
+      headers: { ...HEADERS, "Content-Type": "multipart/mixed; boundary=query" },
+      body,
+      signal,
+    });
+    const [, status, inner = ""] =
+      /^HTTP\/1\.1 (\d+)[^]*?\r\n\r\n([^]*?)\r\n--batchresponse/m.exec(outer.body) ?? [];
+    return status ? { ...outer, status: Number(status), body: inner } : outer;
+  }
+
+  private jsonOf({ status, body, retryAfter }: Answer): unknown {
+    let json: unknown;
+    try {
+      json = status === 204 ? null : JSON.parse(body);
+    } catch {
+      if (status < 300)
+        throw new Failure("server", "The response is not JSON. You may have been signed out.");
+    }
+    if (status >= 200 && status < 300) return json;
+    const error = isRow(json) && isRow(json.error) ? json.error : {};
+    throw failureOfStatus(
+      status,
+      error.code,
+      rawText(error.message ?? `HTTP ${status}`),
+      this.waitOf(retryAfter),
+    );
+  }
+
+  /** `Retry-After` is a number of seconds, or a date. */
+  private waitOf(retryAfter: string | null): number | undefined {
+    if (!retryAfter) return undefined;
+    const ms = Number.isNaN(Number(retryAfter))
+      ? Date.parse(retryAfter) - this.patience.clock.now()
+      : Number(retryAfter) * 1000;
+    return Number.isNaN(ms) ? undefined : Math.max(0, ms);
+  }
+}

@@ -1,0 +1,108 @@
+import type { Catalog, Table, TableSummary } from "../query/catalog";
+import type { HttpClient } from "./http-client";
+import {
+  choicesOf,
+  columnOfAttribute,
+  manyToManyProperties,
+  oneToManyProperties,
+  relationshipsOf,
+  summaryOf,
+  type AttributeMetadata,
+  type EntityDetails,
+  type EntityMetadata,
+} from "./metadata-shapes";
+
+class NotLoaded extends Error {
+  constructor(readonly summary: TableSummary) {
+    super(`The metadata of ${summary.name} is not loaded.`);
+  }
+}
+
+const CHOICE_TYPES = ["Picklist", "State", "Status", "MultiSelectPicklist"];
+
+/** An environment's tables, loaded as they are needed and then kept. */
+export class Metadata {
+  private readonly requests = new Map<string, Promise<unknown>>();
+  private readonly loaded = new Map<string, Table>();
+
+  constructor(private readonly client: HttpClient) {}
+
+  tables(): Promise<TableSummary[]> {
+    return this.once("", async () => {
+      const entities = await this.list<EntityMetadata>(
+        "EntityDefinitions?$select=LogicalName,EntitySetName,PrimaryIdAttribute,PrimaryNameAttribute,ObjectTypeCode,DisplayName",
+      );
+      return entities.filter(({ EntitySetName }) => EntitySetName).map(summaryOf);
+    });
+  }
+
+  /** Lets code that does no I/O use the catalog: when it asks for a table that is not here yet, that is loaded and the code runs again. */
+  async use<T>(work: (catalog: Catalog) => T): Promise<T> {
+    const tables = await this.tables();
+    const table = (name: string): Table | undefined => {
+      const summary = this.loaded.has(name) ? undefined : tables.find((known) => known.name === name);
+      if (summary) throw new NotLoaded(summary);
+      return this.loaded.get(name);
+    };
+    for (;;) {
+      try {
+        return work({ tables, table });
+      } catch (error) {
+        if (!(error instanceof NotLoaded)) throw error;
+        const { summary } = error;
+        this.loaded.set(summary.name, await this.once(summary.name, () => this.load(summary)));
+      }
+    }
+  }
+
+  private async load(summary: TableSummary): Promise<Table> {
+    const entity = `EntityDefinitions(LogicalName='${summary.name}')`;
+    const lookups = `($select=${oneToManyProperties.join()})`;
+    const [details, ...withChoices] = await Promise.all([
+      this.client.get(
+        `${entity}?$select=LogicalName&$expand=Attributes,ManyToOneRelationships${lookups},OneToManyRelationships${lookups},ManyToManyRelationships($select=${manyToManyProperties.join()})`,
+      ) as Promise<EntityDetails>,
+      // The options of a choice can be expanded only after a cast to its type.
+      ...CHOICE_TYPES.map((type) =>
+        this.list<AttributeMetadata>(
+          `${entity}/Attributes/Microsoft.Dynamics.CRM.${type}AttributeMetadata?$select=LogicalName&$expand=OptionSet($select=Options)`,
+        ),
+      ),
+    ]);
+    const choices = new Map(
+      withChoices.flat().map((attribute) => [attribute.LogicalName, choicesOf(attribute)]),
+    );
+    // An attribute "of" another only holds its text, and the Web API does not offer it. Images are the exception.
+    const attributes = details.Attributes.filter(
+      ({ AttributeOf, LogicalName }) => !AttributeOf || !/(name|type)$/.test(LogicalName),
+    );
+    return {
+      ...summary,
+      columns: new Map(
+        attributes.map((attribute) => [
+          attribute.LogicalName,
+          columnOfAttribute(attribute, choices.get(attribute.LogicalName)),
+        ]),
+      ),
+      relationships: new Map(
+        relationshipsOf(summary.name, details).map((relationship) => [relationship.name, relationship]),
+      ),
+    };
+  }
+
+  private async list<T>(path: string): Promise<T[]> {
+    return ((await this.client.get(path)) as { value: T[] }).value;
+  }
+
+  /** A failure is not kept, so that the next use tries again. */
+  private once<T>(key: string, load: () => Promise<T>): Promise<T> {
+    const request =
+      this.requests.get(key) ??
+      load().catch((error: unknown) => {
+        this.requests.delete(key);
+        throw error;
+      });
+    this.requests.set(key, request);
+    return request as Promise<T>;
+  }
+}

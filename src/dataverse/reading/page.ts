@@ -1,0 +1,86 @@
+import { text, TextError } from "../../language";
+import { annotations, isRow, type Row } from "../../query/annotations";
+import { limits } from "../../query/limits";
+import type { HttpClient } from "../http-client";
+
+export interface ReadOptions {
+  readonly pageSize?: number;
+  /** Whether to ask for formatted values and the tables of lookups, which cost the server time. */
+  readonly formatted: boolean;
+  readonly signal?: AbortSignal;
+}
+
+export interface Page {
+  readonly rows: Row[];
+  readonly hasMore: boolean;
+  readonly nextLink?: string;
+  readonly cookie?: string;
+  /** What the server counted, where the query asked. It stops at 5,000. */
+  readonly count?: number;
+}
+
+/** The rest of a result cannot be read. The rows so far are right, but they are not all. */
+export class Unreachable extends TextError {}
+
+export const unreachable = {
+  byNumber: text(
+    `This query cannot be paged by cookie, and page numbers reach only the first ${limits.rowsByPageNumber} rows. Sort by columns of the main table alone, or split the query with a filter.`,
+    `Esta consulta não pode ser paginada por cookie, e os números de página só alcançam as primeiras ${limits.rowsByPageNumber} linhas. Ordene só por colunas da tabela principal ou divida a consulta com um filtro.`,
+  ),
+  children: (id: string) =>
+    text(
+      `The record ${id} has more than ${limits.rowsByPageNumber} linked rows, which is as far as page numbers reach. Query the linked table instead.`,
+      `O registro ${id} tem mais de ${limits.rowsByPageNumber} linhas vinculadas, o máximo que os números de página alcançam. Consulte a tabela vinculada.`,
+    ),
+  shifted: text(
+    "The server gave a row twice, so it may have skipped another. The data may have changed, or the order has ties.",
+    "O servidor deu uma linha duas vezes e pode ter pulado outra. Os dados podem ter mudado, ou a ordem tem empates.",
+  ),
+  stuck: text(
+    "The server says that there are more rows, but gives no way to reach them.",
+    "O servidor diz que há mais linhas, mas não dá como alcançá-las.",
+  ),
+  capped: (what: string) =>
+    text(
+      `${what} stopped at ${limits.pageSize} rows, and the server gives no way to the rest. Narrow the query.`,
+      `${what} parou em ${limits.pageSize} linhas, e o servidor não dá como chegar ao resto. Restrinja a consulta.`,
+    ),
+};
+
+const optionalText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+
+/** One request. A single record is a page of one row, and so is the number that `/$count` gives. */
+export async function getPage(
+  client: HttpClient,
+  path: string,
+  { formatted, signal }: ReadOptions,
+  maxPageSize?: number,
+): Promise<Page> {
+  const wanted = formatted
+    ? "*"
+    : [annotations.cookie, annotations.moreRecords].map((name) => name.slice(1)).join();
+  const body = await client.get(path, {
+    signal,
+    prefer: `odata.include-annotations="${wanted}"${maxPageSize ? `,odata.maxpagesize=${maxPageSize}` : ""}`,
+  });
+  if (!isRow(body)) return { rows: body === null ? [] : [{ count: body }], hasMore: false };
+  if (!Array.isArray(body.value)) return { rows: [body], hasMore: false };
+  const nextLink = optionalText(body[annotations.nextLink]);
+  const count = body["@odata.count"];
+  return {
+    rows: body.value as Row[],
+    nextLink,
+    hasMore: nextLink !== undefined || body[annotations.moreRecords] === true,
+    cookie: optionalText(body[annotations.cookie]),
+    count: typeof count === "number" && count >= 0 ? count : undefined,
+  };
+}
+
+/** Stops after `top` rows. Dataverse cannot combine `top` with paging, so it is counted here. */
+export async function* upTo(top: number | undefined, batches: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
+  let room = top ?? Infinity;
+  for await (const rows of batches) {
+    yield rows.length > room ? rows.slice(0, room) : rows;
+    if ((room -= rows.length) <= 0) return;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Row } from "../../query/annotations";
+import { columnsOf, type ResultColumn } from "../../query/columns";
+import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
+import { located, type Located } from "../../query/findings";
+import { parameterOf, without } from "../../query/odata/write-url";
+import { parseSource, readSource, type QuerySource } from "../../query/source";
+import { canonicalGuid } from "../../query/values";
+import type { HttpClient } from "../http-client";
+import { Metadata } from "../metadata";
+import { viewFetchXml } from "../views";
+import { allFetchRows, firstFetchPage } from "./fetchxml";
+import { allODataRows, firstODataPage } from "./odata";
+import type { Page, ReadOptions } from "./page";
+
+/** Runs what a user wrote against one environment. It only reads. */
+export class Reader {
+  readonly metadata: Metadata;
+
+  constructor(readonly client: HttpClient) {
+    this.metadata = new Metadata(client);
+  }
+
+  /** A view is replaced by its FetchXML, which can be paged safely and converted. */
+  async open(text: string): Promise<QuerySource> {
+    const source = readSource(text);
+    if (source.language === "fetchxml") return source;
+    for (const [name, kind] of [
+      ["savedQuery", "system"],
+      ["userQuery", "personal"],
+    ] as const) {
+      const id = canonicalGuid(parameterOf(source.url, name) ?? "");
+      const isAlone = without(source.url, name, "$skiptoken").parameters.length === 0;
+      if (id !== undefined && isAlone)
+        return { language: "fetchxml", xml: located(await viewFetchXml(this.client, { kind, id })) };
+    }
+    return source;
+  }
+
+  /** The page that the query asks for. `hasMore` is false only where it is the whole result. */
+  async firstPage(source: QuerySource, options: ReadOptions): Promise<Page> {
+    return source.language === "odata"
+      ? firstODataPage(this.client, source.url, options)
+      : firstFetchPage(this.client, await this.documentOf(source.xml), options);
+  }
+
+  /** Every row, once, from the first page on. It ends only after the last row, and otherwise throws. */
+  async *allRows(source: QuerySource, options: ReadOptions): AsyncGenerator<Row[]> {
+    yield* source.language === "odata"
+      ? allODataRows(this.client, source.url, options)
+      : allFetchRows(this.client, await this.documentOf(source.xml), options);
+  }
+
+  /** The columns that the query asks for. None where we cannot parse it, since the rows will show them too. */
+  async columns(source: QuerySource): Promise<ResultColumn[]> {
+    const query = await this.metadata
+      .use((catalog) => parseSource(source, catalog).query)
+      .catch(() => undefined);
+    return query ? columnsOf(query) : [];
+  }
+
+  private async documentOf(xml: Located): Promise<FetchDocument> {
+    return readFetchDocument(xml, { tables: await this.metadata.tables() });
+  }
+}

@@ -1,0 +1,42 @@
+import type { Row } from "../query/annotations";
+import type { ResultColumn } from "../query/columns";
+import { BYTE_ORDER_MARK, CsvEncoder, type Dialect, type Segment } from "./csv";
+import { JsonEncoder } from "./json";
+
+export const fileFormats = ["csv", "xlsx", "json"] as const;
+export type FileFormat = (typeof fileFormats)[number];
+
+export type Batches = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
+
+/** Holds pieces of text out of the heap until the last row has come: on disk, or in a browser's blobs. */
+export interface Spool {
+  keep(text: string): Promise<() => Promise<string>>;
+}
+
+/** The content of a file, piece by piece. The first piece comes only after the last row, so a failure writes nothing. */
+export async function* fileContent(
+  format: FileFormat,
+  batches: Batches,
+  columns: readonly ResultColumn[],
+  dialect: Dialect,
+  spool: Spool,
+): AsyncGenerator<string | Uint8Array<ArrayBuffer>> {
+  if (format === "xlsx") {
+    const { XlsxBuilder } = await import(/* webpackMode: "eager" */ "./xlsx");
+    const workbook = new XlsxBuilder(columns, dialect.labels === true);
+    for await (const rows of batches) workbook.add(rows);
+    yield new Uint8Array(await (await workbook.build()).arrayBuffer());
+    return;
+  }
+  const [csv, json] = [new CsvEncoder(columns, dialect), new JsonEncoder()];
+  const kept: { readonly width: number; readonly read: () => Promise<string> }[] = [];
+  for await (const rows of batches) {
+    const { text, width }: Segment =
+      format === "csv" ? csv.encode(rows) : { text: json.encode(rows), width: 0 };
+    kept.push({ width, read: await spool.keep(text) });
+  }
+  if (format === "csv") yield BYTE_ORDER_MARK + csv.header();
+  for (const { width, read } of kept)
+    yield format === "csv" ? csv.widened({ width, text: await read() }) : await read();
+  if (format === "json") yield json.end();
+}

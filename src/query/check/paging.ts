@@ -1,0 +1,34 @@
+import { START, type Finding } from "../findings";
+import { limits } from "../limits";
+import { linksUnder, multipliesRows, type Query } from "../tree";
+import { advice } from "./advice";
+import { warning } from "./anti-patterns";
+
+/** Ways in which paging a FetchXML query goes wrong with no error. */
+export function pagingHazards(query: Query): Finding[] {
+  const { root, orders, page, pageSize = limits.pageSize, distinct } = query;
+  if (query.language === "odata" || query.aggregate || query.top !== undefined) return [];
+  const isPaged = page !== undefined || query.pageSize !== undefined;
+  const splitting = linksUnder(root).filter(
+    (link) => multipliesRows(link) && (!distinct || link.allColumns || link.fields.length > 0),
+  );
+  const sortsByKey = orders.some(({ column, link }) => link === undefined && column.name === root.table.key);
+  const last = orders.at(-1);
+  const isTooFar = !query.cookie && (page ?? 1) * pageSize > limits.rowsByPageNumber;
+  return [
+    ...splitting.map((link) => warning(advice.cookieLoss(link.table.name), link.at)),
+    ...(isPaged && distinct && !last ? [warning(advice.unsortedDistinct, root.at)] : []),
+    ...(isPaged && !distinct && last && !sortsByKey
+      ? [warning(advice.unstableOrder(root.table.key), last.at)]
+      : []),
+    ...(isTooFar
+      ? [
+          {
+            severity: "error",
+            message: advice.pageTooFar(limits.rowsByPageNumber),
+            at: root.at ?? START,
+          } as const,
+        ]
+      : []),
+  ];
+}

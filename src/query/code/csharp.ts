@@ -1,0 +1,76 @@
+import type { Written } from "../convert/notes";
+import { escapeForUrl, writeUrl } from "../odata/write-url";
+import { csharpVerbatim, stringLiteral, urlLiteral } from "./literals";
+import {
+  fetchPaging,
+  fromFirstPage,
+  functionName,
+  odataNotes,
+  returnsRows,
+  type CodeRequest,
+  type FetchRequest,
+  type ODataRequest,
+} from "./request";
+
+/** OData goes through HttpClient, and FetchXML through the SDK, which also works in a plug-in. */
+export const csharpCode = (request: CodeRequest): Written =>
+  request.language === "odata" ? overHttp(request) : throughSdk(request);
+
+const file = (namespaces: readonly string[], method: string): string =>
+  `${namespaces.map((name) => `using ${name};\n`).join("")}\npublic static class Queries\n{\n${method}\n}`;
+
+function overHttp(request: ODataRequest): Written {
+  const name = `${functionName(request.table, "Retrieve")}Async`;
+  const url = urlLiteral(writeUrl(fromFirstPage(request), escapeForUrl), stringLiteral, " ".repeat(12));
+  const many = `    public static async Task<List<JsonElement>> ${name}(HttpClient client)
+    {
+        var rows = new List<JsonElement>();
+        var url = ${url};
+        while (url != null)
+        {
+            var page = JsonSerializer.Deserialize<JsonElement>(await client.GetStringAsync(url));
+            rows.AddRange(page.GetProperty("value").EnumerateArray());
+            url = page.TryGetProperty("@odata.nextLink", out var next) ? next.GetString() : null;
+        }
+        return rows;
+    }`;
+  const one = `    public static async Task<JsonElement> ${name}(HttpClient client)
+    {
+        return JsonSerializer.Deserialize<JsonElement>(await client.GetStringAsync(${url}));
+    }`;
+  const comment = "    // The client has a bearer token, and a BaseAddress that ends in /api/data/v9.2/.\n";
+  return {
+    notes: odataNotes(request),
+    text: file(
+      ["System.Collections.Generic", "System.Net.Http", "System.Text.Json", "System.Threading.Tasks"],
+      comment + (returnsRows(request) ? many : one),
+    ),
+  };
+}
+
+function throughSdk(request: FetchRequest): Written {
+  const { xml, by, pageSize, notes } = fetchPaging(request);
+  const retrieve =
+    "service.RetrieveMultiple(new FetchExpression(fetch.ToString(SaveOptions.DisableFormatting)))";
+  const loop = `        var rows = new List<Entity>();
+        fetch.SetAttributeValue("count", ${pageSize});${by === "number" ? "\n        // Pages go by number, because a paging cookie could lose rows of this query." : ""}
+        for (var number = 1; ; number++)
+        {
+            fetch.SetAttributeValue("page", number);
+            var page = ${retrieve};
+            rows.AddRange(page.Entities);
+            if (!page.MoreRecords) return rows;${by === "cookie" ? '\n            fetch.SetAttributeValue("paging-cookie", page.PagingCookie);' : ""}
+        }`;
+  const method = `    public static List<Entity> ${functionName(request.table, "Retrieve")}(IOrganizationService service)
+    {
+        var fetch = XElement.Parse(${csharpVerbatim(xml)});
+${by === "nothing" ? `        return new List<Entity>(${retrieve}.Entities);` : loop}
+    }`;
+  return {
+    notes,
+    text: file(
+      ["System.Collections.Generic", "System.Xml.Linq", "Microsoft.Xrm.Sdk", "Microsoft.Xrm.Sdk.Query"],
+      method,
+    ),
+  };
+}

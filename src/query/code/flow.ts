@@ -1,0 +1,41 @@
+import { notes, type Written } from "../convert/notes";
+import { printODataOptions } from "../odata/print";
+import { reasons, Refusal } from "../refusal";
+import { printXml } from "../xml";
+import type { CodeRequest } from "./request";
+
+const fields: Readonly<Record<string, string>> = {
+  $select: "Select columns",
+  $filter: "Filter rows",
+  $orderby: "Sort by",
+  $expand: "Expand query",
+  $top: "Row count",
+};
+
+/** In a flow, `@{` starts an expression, and `@@{` is the text itself. */
+const asText = (value: string): string => value.replaceAll("@{", "@@{");
+
+/** What to type into Power Automate's "List rows" action. */
+export function flowFields(request: CodeRequest): Written {
+  const tableName = `Table name: ${request.table.entitySet}`;
+  if (request.language === "fetchxml") {
+    const text = `${tableName}\nFetch Xml Query:\n${asText(printXml(request.fetch))}`;
+    return {
+      text,
+      notes:
+        request.plan.top === undefined
+          ? [notes.flowPaging, ...(request.plan.splitsParents ? [notes.cookieLoss] : [])]
+          : [],
+    };
+  }
+  // The action has no field for aliases or for a path. In the tree, both have become part of the options.
+  const { query } = request;
+  if (!query || query.returns === "count")
+    throw new Refusal(reasons.noCounterpart(request.url.path.text, "List rows"));
+  const lines = printODataOptions(query).map((option) => {
+    const name = option.slice(0, option.indexOf("="));
+    if (!fields[name]) throw new Refusal(reasons.noCounterpart(name, "List rows"));
+    return `${fields[name]}: ${asText(option.slice(name.length + 1))}`;
+  });
+  return { text: [tableName, ...lines].join("\n"), notes: query.top === undefined ? [notes.flowPaging] : [] };
+}

@@ -1,0 +1,8 @@
+import type { Catalog } from "../catalog";
+import { isXml } from "../source";
+import { completeFetchXml } from "./fetchxml";
+import { completeOData } from "./odata";
+import type { Completions } from "./suggestions";
+
+export const complete = (text: string, cursor: number, catalog: Catalog): Completions =>
+  isXml(text) ? completeFetchXml(text, cursor, catalog) : completeOData(text.slice(0, cursor), catalog);

@@ -1,0 +1,64 @@
+import { sentences, text } from "../../language";
+import { soundQuery } from "../binding";
+import type { Catalog } from "../catalog";
+import { csharpCode } from "../code/csharp";
+import { fetchCode } from "../code/fetch";
+import { flowFields } from "../code/flow";
+import { requestOf } from "../code/request";
+import { xrmCode } from "../code/xrm";
+import { fetchPath } from "../fetchxml/document";
+import { QueryError } from "../findings";
+import { escapeForUrl, parameterOf, writeUrl } from "../odata/write-url";
+import { reasons, Refusal } from "../refusal";
+import { parseSource, readSource, type QuerySource } from "../source";
+import { printXml } from "../xml";
+import type { Written } from "./notes";
+import { toFetchXml } from "./to-fetchxml";
+import { toOData } from "./to-odata";
+
+export const targets = ["odata", "fetchxml", "xrm", "fetch", "csharp", "flow", "url"] as const;
+export type Target = (typeof targets)[number];
+
+const generators = { xrm: xrmCode, fetch: fetchCode, csharp: csharpCode, flow: flowFields };
+
+/** Writes a query in another language, or as code. Throws where the result would select other records. */
+export function convert(source: QuerySource, target: Target, catalog: Catalog, serviceRoot: string): Written {
+  const parsed = parseSource(source, catalog);
+  const isTranslation = (target === "odata" || target === "fetchxml") && target !== source.language;
+  if (isTranslation) {
+    if (source.language === "odata" && parameterOf(source.url, "$skiptoken") !== undefined)
+      throw new Refusal(reasons.noCounterpart("$skiptoken", "FetchXML"));
+    return accepted(
+      target === "odata" ? toOData(soundQuery(parsed)) : toFetchXml(soundQuery(parsed), catalog),
+      catalog,
+    );
+  }
+  // Code carries the query as it was written, so it can hold syntax that the tree cannot.
+  const mistake = parsed.findings.find(({ cause }) => cause !== "unmodelled");
+  if (mistake) throw new QueryError(mistake.message, mistake.at, mistake);
+  const request = requestOf(source, parsed.query, catalog);
+  if (target === "url")
+    return {
+      text: `${serviceRoot}/${request.language === "odata" ? writeUrl(request.url) : fetchPath(request.table, request.fetch)}`,
+      notes: [],
+    };
+  if (target === "odata" || target === "fetchxml")
+    return {
+      text: request.language === "odata" ? writeUrl(request.url, escapeForUrl) : printXml(request.fetch),
+      notes: [],
+    };
+  return generators[target](request);
+}
+
+/** A translation can break a rule of its own language, such as the limit on links. It is parsed again to find out. */
+function accepted(written: Written, catalog: Catalog): Written {
+  const [finding] = parseSource(readSource(written.text), catalog).findings;
+  if (finding)
+    throw new Refusal(
+      sentences([
+        text("The converted query would be refused:", "A consulta convertida seria recusada:"),
+        finding.message,
+      ]),
+    );
+  return written;
+}

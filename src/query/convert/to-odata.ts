@@ -1,0 +1,197 @@
+import type { Text } from "../../language";
+import { columnOf, type Relationship, type Table } from "../catalog";
+import { groupName } from "../odata/bind-apply";
+import { printOData } from "../odata/print";
+import { reasons, Refusal } from "../refusal";
+import {
+  bareSource,
+  condition,
+  group,
+  linksUnder,
+  multipliesRows,
+  type ColumnRef,
+  type Expansion,
+  type Field,
+  type Filter,
+  type Link,
+  type Order,
+  type Query,
+  type Source,
+} from "../tree";
+import { notes, type Written } from "./notes";
+import { withOpenEnds } from "./patterns";
+
+type Path = readonly Relationship[];
+
+const refuse = (what: string): never => {
+  throw new Refusal(reasons.noCounterpart(what, "OData"));
+};
+
+/** Turns joins into paths, lambdas and expansions. */
+export function toOData(query: Query): Written {
+  const { root, top, pageSize } = query;
+  const links = linksUnder(root);
+  const toMany = links.filter(multipliesRows);
+  if ((query.page ?? 1) > 1 || query.cookie) refuse("page / paging-cookie");
+  if (query.aggregateLimit !== undefined) refuse("aggregatelimit");
+  if (toMany.length > 0 && top !== undefined) throw new Refusal(reasons.topOfPairs);
+  if (toMany.length > 0 && query.aggregate) refuse("aggregate + link-entity (1:N)");
+  const showsKey = root.allColumns || root.fields.some(({ column }) => column.name === root.table.key);
+  if (query.distinct && !query.aggregate && (!showsKey || toMany.some(showsColumns))) refuse("distinct");
+
+  const converter = new SourceConverter();
+  const source = converter.convert(root);
+  const fields = query.aggregate
+    ? [root, ...links].flatMap((owner) =>
+        owner.fields.map((field) =>
+          totalOf(converter.reach({ ...field, link: (owner as Partial<Link>).alias }, [])),
+        ),
+      )
+    : source.fields;
+  const orders = query.orders.map((order) => orderOf(converter.reach(order, []), query, fields));
+  const isRenamed = [root, ...links].some((owner) =>
+    owner.fields.some(
+      (field) => field.alias !== undefined && !field.aggregate && field.alias !== groupName(field),
+    ),
+  );
+  const said: Text[] = [
+    ...toMany
+      .filter((link) => !query.distinct || showsColumns(link))
+      .map((link) => notes.nested(link.table.name)),
+    ...(isRenamed ? [notes.aliases] : []),
+    ...(pageSize === undefined ? [] : [notes.pageSize(pageSize)]),
+  ];
+  return {
+    text: printOData({
+      ...query,
+      root: { ...source, fields, expansions: query.aggregate ? [] : source.expansions },
+      orders,
+    }),
+    notes: said,
+  };
+}
+
+const showsColumns = (link: Link): boolean =>
+  [link, ...linksUnder(link)].some(({ fields, allColumns }) => allColumns || fields.length > 0);
+
+function totalOf(field: Field): Field {
+  if (field.dateGrouping) refuse("dategrouping");
+  if (field.aggregate === "countcolumn") refuse("countcolumn");
+  if (field.aggregate === "avg" && field.column.type === "integer")
+    throw new Refusal(reasons.wholeAverage(field.column.name));
+  return field;
+}
+
+function orderOf(order: Order, { aggregate }: Query, fields: readonly Field[]): Order {
+  if (order.byLabel) throw new Refusal(reasons.labelOrder(order.column.name));
+  if (order.via.length > 0)
+    refuse(`<order> (${order.via.map(({ table }) => table).join("/")}.${order.column.name})`);
+  if (aggregate && fields.some((field) => field.aggregate && field.alias === order.alias))
+    refuse(`<order alias="${order.alias}">`);
+  return order;
+}
+
+function relationshipOf(link: Link, parent: Table): Relationship {
+  if (link.type === "first") refuse("matchfirstrowusingcrossapply");
+  const relationship = [...parent.relationships.values()].find(
+    ({ table, from, to }) => table === link.table.name && from === link.from.name && to === link.to.name,
+  );
+  if (!relationship) throw new Refusal(reasons.noRelationship(link.table.name));
+  return relationship;
+}
+
+/** Converts one source and the lookups under it, which in OData share one filter. A collection gets a converter of its own. */
+class SourceConverter {
+  private readonly paths = new Map<string, Path>();
+
+  convert(source: Source): Source {
+    const { filters, expansions } = this.joinsOf(source, [], false);
+    return {
+      ...source,
+      links: [],
+      expansions,
+      filter: group("and", [this.filterOf(source.filter, source.table, []), ...filters]),
+    };
+  }
+
+  reach<Ref extends ColumnRef>(ref: Ref, here: Path): Ref {
+    const via = ref.link === undefined ? here : this.paths.get(ref.link);
+    if (!via) throw new Refusal(reasons.childColumn(ref.link ?? ""));
+    return { ...ref, link: undefined, via };
+  }
+
+  private joinsOf(
+    source: Source,
+    here: Path,
+    isUnderOuter: boolean,
+  ): { filters: (Filter | undefined)[]; expansions: Expansion[] } {
+    const filters: (Filter | undefined)[] = [];
+    const expansions: Expansion[] = [];
+    for (const link of source.links) {
+      const relationship = relationshipOf(link, source.table);
+      const isInner = link.type === "inner";
+      const strayInner =
+        isUnderOuter && isInner ? link : !isInner && linksUnder(link).find(({ type }) => type === "inner");
+      if (strayInner) throw new Refusal(reasons.innerUnderOuter(strayInner.alias));
+      let shown: Source;
+      if (relationship.kind === "single") {
+        if (!isInner && link.filter) throw new Refusal(reasons.filteredOuterLink(link.alias));
+        const via = [...here, relationship];
+        this.paths.set(link.alias, via);
+        const inner = this.joinsOf(link, via, !isInner);
+        if (isInner)
+          filters.push(exists(link, via), this.filterOf(link.filter, link.table, via), ...inner.filters);
+        shown = { ...link, filter: undefined, links: [], expansions: inner.expansions };
+      } else {
+        if (isInner && here.length > 0) throw new Refusal(reasons.collectionBehindLookup);
+        shown = new SourceConverter().convert(link);
+        if (isInner) filters.push({ kind: "related", exists: true, link: { ...link, ...shown } });
+      }
+      if (showsColumns(link))
+        expansions.push({
+          relationship,
+          query: { language: "odata", returns: "rows", root: shown, orders: [] },
+        });
+    }
+    return { filters, expansions };
+  }
+
+  private filterOf(filter: Filter | undefined, table: Table, here: Path): Filter | undefined {
+    switch (filter?.kind) {
+      case "group":
+        return group(
+          filter.operator,
+          filter.filters.map((part) => this.filterOf(part, table, here)),
+        );
+      case "condition":
+        return withOpenEnds({ ...filter, left: this.reach(filter.left, here) });
+      case "comparison": {
+        const [left, right] = [this.reach(filter.left, here), this.reach(filter.right, here)];
+        return left.via.length + right.via.length > 0
+          ? refuse("valueof + link-entity")
+          : { ...filter, left, right };
+      }
+      case "related": {
+        const { link } = filter;
+        if (relationshipOf(link, table).kind === "single") {
+          if (!filter.exists) refuse('link-type="not any" (N:1)');
+          return group("and", this.joinsOf({ ...bareSource(table), links: [link] }, here, false).filters);
+        }
+        if (here.length > 0) throw new Refusal(reasons.collectionBehindLookup);
+        return { ...filter, link: { ...link, ...new SourceConverter().convert(link) } };
+      }
+      default:
+        return filter;
+    }
+  }
+}
+
+/** A lookup with several targets may point at another table, so then the test goes through to the record. */
+function exists({ table, to }: Link, via: Path): Filter {
+  return condition(
+    to.targets?.length === 1
+      ? { column: to, via: via.slice(0, -1) }
+      : { column: columnOf(table, table.key), via },
+    "not-null",
+  );
+}

@@ -1,0 +1,39 @@
+import type { Catalog, TableSummary } from "../catalog";
+import { unknownName, type Located } from "../findings";
+import { messages } from "../messages";
+import { encodeForUrl } from "../odata/write-url";
+import { parseXml, printXml, type Element } from "../xml";
+import { required } from "./grammar";
+import { planPaging, type PagingPlan } from "./paging-plan";
+import { entityOf } from "./parse";
+
+/** All that running a FetchXML query needs: well-formed XML and a known table. The rest is the server's to judge. */
+export interface FetchDocument {
+  readonly fetch: Element;
+  readonly table: TableSummary;
+  readonly plan: PagingPlan;
+}
+
+export function readFetchDocument(xml: Located | string, { tables }: Pick<Catalog, "tables">): FetchDocument {
+  const fetch = parseXml(xml);
+  const entity = entityOf(fetch);
+  const name = required(entity, "name");
+  const summaryOf = (logicalName: string): TableSummary | undefined =>
+    tables.find((table) => table.name === logicalName.toLowerCase());
+  const table = summaryOf(name.text);
+  if (!table)
+    throw unknownName(
+      messages.unknownTable(name.text),
+      name,
+      tables.map((known) => known.name),
+      "table",
+    );
+  return {
+    fetch,
+    table,
+    plan: planPaging(fetch, entity, (linked) => summaryOf(linked)?.key ?? `${linked}id`),
+  };
+}
+
+export const fetchPath = ({ entitySet }: TableSummary, fetch: Element): string =>
+  `${entitySet}?fetchXml=${encodeForUrl(printXml(fetch, "compact"))}`;

@@ -1,0 +1,142 @@
+import { childrenNamed, element, type Element } from "../xml";
+import { linkAliases } from "./aliases";
+import { isTrue } from "./grammar";
+
+/**
+ * How to read every row of a FetchXML query. It is worked out from the XML and not from the tree,
+ * so that it also serves queries that only the server understands.
+ */
+export interface PagingPlan {
+  readonly top?: number;
+  readonly pageSize?: number;
+  readonly key: string;
+  /** The query with no paging, in an order that has no ties, for paging by number. */
+  readonly byNumber: Element;
+  /** The same for paging by cookie, where a cookie can serve. */
+  readonly byCookie?: Element;
+  /** A parent can have several rows, and a cookie knows only which parent a page ended in. */
+  readonly splitsParents: boolean;
+  /** No two rows are alike, so one that comes twice proves that the order shifted. */
+  readonly hasUniqueRows: boolean;
+}
+
+const SUBQUERIES = ["exists", "in"];
+
+const joinsUnder = (source: Element): Element[] =>
+  childrenNamed(source, "link-entity")
+    .filter((link) => !SUBQUERIES.includes(link.attributes["link-type"] ?? ""))
+    .flatMap((link) => [link, ...joinsUnder(link)]);
+
+const columnsOf = (source: Element): Element[] =>
+  source.children.filter(({ name }) => name === "attribute" || name === "all-attributes");
+
+const positive = (value: string | undefined): number | undefined =>
+  /^[1-9]\d*$/.test(value?.trim() ?? "") ? Number(value) : undefined;
+
+export function planPaging(fetch: Element, entity: Element, keyOf: (table: string) => string): PagingPlan {
+  const { top, count } = fetch.attributes;
+  const [isAggregate, isDistinct] = [isTrue(fetch.attributes.aggregate), isTrue(fetch.attributes.distinct)];
+  const aliases = linkAliases(entity);
+  const joins = joinsUnder(entity);
+  const keyIn = (source: Element): string => keyOf(source.attributes.name ?? "");
+  const key = keyIn(entity);
+  const orderBy = (source: Element, attribute: string | undefined): Element =>
+    element("order", { entityname: aliases.get(source), attribute });
+
+  // Orders inside links come after the entity's, so they move up to it, to stay ahead of the tie-breakers.
+  const asked = [entity, ...joins].flatMap((source) =>
+    childrenNamed(source, "order").map((order) =>
+      order.attributes.alias
+        ? order
+        : element("order", { entityname: aliases.get(source), ...order.attributes }),
+    ),
+  );
+  const toMany = joins.filter(
+    (link) =>
+      link.attributes.from !== keyIn(link) && link.attributes["link-type"] !== "matchfirstrowusingcrossapply",
+  );
+  const showsKey =
+    columnsOf(entity).length === 0 ||
+    columnsOf(entity).some(
+      ({ name, attributes }) => name === "all-attributes" || (attributes.name === key && !attributes.alias),
+    );
+  const hasKey = !isAggregate && (showsKey || !isDistinct);
+  const splitsParents = toMany.some(
+    (link) => !isDistinct || [link, ...joinsUnder(link)].some((source) => columnsOf(source).length > 0),
+  );
+
+  const groupOrders = (source: Element): Element[] =>
+    columnsOf(source)
+      .filter(({ attributes }) => isTrue(attributes.groupby))
+      .map(({ attributes }) => element("order", { alias: attributes.alias }));
+  const columnOrders = (source: Element): Element[] =>
+    columnsOf(source).map(({ attributes }) => orderBy(source, attributes.name ?? keyIn(source)));
+  const rootOrder = hasKey ? [orderBy(entity, key)] : [];
+  const tieBreakers = isAggregate
+    ? [entity, ...joins].flatMap(groupOrders)
+    : [
+        ...rootOrder,
+        ...(isDistinct
+          ? [...(hasKey ? [] : [entity]), ...joins].flatMap(columnOrders)
+          : toMany.map((link) => orderBy(link, keyIn(link)))),
+      ];
+
+  const rebuilt = (source: Element): Element => ({
+    ...source,
+    attributes: { ...source.attributes, ...(source !== entity && { alias: aliases.get(source) }) },
+    children: source.children
+      .filter(({ name }) => name !== "order")
+      .map((child) => (joins.includes(child) ? rebuilt(child) : child)),
+  });
+  const sortedBy = (more: readonly Element[]): Element => {
+    const target = ({ attributes }: Element): string =>
+      [attributes.entityname, attributes.attribute, attributes.alias].join();
+    const orders = [...asked, ...more].filter(
+      (order, index, all) => all.findIndex((other) => target(other) === target(order)) === index,
+    );
+    const root = rebuilt(entity);
+    const keyColumn = hasKey && splitsParents && !showsKey ? [element("attribute", { name: key })] : [];
+    return {
+      ...fetch,
+      attributes: {
+        ...fetch.attributes,
+        top: undefined,
+        count: undefined,
+        page: undefined,
+        "paging-cookie": undefined,
+      },
+      children: fetch.children.map((child) =>
+        child === entity ? { ...root, children: [...keyColumn, ...root.children, ...orders] } : child,
+      ),
+    };
+  };
+  const sortsByLink = asked.some(
+    ({ attributes }) => attributes.entityname !== undefined || attributes.alias !== undefined,
+  );
+  return {
+    top: positive(top),
+    pageSize: positive(count),
+    key,
+    splitsParents,
+    hasUniqueRows: isAggregate || isDistinct,
+    byNumber: sortedBy(tieBreakers),
+    byCookie:
+      hasKey && !sortsByLink ? sortedBy(asked.length > 0 || splitsParents ? rootOrder : []) : undefined,
+  };
+}
+
+export const withAttributes = (fetch: Element, attributes: Element["attributes"]): Element => ({
+  ...fetch,
+  attributes: { ...fetch.attributes, ...attributes },
+});
+
+/** The query narrowed to the rows of one parent. */
+export function forParent(fetch: Element, key: string, id: string): Element {
+  const filter = element("filter", {}, [element("condition", { attribute: key, operator: "eq", value: id })]);
+  return {
+    ...fetch,
+    children: fetch.children.map((child) =>
+      child.name === "entity" ? { ...child, children: [...child.children, filter] } : child,
+    ),
+  };
+}

@@ -1,0 +1,122 @@
+import type { Located } from "../findings";
+import type { ODataUrl, Parameter } from "./syntax";
+
+const ESCAPE =
+  /%(?:[2-7][0-9a-f]|0[9ad])|%[cd][0-9a-f]%[89ab][0-9a-f]|%e[0-9a-f](?:%[89ab][0-9a-f]){2}|%f[0-4](?:%[89ab][0-9a-f]){3}/iy;
+
+function escapeAt(text: string, index: number): { written: string; character: string } | undefined {
+  if (text[index] !== "%") return undefined;
+  ESCAPE.lastIndex = index;
+  const [written] = ESCAPE.exec(text) ?? [];
+  try {
+    return written === undefined ? undefined : { written, character: decodeURIComponent(written) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** One character of a query, and where it was written. */
+interface Unit {
+  readonly character: string;
+  readonly from: number;
+  readonly to: number;
+  readonly isEscaped: boolean;
+}
+
+/** A percent sign that starts no valid escape is taken as itself: it is a wildcard that was typed as it is. */
+function unitsOf({ text }: Located): Unit[] {
+  const units: Unit[] = [];
+  for (let from = 0; from < text.length;) {
+    const escape = escapeAt(text, from);
+    const written = escape?.written ?? (text.startsWith("\r\n", from) ? "\r\n" : text.charAt(from));
+    units.push({
+      character: escape?.character ?? written.slice(-1),
+      from,
+      to: (from += written.length),
+      isEscaped: escape !== undefined,
+    });
+  }
+  return units;
+}
+
+function joined(units: readonly Unit[], source: Located, emptyAt: number): Located {
+  const owners = units.flatMap((unit) => unit.character.split("").map(() => unit));
+  const end = units.at(-1)?.to ?? emptyAt;
+  return {
+    text: units.map(({ character }) => character).join(""),
+    span: (from, to) =>
+      source.span(
+        owners[from]?.from ?? end,
+        to > from ? (owners[to - 1]?.to ?? end) : (owners[from]?.from ?? end),
+      ),
+  };
+}
+
+function trimmed(units: readonly Unit[]): Unit[] {
+  const isInk = ({ character }: Unit): boolean => /\S/.test(character);
+  return units.slice(Math.max(0, units.findIndex(isInk)), units.findLastIndex(isInk) + 1);
+}
+
+export const decoded = (source: Located): Located => joined(unitsOf(source), source, 0);
+
+/**
+ * Splits a query as people write it: encoded or not, over several lines, with comment lines.
+ * Inside quotes, `&`, `#` and `+` are text. Only where the URL is form-encoded is `+` a space.
+ */
+export function readUrl(source: Located): ODataUrl {
+  const { text } = source;
+  const pieces: Unit[][] = [[]];
+  const plusIsSpace = isFormEncoded(text);
+  let [quote, depth, isEscaping, skipTo] = ["", 0, false, 0];
+  for (const unit of unitsOf(source)) {
+    if (unit.from < skipTo) continue;
+    const character = plusIsSpace && unit.character === "+" && !unit.isEscaped ? " " : unit.character;
+    const piece = pieces.at(-1) as Unit[];
+    if (quote) {
+      if (character === quote && !isEscaping) quote = "";
+      isEscaping = quote === '"' && character === "\\" && !isEscaping;
+      piece.push({ ...unit, character });
+      continue;
+    }
+    const isPlain = !unit.isEscaped;
+    const nextLine =
+      isPlain && character === "\n"
+        ? (matchAt(/[ \t]*(?:(?:#|\/\/)[^\r\n]*|\$\w+=)/y, text, unit.to) ?? "")
+        : "";
+    if (nextLine && !nextLine.trimStart().startsWith("$")) skipTo = unit.to + nextLine.length;
+    const startsOption = nextLine.trimStart().startsWith("$") && depth === 0;
+    if (isPlain && (character === (pieces.length === 1 ? "?" : "&") || startsOption)) pieces.push([]);
+    else piece.push({ ...unit, character: /\s/.test(character) ? " " : character });
+    if (character === "'" || character === '"') quote = character;
+    depth += Number(character === "(") - Number(character === ")");
+  }
+  const [path = [], ...pairs] = pieces.map(trimmed);
+  return {
+    path: joined(path, source, 0),
+    parameters: pairs.filter((pair) => pair.length > 0).map((pair) => parameterOf(pair, source)),
+  };
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index;
+  return pattern.exec(text)?.[0];
+}
+
+/** No space is written any other way, and a plus stands where only a space makes sense, or the quotes are encoded too. */
+function isFormEncoded(text: string): boolean {
+  return (
+    !/\s|%20/.test(text.trim()) &&
+    (text.replace(/'[^']*'|"[^"]*"|\d\+\d\d:\d\d/g, "").includes("+") || text.includes("%27"))
+  );
+}
+
+function parameterOf(pair: readonly Unit[], source: Located): Parameter {
+  const found = pair.findIndex(({ character }) => character === "=");
+  const equals = found < 0 ? pair.length : found;
+  const end = pair.at(-1)?.to ?? 0;
+  const name = joined(trimmed(pair.slice(0, equals)), source, pair[0]?.from ?? 0);
+  return {
+    name: { text: name.text, at: name.span(0, name.text.length) },
+    value: joined(trimmed(pair.slice(equals + 1)), source, end),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Parsed } from "./binding";
+import type { Catalog } from "./catalog";
+import { parseFetchXml } from "./fetchxml/parse";
+import { located, QueryError, type Located, type Name } from "./findings";
+import { MAX_QUERY_LENGTH } from "./limits";
+import { messages } from "./messages";
+import { parseOData } from "./odata/parse";
+import { decoded, readUrl } from "./odata/read-url";
+import type { ODataUrl } from "./odata/syntax";
+
+/** What a user wrote, told apart and decoded, but not yet parsed. It can be run even where it cannot be parsed. */
+export type QuerySource = (
+  | { readonly language: "odata"; readonly url: ODataUrl }
+  | { readonly language: "fetchxml"; readonly xml: Located }
+) & {
+  /** The environment that a pasted URL named. Nothing is ever sent there. */
+  readonly origin?: Name;
+};
+
+export const isXml = (text: string): boolean => /^\s*</.test(text);
+
+const slice = (source: Located, from: number, to = source.text.length): Located => ({
+  text: source.text.slice(from, to),
+  span: (start, end) => source.span(from + start, from + end),
+});
+
+/** Comment lines, a method, and a service root as it is pasted or as Microsoft's docs write it. */
+export const PREAMBLE =
+  /^(?:\s*(?:#|\/\/)[^\r\n]*[\r\n])*\s*(?:GET\s+)?(?:(https?:\/\/[^/?\s]+)|\[[^\]\r\n]*\]|\{\{\w+\}\})?(?:[^?\s]*?\/?api\/data\/v[\d.]+)?\/?/di;
+
+export function readSource(text: string): QuerySource {
+  if (text.length > MAX_QUERY_LENGTH) throw new QueryError(messages.tooLong(MAX_QUERY_LENGTH));
+  if (text.trim() === "") throw new QueryError(messages.empty);
+  const written = located(text);
+  if (isXml(text)) return { language: "fetchxml", xml: slice(written, text.indexOf("<")) };
+
+  // A URL that was itself a parameter of another has even its question mark encoded.
+  const whole = !text.includes("?") && /%3F/i.test(text) ? decoded(written) : written;
+  const preamble = PREAMBLE.exec(whole.text);
+  const host = preamble?.indices?.[1];
+  const origin = host && { text: whole.text.slice(...host), at: whole.span(...host) };
+  const rest = slice(
+    whole,
+    preamble?.[0].length ?? 0,
+    whole.text.trimEnd().replace(/ HTTP\/1\.1$/, "").length,
+  );
+  const xml = fetchXmlIn(rest);
+  if (xml) return { language: "fetchxml", xml, origin };
+  const url = readUrl(rest);
+  if (/^$|(^|[/\\])\.\.?([/\\]|$)/.test(url.path.text))
+    throw new QueryError(messages.needsTable, rest.span(0, Math.max(1, url.path.text.length)));
+  return { language: "odata", url, origin };
+}
+
+/** The value of `fetchXml`, which people paste as it is, encoded once, or encoded twice. */
+function fetchXmlIn(url: Located): Located | undefined {
+  const match = /^\w*\s*\?\s*(?:\$count=true&)?fetchXml=\s*(?:(<[^]*>)|([^&]*))\s*(?:&\$count=true)?$/d.exec(
+    url.text,
+  );
+  const [, plain, encoded] = match?.indices ?? [];
+  if (plain && !/^<fetch%20/.test(match?.[1] ?? "")) return slice(url, ...plain);
+  const range = plain ?? encoded;
+  if (!range) return undefined;
+  const value = slice(url, ...range);
+  const once = decoded(
+    /\s|%20/.test(value.text) ? value : { ...value, text: value.text.replaceAll("+", " ") },
+  );
+  return isXml(once.text) ? once : decoded(once);
+}
+
+export const parseSource = (source: QuerySource, catalog: Catalog): Parsed =>
+  source.language === "odata" ? parseOData(source.url, catalog) : parseFetchXml(source.xml, catalog);
