@@ -28,6 +28,12 @@ module.exports = [
     // A relative URL for the workbench keeps the platform's cache token.
     output: output(".build/qlab_", { publicPath: "", chunkFilename: "[name].js", clean: true }),
     optimization: { splitChunks: false },
+    plugins: [
+      new webpack.NormalModuleReplacementPlugin(
+        /\/zipToArrayBuffer\.js$/,
+        path.join(__dirname, "src/export/zip-without-worker.ts"),
+      ),
+    ],
   },
   {
     ...shared,

@@ -42,6 +42,7 @@ export async function testInBrowser(): Promise<Totals> {
     browserNoActivityTimeout: 120_000,
     singleRun: true,
   };
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- karma 6 needs both, and only 7 will assume them.
   const config = await karma.config.parseConfig(null, options, { promiseConfig: true, throwErrors: true });
   return new Promise((done) => {
     let [passed, failed] = [0, 0];

@@ -1,4 +1,4 @@
-import { createOrganization, type OrganizationOptions } from "../sandbox/org/organization";
+import type { OrganizationOptions } from "../sandbox/org/organization";
 import { UsageError } from "./usage";
 
 export interface Environment {
@@ -13,8 +13,11 @@ const environmentAt = (root: string, send: Environment["fetch"]): Environment =>
   fetch: send,
 });
 
-export const sandboxEnvironment = async (options?: OrganizationOptions): Promise<Environment> =>
-  environmentAt("https://sandbox.invalid", (await createOrganization(options)).fetch);
+export async function sandboxEnvironment(options?: OrganizationOptions): Promise<Environment> {
+  // SQLite is loaded only where it is used.
+  const { createOrganization } = await import("../sandbox/org/organization");
+  return environmentAt("https://sandbox.invalid", (await createOrganization(options)).fetch);
+}
 
 const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 

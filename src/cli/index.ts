@@ -1,17 +1,18 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json";
+import { fileFormats } from "../export/file";
 import { explain } from "../language";
-import { clean } from "./clean";
-import { run } from "./run";
-import { serve } from "./serve";
+import { targets } from "../query/convert/convert";
+import { limits } from "../query/limits";
 import { exitCodes, tell, urlOption, UsageError, wholeNumberFrom, type ExitCode } from "./usage";
 
 const MOST_CONTACTS = 500_000;
 
+/** Each command is loaded only when it is called, so that none pays for the start-up of another. */
 const action =
-  <Values extends unknown[]>(command: (...values: Values) => Promise<ExitCode>) =>
+  <Values extends unknown[]>(load: () => Promise<(...values: Values) => Promise<ExitCode>>) =>
   async (...values: Values): Promise<void> => {
-    process.exitCode = await command(...values);
+    process.exitCode = await (await load())(...values);
   };
 
 const program = new Command("query-lab")
@@ -26,13 +27,13 @@ program
   .option("--keep", "keep the sample data")
   .option("--json", "print the steps, rows and verdicts as JSON")
   .addOption(urlOption("a fresh sandbox"))
-  .action(action(run));
+  .action(action(async () => (await import("./run")).run));
 
 program
   .command("clean")
   .description("remove your kept or left-over sample data")
   .addOption(urlOption("a fresh sandbox"))
-  .action(action(clean));
+  .action(action(async () => (await import("./clean")).clean));
 
 program
   .command("serve")
@@ -55,7 +56,45 @@ program
     "allow N requests in five minutes, where Dataverse allows 6000",
     wholeNumberFrom(1, 1_000_000),
   )
-  .action(action(serve));
+  .action(action(async () => (await import("./serve")).serve));
+
+const FILE = "a file of OData or FetchXML, or - for standard input";
+const WITH_SAMPLE = "a sandbox that holds the sample data";
+
+program
+  .command("query")
+  .description("run a query, and print or export its rows")
+  .argument("<FILE>", FILE)
+  .option("--all", "get every row, and not only the first page")
+  .option("--page-size <N>", "rows in each request", wholeNumberFrom(1, limits.pageSize))
+  .addOption(
+    new Option("--format <FORMAT>", "by default the extension of --out, or else table").choices([
+      "table",
+      ...fileFormats,
+    ]),
+  )
+  .option("--out <FILE>", "write to a file, whole or not at all")
+  .option(
+    "--semicolons",
+    "write CSV with semicolons and decimal commas, as Excel expects in Brazil and much of Europe",
+  )
+  .addOption(urlOption(WITH_SAMPLE))
+  .action(action(async () => (await import("./query")).query));
+
+program
+  .command("convert")
+  .description("write a query in the other language, or as code")
+  .argument("<FILE>", FILE)
+  .addOption(new Option("--to <TARGET>", "what to write").choices(targets).makeOptionMandatory())
+  .addOption(urlOption(WITH_SAMPLE))
+  .action(action(async () => (await import("./convert")).convert));
+
+program
+  .command("check")
+  .description("find mistakes and slow patterns in queries")
+  .argument("<FILE...>", FILE)
+  .addOption(urlOption(WITH_SAMPLE))
+  .action(action(async () => (await import("./check")).check));
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -36,7 +36,7 @@ export function readMetadata(call: Call, url: ODataUrl, context: Context): Reply
   );
   return jsonReply({
     "@odata.context": `${call.serviceRoot}/$metadata#${url.path.text}`,
-    ...(isList(found) ? { value: shaped } : (shaped as object)),
+    ...(isList(found) ? { value: shaped } : shaped),
   });
 }
 

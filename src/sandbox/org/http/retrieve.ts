@@ -2,6 +2,7 @@ import { annotations } from "../../../query/annotations";
 import { propertyName } from "../../../query/catalog";
 import { limits } from "../../../query/limits";
 import type { ODataUrl } from "../../../query/odata/syntax";
+import { parameterOf } from "../../../query/odata/write-url";
 import type { Query, Source } from "../../../query/tree";
 import type { Context } from "../context";
 import { notFound } from "../errors";
@@ -14,7 +15,6 @@ import { recordExists } from "../storage/records";
 import { emptyReply, jsonReply, type Call, type Reply } from "./messages";
 import { appliedHeader, readPreferences } from "./preferences";
 import { queryOf } from "./query-of";
-import { parameter } from "./url";
 
 export function retrieve(call: Call, url: ODataUrl, context: Context): Reply {
   const query = queryOf(url, context);
@@ -54,8 +54,8 @@ function recordReply(query: Query, select: Select, call: Call, reading: Reading)
 function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, reading: Reading): Reply {
   const { context, preferences } = reading;
   // FetchXML says its own page size, and pages by cookie. All else pages by the header and nextLink.
-  const pagesByLink = parameter(url, "fetchXml") === undefined;
-  const token = parameter(url, "$skiptoken");
+  const pagesByLink = parameterOf(url, "fetchXml") === undefined;
+  const token = parameterOf(url, "$skiptoken");
   const size = pagesByLink ? preferences.maxPageSize : undefined;
   const query = {
     ...asked,

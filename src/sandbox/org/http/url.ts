@@ -25,6 +25,3 @@ export function splitUrl({ path, search }: Pick<Call, "path" | "search">): OData
     });
   return { path: located(decoded(path)), parameters };
 }
-
-export const parameter = ({ parameters }: ODataUrl, name: string): string | undefined =>
-  parameters.find((candidate) => candidate.name.text === name)?.value.text;

@@ -50,7 +50,7 @@ export class Database {
   }
 
   define(name: string, implementation: (...values: never[]) => Stored): void {
-    this.sqlite.create_function(name, implementation as () => Stored);
+    this.sqlite.create_function(name, implementation);
   }
 
   /** Does all of the work or none of it. Calls may nest. */

@@ -68,7 +68,7 @@ function readRelated(
   }
   if (Array.isArray(value) === (kind === "single"))
     throw badPayload(`'${name}' takes ${kind === "single" ? "one object" : "an array"}.`);
-  for (const item of [value].flat() as unknown[]) {
+  for (const item of [value].flat()) {
     if (isBind) payload.adopted.push({ relationship, id: boundRecord(relationship, item, context).id });
     else if (isRow(item)) payload.newRecords.push({ relationship, body: item });
     else

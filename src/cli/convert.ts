@@ -1,0 +1,21 @@
+import { convert as convertSource, type Target } from "../query/convert/convert";
+import { readInput } from "./input";
+import { locatedIn, openReader } from "./reader";
+import { exitCodes, tell, type ExitCode } from "./usage";
+
+export async function convert(
+  file: string,
+  { to, url }: { readonly to: Target; readonly url?: string },
+): Promise<ExitCode> {
+  const reader = await openReader(url);
+  const input = await readInput(file);
+  const { text, notes } = await reader
+    .open(input.text)
+    .then((source) =>
+      reader.metadata.use((catalog) => convertSource(source, to, catalog, reader.client.serviceRoot)),
+    )
+    .catch(locatedIn(input));
+  process.stdout.write(`${text}\n`);
+  for (const note of notes) tell(`Note: ${note.en}`);
+  return exitCodes.fine;
+}

@@ -1,0 +1,90 @@
+import { extname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Reader } from "../dataverse/reading/reader";
+import { fileContent, fileFormats, type FileFormat } from "../export/file";
+import { explain } from "../language";
+import type { Row } from "../query/annotations";
+import { advice } from "../query/check/advice";
+import type { QuerySource } from "../query/source";
+import { readInput } from "./input";
+import { withSpool, writeOutput } from "./output";
+import { locatedIn, openReader } from "./reader";
+import { tableContent } from "./table";
+import { exitCodes, tell, UsageError, type ExitCode } from "./usage";
+
+export interface QueryOptions {
+  readonly url?: string;
+  readonly all?: boolean;
+  readonly pageSize?: number;
+  readonly format?: FileFormat | "table";
+  readonly out?: string;
+  readonly semicolons?: boolean;
+}
+
+export async function query(file: string, options: QueryOptions): Promise<ExitCode> {
+  const { out, semicolons = false } = options;
+  const format =
+    options.format ?? fileFormats.find((name) => extname(out ?? "").toLowerCase() === `.${name}`) ?? "table";
+  if (format === "xlsx" && out === undefined) throw new UsageError("--format xlsx needs --out FILE.");
+  if (semicolons && format !== "csv") throw new UsageError("--semicolons needs --format csv.");
+  const reader = await openReader(options.url);
+  const input = await readInput(file);
+  const source = await reader.open(input.text).catch(locatedIn(input));
+  if (source.origin && !reader.client.serviceRoot.startsWith(`${source.origin.text}/`))
+    tell(advice.otherEnvironment(source.origin.text).en);
+
+  const tally = { rows: 0, isWhole: true };
+  const batches = read(reader, source, { ...options, format }, tally);
+  const columns = format === "json" ? [] : await reader.columns(source);
+  const dialect = { separator: semicolons ? ";" : ",", decimalComma: semicolons } as const;
+  const writing =
+    format === "table"
+      ? writeOutput(out, tableContent(batches, columns))
+      : withSpool((spool) => writeOutput(out, fileContent(format, batches, columns, dialect, spool)));
+  await writing.catch(locatedIn(input)).catch((error: unknown) => {
+    throw tally.rows === 0
+      ? error
+      : new Error(`Stopped after ${tally.rows} rows, and wrote nothing. ${explain(error).en}`, {
+          cause: error,
+        });
+  });
+  const count = `${tally.rows} ${tally.rows === 1 ? "row" : "rows"}`;
+  tell(
+    tally.isWhole
+      ? `${count}: this is the whole result.`
+      : `${count}: this is only part of the result. Add --all to get all of it.`,
+  );
+  return exitCodes.fine;
+}
+
+async function* read(
+  reader: Reader,
+  source: QuerySource,
+  { all, pageSize, format }: QueryOptions,
+  tally: { rows: number; isWhole: boolean },
+): AsyncGenerator<Row[]> {
+  const options = { pageSize, formatted: format === "table" || format === "json" };
+  if (!all) {
+    const { rows, hasMore, count } = await reader.firstPage(source, options);
+    if (count !== undefined) tell(`The server counts ${count} rows. It stops counting at 5000.`);
+    Object.assign(tally, { rows: rows.length, isWhole: !hasMore });
+    yield rows;
+    return;
+  }
+  for await (const rows of readingAhead(reader.allRows(source, options))) {
+    tally.rows += rows.length;
+    if (process.stderr.isTTY) process.stderr.write(`${tally.rows} rows\r`);
+    yield rows;
+  }
+}
+
+/** Asks for the next page before this one is written, so that the server works while we do. */
+async function* readingAhead<T>(batches: AsyncGenerator<T>): AsyncGenerator<T> {
+  for (let current = await batches.next(); !current.done;) {
+    const next = batches.next();
+    // The pause lets the request leave. A failure waits for the await below.
+    await Promise.race([next.catch(() => undefined), sleep(1)]);
+    yield current.value;
+    current = await next;
+  }
+}

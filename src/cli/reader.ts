@@ -1,0 +1,36 @@
+import { systemClock } from "../dataverse/clock";
+import { HttpClient } from "../dataverse/http-client";
+import { Reader } from "../dataverse/reading/reader";
+import { QueryError } from "../query/findings";
+import { sampleAccount } from "../sample/data/records";
+import { remoteEnvironment, sandboxEnvironment } from "./environment";
+import { positionOf, type Input } from "./input";
+import { tell, waitText } from "./usage";
+
+/** A fixed run gives the sample's records the same keys each time. */
+const SAMPLE_RUN = "00c0ffee-5a3e-4c1d-9b7f-0a1b2c3d4e5f";
+
+/** A reader for the environment at a URL, or else for a sandbox that holds the sample data. */
+export async function openReader(url: string | undefined): Promise<Reader> {
+  const environment =
+    url === undefined
+      ? await sandboxEnvironment({ rows: { account: [sampleAccount(SAMPLE_RUN)] } })
+      : remoteEnvironment(url);
+  return new Reader(
+    new HttpClient(environment, {
+      clock: systemClock,
+      onWait: (wait): undefined => {
+        tell(waitText(wait));
+      },
+    }),
+  );
+}
+
+/** Puts the file's name and the position in front of an error that has one. */
+export const locatedIn =
+  (input: Input) =>
+  (error: unknown): never => {
+    throw error instanceof QueryError
+      ? new Error(`${positionOf(input, error.finding.at)}: ${error.message}`, { cause: error })
+      : error;
+  };
