@@ -4,12 +4,11 @@ import { recordsWithKnownKeys } from "./data/inventory";
 import { keyOf, numbers } from "./data/mark";
 import { everyone, susanna } from "./data/people";
 import { taskIds } from "./data/records";
-import type { SampleData } from "./data/sample-data";
+import type { RunData } from "./data/sample-data";
 import { messages } from "./messages";
 import type { StepResult } from "./state";
 import type { Page, Step, StepContext } from "./step";
-import { stepApi } from "./step-api";
-import { steps } from "./steps/sections";
+import { stepApi, type Log } from "./step-api";
 import { fullNameOf } from "./steps/shared";
 import { judge, type Evidence } from "./verdict";
 
@@ -24,14 +23,13 @@ export const blankResult = ({ id }: Step): StepResult => ({
   ms: 0,
 });
 
-/** Runs every step side by side, and reports each as it ends. A step's failure is its result, and stops no other. */
-export async function runSteps(
+/** Gives the function that runs a step on one run's records, at most once. A step's failure is its result, and stops no other. */
+export function stepRunner(
   gateway: XrmGateway,
-  data: SampleData,
-  signal: AbortSignal,
-  report: (result: StepResult) => void,
-): Promise<void> {
-  const started = new Map<Step, { page: Promise<Page>; exchanges: Exchange[] }>();
+  data: RunData,
+  signal?: AbortSignal,
+): (step: Step) => Promise<StepResult> {
+  const started = new Map<Step, { page: Promise<Page>; log: Log }>();
   const shared: Omit<StepContext, "api"> = {
     accountId: keyOf(data.run, numbers.account),
     viewId: keyOf(data.run, numbers.view),
@@ -43,18 +41,18 @@ export async function runSteps(
     },
     resultOf: <Result extends Page>(step: Step<Result>) => start(step).page as Promise<Result>,
   };
-  const start = (step: Step): { page: Promise<Page>; exchanges: Exchange[] } => {
-    const exchanges: Exchange[] = [];
+  const start = (step: Step): { page: Promise<Page>; log: Log } => {
+    const log: Log = { exchanges: [] };
     const entry = started.get(step) ?? {
-      exchanges,
-      page: step.run({ ...shared, api: stepApi(gateway, data, signal, exchanges) }),
+      log,
+      page: step.run({ ...shared, api: stepApi(gateway, data, signal, log) }),
     };
     started.set(step, entry);
     return entry;
   };
 
-  const finish = async (step: Step): Promise<void> => {
-    const { page, exchanges } = start(step);
+  return async (step) => {
+    const { page, log } = start(step);
     let result: StepResult = { ...blankResult(step), lines: [step.heading] };
     try {
       const found = await page;
@@ -64,17 +62,27 @@ export async function runSteps(
     } catch (error) {
       result = { ...result, status: "failed", notes: [explain(error)] };
     }
-    // A step that needs no data can end first. It waits, so that its result comes in the querying phase.
-    await Promise.allSettled([data.account]);
-    const made = exchanges.filter(Boolean);
-    report({ ...result, exchanges: made, ms: made.reduce((total, { ms }) => total + ms, 0) });
+    const exchanges = log.exchanges.filter((exchange) => exchange !== undefined);
+    return {
+      ...result,
+      exchanges,
+      query: step.editable ?? result.query ?? log.lastQuery,
+      ms: timeOnTheWire(exchanges),
+    };
   };
-  await Promise.all(
-    [...steps.filter((step) => step.isUrgent), ...steps.filter((step) => !step.isUrgent)].map(finish),
-  );
 }
 
-async function evidenceOf({ contacts, run }: SampleData): Promise<Evidence> {
+/** Calls that overlap count once, and a wait in the queue does not count. */
+function timeOnTheWire(exchanges: readonly Exchange[]): number {
+  let [total, busyUntil] = [0, 0];
+  for (const { startedAt, endedAt } of [...exchanges].sort((one, other) => one.startedAt - other.startedAt)) {
+    total += Math.max(0, endedAt - Math.max(startedAt, busyUntil));
+    busyUntil = Math.max(busyUntil, endedAt);
+  }
+  return total;
+}
+
+async function evidenceOf({ contacts, run }: RunData): Promise<Evidence> {
   const found = await contacts.catch((error: unknown) => {
     throw new TextError(messages.notChecked(explain(error)));
   });

@@ -5,7 +5,7 @@ import { explain, type Text } from "../language";
 import { SampleData } from "./data/sample-data";
 import { messages } from "./messages";
 import { conclude } from "./report";
-import { blankResult, runSteps } from "./run-steps";
+import { blankResult, stepRunner } from "./run-steps";
 import type { RunOutcome, RunState, StepResult } from "./state";
 import { steps } from "./steps/sections";
 
@@ -52,15 +52,19 @@ export async function runSample({
 
   const data = new SampleData(gateway, run.id, signal);
   const problems: Text[] = [];
-  const querying = runSteps(gateway, data, signal, (result) => {
-    // Where the data was never made, or after Cancel, a step's failure says nothing of the step.
-    const counts = run.phase === "querying" && !signal.aborted;
-    if (counts) update({ steps: run.steps.map((step) => (step.id === result.id ? result : step)) });
+  const runStep = stepRunner(gateway, data, signal);
+  const hasData = data.account.then(() => update({ phase: "querying" }));
+  const urgentFirst = [...steps.filter((step) => step.isUrgent), ...steps.filter((step) => !step.isUrgent)];
+  const querying = urgentFirst.map(async (step) => {
+    const [result] = await Promise.all([runStep(step), hasData]);
+    // After Cancel, a step's failure says nothing of the step.
+    if (!signal.aborted)
+      update({ steps: run.steps.map((other) => (other.id === result.id ? result : other)) });
   });
+  const allSteps = Promise.allSettled(querying);
   try {
-    await data.account;
-    update({ phase: "querying" });
-    await Promise.race([querying, whenAborted(signal)]);
+    await hasData;
+    await Promise.race([allSteps, whenAborted(signal)]);
   } catch (error) {
     if (!signal.aborted) problems.push(messages.createFailed(explain(error)));
   }

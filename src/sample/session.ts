@@ -2,11 +2,13 @@ import type { Clock } from "../dataverse/clock";
 import { XrmGateway, type WebApi } from "../dataverse/xrm-gateway";
 import { explain, sentences, type Text } from "../language";
 import { findLeftovers } from "./data/inventory";
+import { RECORD_COUNT } from "./data/records";
 import { removeRecords } from "./data/removal";
 import { messages } from "./messages";
 import { runSample } from "./run";
+import { stepRunner } from "./run-steps";
 import type { Notice, RunState, Session, SessionState } from "./state";
-import { sections } from "./steps/sections";
+import { sections, steps } from "./steps/sections";
 
 export interface Platform {
   readonly webApi: () => WebApi;
@@ -71,6 +73,20 @@ export class SampleSession implements Session {
     if (this.state.busy !== "running" || this.state.run?.phase === "cleaning") return;
     this.update({ busy: "cancelling" });
     this.controller?.abort();
+  }
+
+  async queryOnKeptData(stepId: string): Promise<string | undefined> {
+    const step = steps.find(({ id }) => id === stepId);
+    const kept = (await findLeftovers(this.gateway).catch(() => [])).findLast(
+      (records) => records.length >= RECORD_COUNT,
+    );
+    if (!step || !kept?.[0] || this.state.busy) return undefined;
+    const data = {
+      run: kept[0].run,
+      ready: Promise.resolve({}),
+      contacts: Promise.resolve(kept.filter(({ table }) => table === "contact")),
+    };
+    return (await stepRunner(this.gateway, data)(step)).query;
   }
 
   async findLeftovers(): Promise<void> {

@@ -69,6 +69,8 @@ export interface Session {
   /** Starts a run, or gives the one that is under way. */
   start(keep?: boolean): Promise<RunState | undefined>;
   cancel(): void;
+  /** The query of a step, with the keys of kept sample data. Nothing where no run's data is kept whole. */
+  queryOnKeptData(stepId: string): Promise<string | undefined>;
   findLeftovers(): Promise<void>;
   removeLeftovers(): Promise<void>;
 }

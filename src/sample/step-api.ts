@@ -1,55 +1,53 @@
-import type { Exchange, Listing, XrmGateway } from "../dataverse/xrm-gateway";
+import type { CallOptions, Exchange, Listing, XrmGateway } from "../dataverse/xrm-gateway";
 import { TextError } from "../language";
-import type { SampleData } from "./data/sample-data";
+import type { RunData } from "./data/sample-data";
 import type { Api, Page } from "./step";
 
+/** What a step has asked for so far, whether or not it was answered. */
+export interface Log {
+  /** A place for each call in the order made, and in it the last try. */
+  readonly exchanges: (Exchange | undefined)[];
+  lastQuery?: string;
+}
+
 /** The `Api` of one step. Each request waits until the records that it reads exist. */
-export function stepApi(
-  gateway: XrmGateway,
-  data: SampleData,
-  signal: AbortSignal,
-  exchanges: Exchange[],
-): Api {
-  /** Keeps a place for each call in the order made, and in it the last try. */
-  const recorded = async <T>(
+export function stepApi(gateway: XrmGateway, data: RunData, signal: AbortSignal | undefined, log: Log): Api {
+  const request = async (
     table: string,
-    call: (how: { signal: AbortSignal; onExchange: (exchange: Exchange) => void }) => Promise<T>,
-  ): Promise<T> => {
+    query: string,
+    size: number | undefined,
+    call: (how: CallOptions) => Promise<Listing>,
+  ): Promise<Page> => {
     // All wait on the one promise, and so join the queue in the order in which the steps started.
     const { viewProblem } = table === "savedquery" ? {} : await data.ready;
     if (viewProblem && table === "userquery") throw new TextError(viewProblem);
-    const place = exchanges.length++;
-    return call({ signal, onExchange: (exchange) => (exchanges[place] = exchange) });
-  };
-  const pageOf = (
-    { entities, nextLink, fetchXmlPagingCookie }: Listing,
-    query: string,
-    size?: number,
-  ): Page => ({
-    rows: entities,
-    query,
-    size,
+    const place = log.exchanges.push(undefined) - 1;
+    log.lastQuery = query;
+    const { entities, nextLink, fetchXmlPagingCookie } = await call({
+      signal,
+      onExchange: (exchange) => (log.exchanges[place] = exchange),
+    });
     // Some hosts give an empty text or null where there is no next page.
-    nextLink: nextLink?.length ? nextLink : undefined,
-    cookie: fetchXmlPagingCookie?.length ? fetchXmlPagingCookie : undefined,
-  });
+    return {
+      rows: entities,
+      query,
+      size,
+      nextLink: nextLink?.length ? nextLink : undefined,
+      cookie: fetchXmlPagingCookie?.length ? fetchXmlPagingCookie : undefined,
+    };
+  };
+  const setOf = (table: string): string => `${table.replace(/y$/, "ie")}s`;
 
   return {
-    retrieve: async (table, id, options) => ({
-      rows: [await recorded(table, (how) => gateway.retrieve(table, id, options, how))],
-      query: `${table}s(${id})${options}`,
-    }),
-    retrieveMultiple: async (table, options, size) =>
-      pageOf(
-        await recorded(table, (how) => gateway.retrieveMultiple(table, options, size, how)),
-        `${table}s${options}`,
-        size,
+    retrieve: (table, id, options) =>
+      request(table, `${setOf(table)}(${id})${options}`, undefined, async (how) => ({
+        entities: [await gateway.retrieve(table, id, options, how)],
+      })),
+    retrieveMultiple: (table, options, size) =>
+      request(table, setOf(table) + options, size, (how) =>
+        gateway.retrieveMultiple(table, options, size, how),
       ),
-    fetchXml: async (table, xml, size) =>
-      pageOf(
-        await recorded(table, (how) => gateway.fetchXml(table, xml.replace(/>\s+</g, "><"), size, how)),
-        xml,
-        size,
-      ),
+    fetchXml: (table, xml, size) =>
+      request(table, xml, size, (how) => gateway.fetchXml(table, xml.replace(/>\s+</g, "><"), size, how)),
   };
 }

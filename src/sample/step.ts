@@ -31,11 +31,14 @@ export interface StepContext {
 export interface Step<Result extends Page = Page> {
   readonly id: string;
   readonly title: Text;
+  /** What it teaches. Code goes between backticks. */
   readonly lesson: Text;
   /** The first line of its block in the report, where it does not depend on the result. */
   readonly heading: string;
   /** Other requests wait for this step's first, so it goes to the front of the queue. */
   readonly isUrgent?: boolean;
+  /** What the workbench gets, where that cannot be the request that the step makes. */
+  readonly editable?: string;
   run(context: StepContext): Promise<Result>;
   print(result: NoInfer<Result>, heading: string): string[];
   check(result: NoInfer<Result>): Check[];

@@ -4,8 +4,8 @@ export const messages = {
   title: text("Web API query sample", "Exemplo de consultas da API Web"),
   intro: (steps: number) =>
     text(
-      `A run creates 44 records (1 account, 10 contacts and 33 tasks) and a personal view, then makes ${steps} lessons' worth of queries through Xrm.WebApi. It deletes what it created, and changes nothing else.`,
-      `Uma execução cria 44 registros (1 conta, 10 contatos e 33 tarefas) e uma exibição pessoal, e faz as consultas de ${steps} lições pelo Xrm.WebApi. Depois exclui o que criou, sem alterar mais nada.`,
+      `A run creates 44 records (1 account, 10 contacts and 33 tasks) and a personal view, and queries them in ${steps} steps through Xrm.WebApi. Then it deletes what it created, and changes nothing else.`,
+      `Uma execução cria 44 registros (1 conta, 10 contatos e 33 tarefas) e uma exibição pessoal, e os consulta em ${steps} etapas pelo Xrm.WebApi. Depois exclui o que criou, sem alterar mais nada.`,
     ),
   run: text("Run", "Executar"),
   runAgain: text("Run again", "Executar de novo"),
@@ -41,8 +41,8 @@ export const messages = {
     text(`${count} ${count === 1 ? "row" : "rows"}`, `${count} ${count === 1 ? "linha" : "linhas"}`),
   foreign: text("Not from this run", "Não é desta execução"),
   edit: text("Edit and run", "Editar e executar"),
-  dataGoneTitle: text("The sample data is gone", "Os dados de exemplo não existem mais"),
-  dataGone: text(
+  needsDataTitle: text("Create the sample data?", "Criar os dados de exemplo?"),
+  needsData: text(
     "This query reads the sample's records, which are not in the organization now. Query Lab can create the 44 records and keep them until you remove them.",
     "Esta consulta lê os registros do exemplo, que não estão na organização agora. O Query Lab pode criar os 44 registros e mantê-los até você removê-los.",
   ),

@@ -24,7 +24,7 @@ export function RunControls({ session }: { session: Session }): JSX.Element {
           aria-disabled={busy !== undefined}
           onClick={() => void session.start()}
         >
-          {t(run ? messages.runAgain : messages.run)}
+          {t(run?.outcome ? messages.runAgain : messages.run)}
         </button>
         {busy === "running" && run?.phase !== "cleaning" && (
           <button

@@ -19,9 +19,8 @@ export function SampleTab({
   onEdit: (query: string) => void;
 }): JSX.Element {
   const t = useText();
-  const { run, leftovers } = session.state;
+  const { run } = session.state;
   const [asking, setAsking] = useState<string>();
-  const hasData = run?.outcome?.data === "kept" && (leftovers?.some((kept) => kept.run === run.id) ?? true);
 
   const open = (from: RunState | undefined, stepId: string): void => {
     setAsking(undefined);
@@ -35,9 +34,10 @@ export function SampleTab({
     const kept = await session.start(true);
     if (kept?.outcome?.data === "kept") open(kept, stepId);
   };
-  const edit = (stepId: string): void => {
-    if (hasData && queryOf(run, stepId) !== undefined) open(run, stepId);
-    else setAsking(stepId);
+  const edit = async (stepId: string): Promise<void> => {
+    const query = session.state.leftovers?.length === 0 ? undefined : await session.queryOnKeptData(stepId);
+    if (query === undefined) setAsking(stepId);
+    else onEdit(query);
   };
   // A plain link to a fragment would add to the history of the app around this frame.
   const jump = (event: Event, id: string): void => {
@@ -74,9 +74,7 @@ export function SampleTab({
                 key={step.id}
                 step={step}
                 result={run?.steps.find((result) => result.id === step.id)}
-                onEdit={() => {
-                  edit(step.id);
-                }}
+                onEdit={() => void edit(step.id)}
               />
             ))}
           </section>
@@ -84,12 +82,12 @@ export function SampleTab({
       </div>
       {asking !== undefined && (
         <Dialog
-          title={t(messages.dataGoneTitle)}
+          title={t(messages.needsDataTitle)}
           onClose={() => {
             setAsking(undefined);
           }}
         >
-          <p>{t(messages.dataGone)}</p>
+          <p>{t(messages.needsData)}</p>
           <div class="actions">
             <button
               type="button"

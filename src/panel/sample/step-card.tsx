@@ -44,7 +44,11 @@ export function StepCard({
         {calls && <span class="quiet">{Math.round(result?.ms ?? 0)} ms</span>}
         {status && <span class={`badge ${status}`}>{t(messages.status[status])}</span>}
       </div>
-      <p>{t(step.lesson)}</p>
+      <p>
+        {t(step.lesson)
+          .split("`")
+          .map((piece, index) => (index % 2 === 1 ? <code key={index}>{piece}</code> : piece))}
+      </p>
       {calls && (
         <pre class="code">
           <code>{calls}</code>

@@ -9,6 +9,8 @@ const firstTaskNumber = (owner?: Person): number =>
 export const taskIds = (run: string, owner?: Person): string[] =>
   tasks.map((_, index) => keyOf(run, firstTaskNumber(owner) + index));
 
+export const RECORD_COUNT = (1 + everyone.length) * (1 + tasks.length);
+
 /** The 44 records, as one deep insert. */
 export function sampleAccount(run: string): Row {
   const tasksOf = (owner?: Person): Row[] =>

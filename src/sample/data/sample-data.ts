@@ -16,13 +16,20 @@ const existence = (creation: Promise<void>): Promise<Existence> =>
     (error: unknown) => (error instanceof Failure && !error.uncertain ? "no" : "maybe"),
   );
 
-/** One run's records on the server, from their creation to their deletion. */
-export class SampleData {
-  readonly account: Promise<void>;
-  /** Settles once the view's creation has ended too. The view may have failed, which only its own step minds. */
+/** One run's records, as the steps need them. */
+export interface RunData {
+  readonly run: string;
+  /** Settles once the records and the view have been made. The view may have failed, which only its own step minds. */
   readonly ready: Promise<{ readonly viewProblem?: Text }>;
   /** The server makes the contacts' keys, so they have to be read back. */
   readonly contacts: Promise<MarkedRecord[]>;
+}
+
+/** One run's records on the server, from their creation to their deletion. */
+export class SampleData implements RunData {
+  readonly account: Promise<void>;
+  readonly ready: RunData["ready"];
+  readonly contacts: RunData["contacts"];
   private readonly exists: Promise<[account: Existence, view: Existence]>;
 
   constructor(

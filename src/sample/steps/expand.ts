@@ -29,8 +29,8 @@ const single = step({
   id: "expand-single",
   title: text("Expand a lookup", "Expandir uma pesquisa"),
   lesson: text(
-    "$expand brings related records in the same request. A single-valued navigation property follows a lookup, and gives one object.",
-    "$expand traz registros relacionados na mesma solicitação. Uma propriedade de navegação de valor único segue uma pesquisa e dá um objeto.",
+    "`$expand` brings related records in the same request. A single-valued navigation property follows a lookup, and gives one object.",
+    "`$expand` traz registros relacionados na mesma solicitação. Uma propriedade de navegação de valor único segue uma pesquisa e dá um objeto.",
   ),
   heading: "The account's primary contact:",
   run: ({ api, accountId }) =>
@@ -43,8 +43,8 @@ const partner = step({
   id: "expand-partner",
   title: text("Expand from the other side", "Expandir pelo outro lado"),
   lesson: text(
-    "Each lookup has a partner property on the table that it points at. account_primary_contact lists the accounts whose primarycontactid is this contact.",
-    "Toda pesquisa tem uma propriedade parceira na tabela de destino. account_primary_contact lista as contas cujo primarycontactid é este contato.",
+    "Each lookup has a partner property on the table that it points at. `account_primary_contact` lists the accounts whose `primarycontactid` is this contact.",
+    "Toda pesquisa tem uma propriedade parceira na tabela de destino. `account_primary_contact` lista as contas cujo `primarycontactid` é este contato.",
   ),
   heading: "The primary contact's accounts:",
   run: async ({ api, primaryContactId }) =>
@@ -84,8 +84,8 @@ const several = step({
   id: "expand-multiple",
   title: text("Expand several properties", "Expandir várias propriedades"),
   lesson: text(
-    "Separate up to 15 properties with commas, each with its own $select. Their names are case-sensitive.",
-    "Separe até 15 propriedades por vírgulas, cada uma com seu $select. Os nomes distinguem maiúsculas de minúsculas.",
+    "Separate up to 15 properties with commas, each with its own `$select`. Their names are case-sensitive.",
+    "Separe até 15 propriedades por vírgulas, cada uma com seu `$select`. Os nomes distinguem maiúsculas de minúsculas.",
   ),
   heading: "-- Expanding multiple property types in one request --",
   run: ({ api, accountId }) =>

@@ -45,8 +45,8 @@ const query = step({
   id: "fetchxml",
   title: text("Query with FetchXML", "Consultar com FetchXML"),
   lesson: text(
-    "FetchXML is the language of views. Hosts differ in how they encode it, so % and + go as &#37; and &#43;, which no host can misread.",
-    "FetchXML é a linguagem das exibições. Cada host o codifica de um jeito, por isso % e + vão como &#37; e &#43;, que nenhum host interpreta errado.",
+    "FetchXML is the language of views. Hosts differ in how they encode it, so `%` and `+` go as `&#37;` and `&#43;`, which no host can misread.",
+    "FetchXML é a linguagem das exibições. Cada host o codifica de um jeito, por isso `%` e `+` vão como `&#37;` e `&#43;`, que nenhum host interpreta errado.",
   ),
   heading: "Contacts Fetched by fullname containing '(sample)':",
   isUrgent: true,
@@ -59,8 +59,8 @@ const thirdPage = step({
   id: "fetchxml-page-3",
   title: text("A page by its number", "Uma página pelo número"),
   lesson: text(
-    "page and count jump straight to a page. Paging by number reaches only the first 50,000 rows.",
-    "page e count vão direto a uma página. A paginação por número só alcança as primeiras 50.000 linhas.",
+    "`page` and `count` jump straight to a page. Paging by number reaches only the first 50,000 rows.",
+    "`page` e `count` vão direto a uma página. A paginação por número só alcança as primeiras 50.000 linhas.",
   ),
   heading: "Contacts Fetched by fullname containing '(sample)' - Page 3:",
   async run({ api, resultOf }) {

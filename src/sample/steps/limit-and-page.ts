@@ -28,8 +28,8 @@ const top = step({
   id: "top",
   title: text("Take the first rows", "Pegar as primeiras linhas"),
   lesson: text(
-    "$top stops after so many rows, and gives no next page. With no $orderby, the rows come in the order of their keys.",
-    "$top para depois de certo número de linhas e não dá página seguinte. Sem $orderby, as linhas vêm na ordem das chaves.",
+    "`$top` stops after so many rows, and gives no next page. With no `$orderby`, the rows come in the order of their keys.",
+    "`$top` para depois de certo número de linhas e não dá página seguinte. Sem `$orderby`, as linhas vêm na ordem das chaves.",
   ),
   heading: "Contacts top 5 results:",
   run: ({ api }) =>
@@ -48,8 +48,8 @@ const count = step({
   id: "count",
   title: text("Count rows", "Contar linhas"),
   lesson: text(
-    "The Web API answers $count=true with a total, but Xrm.WebApi does not pass it on. A second query, for the key alone, counts up to 5,000 rows.",
-    "A API Web responde a $count=true com um total, mas o Xrm.WebApi não o repassa. Uma segunda consulta, só da chave, conta até 5.000 linhas.",
+    "The Web API answers `$count=true` with a total, but `Xrm.WebApi` does not pass it on. A second query, for the key alone, counts up to 5,000 rows.",
+    "A API Web responde a `$count=true` com um total, mas o `Xrm.WebApi` não o repassa. Uma segunda consulta, só da chave, conta até 5.000 linhas.",
   ),
   heading: "Manager or Senior:",
   run: ({ api }) => withTotal(api, "contains(jobtitle,'senior') or contains(jobtitle, 'manager')", PAGE_SIZE),
@@ -69,8 +69,8 @@ const firstPage = step({
   id: "page-1",
   title: text("The first page", "A primeira página"),
   lesson: text(
-    "The third argument is the page size. Where there are more rows, the result has a nextLink.",
-    "O terceiro argumento é o tamanho da página. Se houver mais linhas, o resultado traz um nextLink.",
+    "The third argument is the page size. Where there are more rows, the result has a `nextLink`.",
+    "O terceiro argumento é o tamanho da página. Se houver mais linhas, o resultado traz um `nextLink`.",
   ),
   heading: "Page 1:",
   isUrgent: true,
@@ -90,8 +90,8 @@ const secondPage = step({
   id: "page-2",
   title: text("The next page", "A página seguinte"),
   lesson: text(
-    "Pass the query part of nextLink unchanged, with the same page size. Its $skiptoken says where the last page ended.",
-    "Passe a parte de consulta do nextLink sem alterá-la, com o mesmo tamanho de página. O $skiptoken diz onde a página anterior terminou.",
+    "Pass the query part of `nextLink` unchanged, with the same page size. Its `$skiptoken` says where the last page ended.",
+    "Passe a parte de consulta do `nextLink` sem alterá-la, com o mesmo tamanho de página. O `$skiptoken` diz onde a página anterior terminou.",
   ),
   heading: "Page 2:",
   async run({ api, resultOf }) {

@@ -35,8 +35,8 @@ const cookiePaging = step({
   id: "fetchxml-cookie",
   title: text("Page by cookie", "Paginar por cookie"),
   lesson: text(
-    "A paging cookie lets the server start where the last page ended. URL-decode its pagingcookie twice, and put it in paging-cookie with the next page number.",
-    "O cookie de paginação deixa o servidor continuar de onde parou. Decodifique o pagingcookie duas vezes e coloque-o em paging-cookie, com o número da página seguinte.",
+    "A paging cookie lets the server start where the last page ended. URL-decode its `pagingcookie` twice, and put it in `paging-cookie` with the next page number.",
+    "O cookie de paginação deixa o servidor continuar de onde parou. Decodifique o `pagingcookie` duas vezes e coloque-o em `paging-cookie`, com o número da página seguinte.",
   ),
   heading: "-- FetchXML paging by cookie --",
   isUrgent: true,
@@ -67,8 +67,8 @@ const join = step({
   id: "fetchxml-join",
   title: text("Join tables", "Unir tabelas"),
   lesson: text(
-    "link-entity joins another table: from is its column and to is ours. Its columns come back flat, as alias.column.",
-    "link-entity une outra tabela: from é a coluna dela e to é a nossa. As colunas dela voltam na mesma linha, como alias.coluna.",
+    "`link-entity` joins another table: `from` is its column and `to` is ours. Its columns come back flat, as `alias.column`.",
+    "`link-entity` une outra tabela: `from` é a coluna dela e `to` é a nossa. As colunas dela voltam na mesma linha, como `alias.coluna`.",
   ),
   heading: "Contacts earning over $75,000, with their account:",
   run: ({ api, accountId }) =>
@@ -107,8 +107,8 @@ const aggregate = step({
   id: "fetchxml-aggregate",
   title: text("Group and total", "Agrupar e totalizar"),
   lesson: text(
-    'With aggregate="true", each attribute either groups or totals, and needs an alias. Unlike $apply, it can sort by a total.',
-    'Com aggregate="true", cada atributo agrupa ou totaliza, e precisa de um alias. Ao contrário de $apply, pode ordenar por um total.',
+    'With `aggregate="true"`, each attribute either groups or totals, and needs an alias. Unlike `$apply`, it can sort by a total.',
+    'Com `aggregate="true"`, cada atributo agrupa ou totaliza, e precisa de um alias. Ao contrário de `$apply`, pode ordenar por um total.',
   ),
   heading: "The account's managers by job title (count, total income):",
   run: ({ api, accountId }) =>

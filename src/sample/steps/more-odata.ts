@@ -12,8 +12,8 @@ const nestedExpand = step({
   id: "expand-nested",
   title: text("Nested expand", "Expansão aninhada"),
   lesson: text(
-    "An $expand may hold another, after a semicolon. This one goes from a task to its contact, and on to that contact's account.",
-    "Um $expand pode conter outro, depois de ponto e vírgula. Este vai de uma tarefa ao contato dela, e dele à conta.",
+    "An `$expand` may hold another, after a semicolon. This one goes from a task to its contact, and on to that contact's account.",
+    "Um `$expand` pode conter outro, depois de ponto e vírgula. Este vai de uma tarefa ao contato dela, e dele à conta.",
   ),
   heading: "-- Nested $expand --",
   run: ({ api, taskId }) =>
@@ -40,8 +40,8 @@ const apply = step({
   id: "apply",
   title: text("Aggregate with $apply", "Agregar com $apply"),
   lesson: text(
-    "$apply filters, groups and totals on the server, over at most 50,000 rows. Each total is named with as.",
-    "$apply filtra, agrupa e totaliza no servidor, sobre no máximo 50.000 linhas. Cada total recebe um nome com as.",
+    "`$apply` filters, groups and totals on the server, over at most 50,000 rows. Each total is named with `as`.",
+    "`$apply` filtra, agrupa e totaliza no servidor, sobre no máximo 50.000 linhas. Cada total recebe um nome com `as`.",
   ),
   heading: "Annual income of the account's contacts:",
   run: ({ api, accountId }) =>
@@ -65,8 +65,8 @@ const relatedCount = step({
   id: "related-count",
   title: text("Count a related collection", "Contar uma coleção relacionada"),
   lesson: text(
-    "Over HTTP this is accounts(id)/contact_customer_accounts/$count. Xrm.WebApi takes no such path, so filter on the lookup and count the keys.",
-    "Por HTTP, isto é accounts(id)/contact_customer_accounts/$count. O Xrm.WebApi não aceita esse caminho, então filtre pela pesquisa e conte as chaves.",
+    "Over HTTP this is `accounts(id)/contact_customer_accounts/$count`. `Xrm.WebApi` takes no such path, so filter on the lookup and count the keys.",
+    "Por HTTP, isto é `accounts(id)/contact_customer_accounts/$count`. O `Xrm.WebApi` não aceita esse caminho, então filtre pela pesquisa e conte as chaves.",
   ),
   heading: "Count of a related collection:",
   run: ({ api, accountId }) =>
@@ -83,8 +83,8 @@ const any = step({
   id: "any",
   title: text("Filter by related rows", "Filtrar por linhas relacionadas"),
   lesson: text(
-    "any() keeps a row where some related row passes a test, and all() where every one does. The related rows are not returned.",
-    "any() mantém a linha se alguma linha relacionada passa no teste, e all() se todas passam. As linhas relacionadas não são retornadas.",
+    "`any()` keeps a row where some related row passes a test, and `all()` where every one does. The related rows are not returned.",
+    "`any()` mantém a linha se alguma linha relacionada passa no teste, e `all()` se todas passam. As linhas relacionadas não são retornadas.",
   ),
   heading: "Contacts who are the primary contact of the sample account:",
   run: ({ api, accountId }) =>

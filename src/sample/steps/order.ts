@@ -31,8 +31,8 @@ const orderBy = step({
   id: "order",
   title: text("Sort rows", "Ordenar linhas"),
   lesson: text(
-    "$orderby takes columns, each with asc or desc. A later column breaks the ties of an earlier one.",
-    "$orderby recebe colunas, cada uma com asc ou desc. A coluna seguinte desempata a anterior.",
+    "`$orderby` takes columns, each with `asc` or `desc`. A later column breaks the ties of an earlier one.",
+    "`$orderby` recebe colunas, cada uma com `asc` ou `desc`. A coluna seguinte desempata a anterior.",
   ),
   heading: "Contacts ordered by jobtitle (ascending) and annualincome (descending):",
   run: ({ api }) =>
@@ -49,8 +49,8 @@ const aliases = step({
   id: "aliases",
   title: text("Parameter aliases", "Aliases de parâmetro"),
   lesson: text(
-    "An alias such as @p1 stands for a column or a value in $filter and $orderby. This is the query above, with its columns given apart.",
-    "Um alias como @p1 representa uma coluna ou um valor em $filter e $orderby. É a consulta acima, com as colunas informadas à parte.",
+    "An alias such as `@p1` stands for a column or a value in `$filter` and `$orderby`. This is the query above, with its columns given apart.",
+    "Um alias como `@p1` representa uma coluna ou um valor em `$filter` e `$orderby`. É a consulta acima, com as colunas informadas à parte.",
   ),
   heading: "Contacts list using parameterized aliases:",
   run: ({ api }) =>

@@ -26,8 +26,8 @@ const select = step({
   id: "select",
   title: text("Select columns", "Selecionar colunas"),
   lesson: text(
-    "$select names the columns to return. A money, choice, lookup or date column also comes with a formatted value, in the user's settings.",
-    "$select indica as colunas a retornar. Colunas de moeda, opção, pesquisa ou data trazem também um valor formatado, conforme as configurações do usuário.",
+    "`$select` names the columns to return. A money, choice, lookup or date column also comes with a formatted value, in the user's settings.",
+    "`$select` indica as colunas a retornar. Colunas de moeda, opção, pesquisa ou data trazem também um valor formatado, conforme as configurações do usuário.",
   ),
   heading: "Contact basic info:",
   run: async ({ api, primaryContactId }) =>
@@ -46,8 +46,8 @@ const contains = step({
   id: "contains",
   title: text("Search in text", "Procurar em texto"),
   lesson: text(
-    "contains, startswith and endswith match text and ignore case. Prefer startswith on a large table: only it can use an index.",
-    "contains, startswith e endswith comparam texto sem distinguir maiúsculas. Em tabelas grandes prefira startswith: só ele usa um índice.",
+    "`contains`, `startswith` and `endswith` match text and ignore case. Prefer `startswith` on a large table: only it can use an index.",
+    "`contains`, `startswith` e `endswith` comparam texto sem distinguir maiúsculas. Em tabelas grandes prefira `startswith`: só ele usa um índice.",
   ),
   heading: "Contacts filtered by fullname containing '(sample)':",
   run: ({ api }) =>
@@ -60,8 +60,8 @@ const lastHour = step({
   id: "last-x-hours",
   title: text("Dataverse query functions", "Funções de consulta do Dataverse"),
   lesson: text(
-    "Dataverse adds functions of its own, such as LastXHours. Write the full name, and pass the column's name as text.",
-    "O Dataverse tem funções próprias, como LastXHours. Escreva o nome completo e passe o nome da coluna como texto.",
+    "Dataverse adds functions of its own, such as `LastXHours`. Write the full name, and pass the column's name as text.",
+    "O Dataverse tem funções próprias, como `LastXHours`. Escreva o nome completo e passe o nome da coluna como texto.",
   ),
   heading: "Contacts that were created within the last 1hr:",
   run: ({ api }) =>
@@ -78,8 +78,8 @@ const greaterThan = step({
   id: "greater-than",
   title: text("Compare values", "Comparar valores"),
   lesson: text(
-    "eq, ne, gt, ge, lt and le compare a column with a value. Numbers take no quotes.",
-    "eq, ne, gt, ge, lt e le comparam uma coluna com um valor. Números não levam aspas.",
+    "`eq`, `ne`, `gt`, `ge`, `lt` and `le` compare a column with a value. Numbers take no quotes.",
+    "`eq`, `ne`, `gt`, `ge`, `lt` e `le` comparam uma coluna com um valor. Números não levam aspas.",
   ),
   heading: "Contacts filtered by fullname and annualincome (>$55,000):",
   run: ({ api }) =>
@@ -99,8 +99,8 @@ const precedence = step({
   id: "precedence",
   title: text("Precedence", "Precedência"),
   lesson: text(
-    "and binds tighter than or, so alternatives need brackets. Without them this filter would return every senior, whatever the income.",
-    "and tem precedência sobre or, por isso as alternativas precisam de parênteses. Sem eles, este filtro traria todo sênior, qualquer que fosse a renda.",
+    "`and` binds tighter than `or`, so alternatives need brackets. Without them this filter would return every senior, whatever the income.",
+    "`and` tem precedência sobre `or`, por isso as alternativas precisam de parênteses. Sem eles, este filtro traria todo sênior, qualquer que fosse a renda.",
   ),
   heading: "Contacts filtered by fullname, annualincome and jobtitle (Senior or Specialist):",
   run: ({ api }) =>

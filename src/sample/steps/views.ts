@@ -12,8 +12,8 @@ const systemView = step({
   id: "saved-query",
   title: text("Run a system view", "Executar uma exibição do sistema"),
   lesson: text(
-    "Look the view up in savedquery, then pass its id. Names change with the language, so this step also looks for it by its stock id.",
-    "Procure a exibição em savedquery e passe o id dela. Os nomes mudam com o idioma, por isso esta etapa também a procura pelo id padrão.",
+    "Look the view up in `savedquery`, then pass its id. Names change with the language, so this step also looks for it by its stock id.",
+    "Procure a exibição em `savedquery` e passe o id dela. Os nomes mudam com o idioma, por isso esta etapa também a procura pelo id padrão.",
   ),
   heading: "-- Saved Query --",
   async run({ api }) {
@@ -48,11 +48,13 @@ const personalView = step({
   id: "user-query",
   title: text("Run a personal view", "Executar uma exibição pessoal"),
   lesson: text(
-    "A personal view is a userquery record that holds FetchXML. The run creates one, looks it up, runs it and deletes it. Names are not unique, so it goes by the id.",
-    "Uma exibição pessoal é um registro userquery que guarda FetchXML. A execução cria uma, procura, executa e exclui. Nomes não são únicos, por isso vale o id.",
+    "A personal view is a `userquery` record that holds FetchXML. The run creates one, looks it up, runs it and deletes it. Names are not unique, so it goes by the id.",
+    "Uma exibição pessoal é um registro `userquery` que guarda FetchXML. A execução cria uma, procura, executa e exclui. Nomes não são únicos, por isso vale o id.",
   ),
   heading: "-- User Query --",
   isUrgent: true,
+  // The view is gone after the run, even where the data is kept.
+  editable: VIEW_FETCH_XML,
   async run({ api, viewId }) {
     const { rows } = await api.retrieveMultiple(
       "userquery",
@@ -60,11 +62,7 @@ const personalView = step({
     );
     if (!rows.some((view) => view.userqueryid === viewId))
       throw new TextError(messages.missingView(VIEW_NAME));
-    // The view is gone after the run, so it is its FetchXML that can be edited.
-    return {
-      ...(await api.retrieveMultiple("contact", `?userQuery=${viewId}`, PAGE_SIZE)),
-      query: VIEW_FETCH_XML,
-    };
+    return api.retrieveMultiple("contact", `?userQuery=${viewId}`, PAGE_SIZE);
   },
   print: ({ rows }, heading) => [heading, "Saved User Query:", ...contactLines(rows)],
   check: (page) =>

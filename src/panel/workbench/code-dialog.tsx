@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { convert, targets, type Target } from "../../query/convert/convert";
+import { isXml } from "../../query/source";
+import { CopyButton } from "../ui/copy-button";
+import { Dialog } from "../ui/dialog";
+import { useText } from "../ui/language";
+import { MessageBar } from "../ui/message-bar";
+import { messages as common } from "../ui/messages";
+import type { DialogProps } from "./dialog-props";
+import { messages } from "./messages";
+import { useAsync } from "./use-async";
+
+export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
+  const t = useText();
+  const [target, setTarget] = useState<Target>(isXml(text) ? "odata" : "fetchxml");
+  const { value, problem } = useAsync(async () => {
+    const source = await reader.open(text);
+    return reader.metadata.use((catalog) => convert(source, target, catalog, reader.client.serviceRoot));
+  }, [text, target]);
+  return (
+    <Dialog title={t(messages.code)} onClose={onClose}>
+      <label class="field">
+        {t(messages.target)}
+        <select
+          value={target}
+          onChange={(event) => {
+            setTarget(event.currentTarget.value as Target);
+          }}
+        >
+          {targets.map((id) => (
+            <option key={id} value={id}>
+              {t(messages.targets[id])}
+            </option>
+          ))}
+        </select>
+      </label>
+      {!value && !problem && <p>{t(common.loading)}</p>}
+      {problem && (
+        <MessageBar tone="bad">
+          <p>{t(problem)}</p>
+        </MessageBar>
+      )}
+      {value?.notes.map((note) => (
+        <MessageBar key={note.en} tone="info">
+          <p>{t(note)}</p>
+        </MessageBar>
+      ))}
+      {value && (
+        <pre class="code tall wide" role="group" aria-label={t(messages.targets[target])} tabIndex={0}>
+          {value.text}
+        </pre>
+      )}
+      <div class="actions">
+        {value && <CopyButton content={() => value.text} />}
+        {value && (target === "odata" || target === "fetchxml") && (
+          <button
+            type="button"
+            onClick={() => {
+              onOpen(value.text);
+            }}
+          >
+            {t(messages.useInEditor)}
+          </button>
+        )}
+        <span class="spring" />
+        <button type="button" onClick={onClose}>
+          {t(messages.close)}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { Dialog } from "../ui/dialog";
+import { useText } from "../ui/language";
+import type { DialogProps } from "./dialog-props";
+import { messages } from "./messages";
+
+const PREVIEW_LENGTH = 300;
+
+export function RecentDialog({
+  recent,
+  onOpen,
+  onClose,
+}: DialogProps & { recent: readonly string[] }): JSX.Element {
+  const t = useText();
+  return (
+    <Dialog title={t(messages.recent)} onClose={onClose}>
+      {recent.length === 0 && <p class="quiet">{t(messages.noRecent)}</p>}
+      <ul class="picks">
+        {recent.map((query) => (
+          <li key={query}>
+            <button
+              type="button"
+              onClick={() => {
+                onOpen(query);
+              }}
+            >
+              <code>{query.replace(/\s+/g, " ").slice(0, PREVIEW_LENGTH)}</code>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div class="actions">
+        <span class="spring" />
+        <button type="button" onClick={onClose}>
+          {t(messages.close)}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

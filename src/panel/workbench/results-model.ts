@@ -1,0 +1,161 @@
+import type { Reader } from "../../dataverse/reading/reader";
+import type { Dialect } from "../../export/csv";
+import { fileContent, type FileFormat, type Spool } from "../../export/file";
+import { explain, sentences, type Text } from "../../language";
+import type { Row } from "../../query/annotations";
+import { ColumnSet, type ResultColumn } from "../../query/columns";
+import { limits } from "../../query/limits";
+import type { QuerySource } from "../../query/source";
+import { download } from "../ui/browser";
+import type { Tone } from "../ui/message-bar";
+import { messages } from "./messages";
+
+/** Rows cost memory in a tab that also holds the whole app. Past this, they go to a file. */
+export const GRID_LIMIT = 100_000;
+
+export interface Status {
+  readonly tone: Tone;
+  readonly text: Text;
+}
+
+export interface Results {
+  /** Changes with each run, so that the grid starts again at its top. */
+  readonly serial: number;
+  readonly source?: QuerySource;
+  readonly rows: readonly Row[];
+  readonly columns: readonly ResultColumn[];
+  readonly isWhole: boolean;
+  readonly isBusy: boolean;
+  readonly status?: Status;
+  readonly exportStatus?: Status;
+}
+
+export const noResults: Results = { serial: 0, rows: [], columns: [], isWhole: false, isBusy: false };
+
+const blobSpool: Spool = {
+  keep(text) {
+    const blob = new Blob([text]);
+    return Promise.resolve(() => blob.text());
+  },
+};
+
+type Update = (change: Partial<Results>) => void;
+
+/** Reads and exports, one piece of work at a time. New work takes the place of the old. */
+export class ResultsModel {
+  private results = noResults;
+  private controller?: AbortController;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly onChange: (results: Results) => void,
+  ) {}
+
+  cancel(): void {
+    this.controller?.abort();
+  }
+
+  read(text: string, extent: "page" | "all", pageSize: number): Promise<void> {
+    return this.work(async (update, signal) => {
+      update({
+        ...noResults,
+        serial: this.results.serial + 1,
+        isBusy: true,
+        source: undefined,
+        exportStatus: undefined,
+        status: { tone: "info", text: messages.reading(0) },
+      });
+      let rows: Row[] = [];
+      try {
+        const source = await this.reader.open(text);
+        const asked = this.reader.columns(source);
+        // A page size in the query itself wins over the one in the toolbar.
+        const hasOwnSize = source.language === "fetchxml" && /<fetch[^>]*\scount\s*=/.test(source.xml.text);
+        const options = { pageSize: hasOwnSize ? undefined : pageSize, formatted: true, signal };
+        let known: ColumnSet | undefined;
+        const show = async (more: readonly Row[]): Promise<void> => {
+          known ??= new ColumnSet(await asked);
+          rows = rows.concat(more);
+          update({
+            source,
+            rows,
+            columns: [...known.addFrom(more).columns],
+            status: { tone: "info", text: messages.reading(rows.length) },
+          });
+        };
+        const end = (isWhole: boolean, ...words: Text[]): void => {
+          update({ isWhole, status: { tone: isWhole ? "good" : "warning", text: sentences(words) } });
+        };
+
+        if (extent === "page") {
+          const { rows: page, hasMore, count } = await this.reader.firstPage(source, options);
+          await show(page);
+          end(
+            !hasMore,
+            (hasMore ? messages.onePage : messages.whole)(rows.length),
+            ...(count === undefined ? [] : [messages.counted(count, count >= limits.pageSize)]),
+          );
+          return;
+        }
+        for await (const batch of this.reader.allRows(source, options)) {
+          const room = GRID_LIMIT - rows.length;
+          await show(batch.slice(0, room));
+          if (batch.length > room) {
+            end(false, messages.gridFull(GRID_LIMIT));
+            return;
+          }
+        }
+        end(true, messages.whole(rows.length));
+      } catch (error) {
+        update({
+          status: {
+            tone: signal.aborted ? "warning" : "bad",
+            text: sentences([...(rows.length > 0 ? [messages.stopped(rows.length)] : []), explain(error)]),
+          },
+        });
+      }
+    });
+  }
+
+  /** A file always holds the whole result. Where the grid has only part of it, the query is read again. */
+  export(format: FileFormat, dialect: Dialect): Promise<void> {
+    const { source, rows, columns, isWhole } = this.results;
+    if (!source) return Promise.resolve();
+    return this.work(async (update, signal) => {
+      let count = 0;
+      const batches = isWhole ? [rows] : this.reader.allRows(source, { formatted: true, signal });
+      async function* counted(): AsyncGenerator<readonly Row[]> {
+        update({ exportStatus: { tone: "info", text: messages.exporting(0) } });
+        for await (const batch of batches) {
+          update({ exportStatus: { tone: "info", text: messages.exporting((count += batch.length)) } });
+          yield batch;
+        }
+      }
+      try {
+        const parts: Blob[] = [];
+        for await (const part of fileContent(format, counted(), columns, dialect, blobSpool))
+          parts.push(new Blob([part]));
+        download(`query-lab.${format}`, new Blob(parts));
+        update({ exportStatus: { tone: "good", text: messages.exported(count) } });
+      } catch (error) {
+        update({
+          exportStatus: {
+            tone: signal.aborted ? "warning" : "bad",
+            text: sentences([messages.notExported, explain(error)]),
+          },
+        });
+      }
+    });
+  }
+
+  private async work(task: (update: Update, signal: AbortSignal) => Promise<void>): Promise<void> {
+    this.cancel();
+    const controller = (this.controller = new AbortController());
+    const update: Update = (change) => {
+      if (this.controller === controller) this.onChange((this.results = { ...this.results, ...change }));
+    };
+    update({ isBusy: true });
+    await task(update, controller.signal);
+    update({ isBusy: false });
+  }
+}
