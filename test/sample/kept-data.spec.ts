@@ -64,6 +64,17 @@ describe("kept sample data", () => {
     expect(await org.snapshot()).toEqual(before);
   });
 
+  it("gives a step's query with its own keys, for the workbench, and creates nothing", async () => {
+    const kept = await org.snapshot();
+    expect(await sessionOn(org).queryOnKeptData("expand-single")).toContain(
+      `accounts(${account.accountid})?$select=name&$expand=`,
+    );
+    expect(await sessionOn(org).queryOnKeptData("user-query")).toMatch(/^<fetch/);
+    expect(await org.snapshot()).toEqual(kept);
+    await clean();
+    expect(await sessionOn(org).queryOnKeptData("top")).toBeUndefined();
+  });
+
   it("outlives a later run", async () => {
     const kept = await org.snapshot();
     expect((await sessionOn(org).start()).outcome.ok).toBeTrue();

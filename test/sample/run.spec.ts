@@ -90,6 +90,24 @@ describe("a run of the sample", () => {
     expect(stepOf(run, "user-query").rows.length).toBe(4);
   });
 
+  it("passes where the organization writes the surname first", async () => {
+    const intercept = async (request, pass) => {
+      const response = await pass(request);
+      if (request.method !== "GET") return response;
+      return new Response(
+        (await response.text()).replace(/"fullname":"(\w+) (.*?)"/g, '"fullname":"$2, $1"'),
+        response,
+      );
+    };
+    const run = await sessionOn(await openOrganization(), { intercept }).start();
+    // Only the names are rewritten here, and not the order of the three steps that sort by name.
+    expect(run.steps.filter((step) => step.status !== "matches").map((step) => step.id)).toEqual([
+      "fetchxml",
+      "fetchxml-page-3",
+      "user-query",
+    ]);
+  });
+
   it("does not give a capped count as the total", async () => {
     const org = await openOrganization({
       generate: (add) => {
@@ -145,6 +163,7 @@ describe("a run of the sample", () => {
         .filter((step) => step.status !== "matches")
         .map((step) => [step.id, step.status, step.notes[0].en]),
     ).toEqual([["aliases", "failed", "Aliases are refused."]]);
+    expect(stepOf(run, "aliases").query).toContain("contains(@p1,");
     expect(await org.snapshot()).toEqual(EMPTY);
   });
 

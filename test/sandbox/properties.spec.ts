@@ -16,6 +16,7 @@ import {
   modelRows,
 } from "../support/model";
 import { ALL_ANNOTATIONS, fetchPath, id, openOrganization } from "../support/organization";
+import { holdsAlways, same } from "../support/property";
 
 describe("for any query", () => {
   let org;
@@ -26,9 +27,6 @@ describe("for any query", () => {
     contactFilter,
     fc.record({ quantifier: fc.constant("all"), body: filterOn("task") }),
   );
-  // Inside a property, a mismatch must throw for the case to be shrunk.
-  const same = (actual, expected) => throwUnless(actual).toEqual(expected);
-  const holdsAlways = (...parts) => expectAsync(fc.assert(fc.asyncProperty(...parts))).toBeResolved();
 
   it("SQL agrees with a plain evaluator, from OData", () =>
     holdsAlways(withAll, contactOrder, async (filter, orders) =>

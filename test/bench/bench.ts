@@ -1,0 +1,25 @@
+import { cpus } from "node:os";
+import { benchExport } from "./export";
+import { benchGrid } from "./grid";
+import { benchSample, benchSizes } from "./sample";
+import { benchSandbox } from "./sandbox";
+
+// The sandbox comes last, since its two large databases stay in this process's memory.
+const parts = {
+  sizes: benchSizes,
+  sample: benchSample,
+  export: benchExport,
+  grid: benchGrid,
+  sandbox: benchSandbox,
+};
+
+async function bench(names) {
+  const unknown = names.find((name) => !(name in parts));
+  if (unknown)
+    throw new Error(`There is no benchmark '${unknown}'. Choose from: ${Object.keys(parts).join(", ")}.`);
+  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
+  for (const [name, part] of Object.entries(parts))
+    if (names.length === 0 || names.includes(name)) await part();
+}
+
+bench(process.argv.slice(2));

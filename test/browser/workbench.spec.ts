@@ -1,0 +1,203 @@
+import { readFileSync } from "node:fs";
+import { readSheet } from "read-excel-file/node";
+import { messages as sample } from "../../src/panel/sample/messages";
+import { messages as common } from "../../src/panel/ui/messages";
+import { messages } from "../../src/panel/workbench/messages";
+import { generateContacts } from "../../src/sandbox/generate";
+import {
+  axeViolations,
+  clipboardText,
+  launchBrowser,
+  openForm,
+  overflowsSideways,
+  panelFrame,
+} from "../support/browser";
+import { errorResponse } from "../support/organization";
+import { serveOrganization } from "../support/server";
+
+describe("the workbench, on the built zip", () => {
+  let browser, server, form, language;
+  beforeAll(async () => (browser = await launchBrowser()));
+  afterAll(() => browser.close());
+  afterEach(async () => {
+    expect(form.errors).toEqual([]);
+    await form.page.context().close();
+    await server.close();
+  });
+
+  const press = (words) => form.button(words[language]).click();
+  const shown = (text) => form.panel.getByText(text).first().waitFor({ timeout: 120_000 });
+  const editor = () => form.panel.locator(".cm-content");
+  const openTab = () => form.panel.getByRole("tab", { name: common.workbench[language] }).click();
+  const open = async ({ viewport, ...options } = {}) => {
+    language = options.language === 1046 ? "pt" : "en";
+    server = await serveOrganization(options);
+    return (form = await openForm(browser, server.url, viewport));
+  };
+  const run = async (query) => {
+    await editor().fill(query);
+    await editor().press("Control+Enter");
+  };
+  const exported = async (format) =>
+    readFileSync(
+      await (
+        await Promise.all([
+          form.page.waitForEvent("download", { timeout: 120_000 }),
+          press(messages.exportAs(format)),
+        ])
+      )[0].path(),
+    );
+  const expectAccessible = async () => {
+    expect(await axeViolations(panelFrame(form.page))).toEqual([]);
+    expect(await overflowsSideways(panelFrame(form.page))).toBeFalse();
+  };
+
+  const settings = [
+    {
+      language: 1033,
+      viewport: { width: 1280, height: 900 },
+      whole: "3 rows: this is the whole result.",
+      money: "$86,000.00",
+      view: "Active Accounts",
+      csv: "Rene Valdes (sample),86000,",
+    },
+    {
+      language: 1046,
+      viewport: { width: 360, height: 740 },
+      whole: "3 linhas: este é o resultado completo.",
+      money: "R$ 86.000,00",
+      view: "Contas Ativas",
+      csv: "Rene Valdes (sample);86000;",
+    },
+  ];
+  for (const { whole, money, view, csv, ...options } of settings) {
+    it(`goes from a step to a query of one's own, in ${options.language}`, async () => {
+      const { page, panel } = await open(options);
+      await panel.locator("#step-fetchxml-join").getByRole("button", { name: sample.edit[language] }).click();
+      await expectAccessible();
+      await press(sample.createAndKeep);
+      await shown(whole);
+      expect(await panel.locator(".grid th").allTextContents()).toEqual([
+        "#",
+        "fullname",
+        "company.name",
+        "contactid",
+      ]);
+
+      await editor().fill(
+        "contacts?$select=fulname,annualincome&$filter=annualincome gt 75000&$orderby=annualincome desc",
+      );
+      await form.button(messages.fix("fullname")[language]).waitFor();
+      await page.keyboard.press("Escape");
+      await expectAccessible();
+      await press(messages.fix("fullname"));
+      await editor().press("Control+Enter");
+      await panel.locator(".grid").getByText(money).waitFor();
+      expect(await panel.locator(".grid a").first().getAttribute("href")).toMatch(
+        /main\.aspx\?pagetype=entityrecord&etn=contact&id=[0-9a-f-]{36}$/,
+      );
+      await press(messages.copyRows);
+      await shown(common.copied[language]);
+      expect(await clipboardText(page)).toMatch(
+        /^fullname\tannualincome\t.*\nRene Valdes \(sample\)\t86000\t/,
+      );
+      expect((await exported("CSV")).toString()).toContain(csv);
+      await panel.getByLabel(messages.show[language]).selectOption("raw");
+      await panel.locator(".grid").getByText("86000", { exact: true }).waitFor();
+
+      await press(messages.code);
+      await panel.locator("dialog pre").waitFor();
+      await expectAccessible();
+      await press(messages.useInEditor);
+      await press(messages.saveView);
+      await panel.getByLabel(messages.viewName[language]).fill("<b>Rich</b> & 'co'");
+      await press(messages.save);
+      await shown(messages.saved("<b>Rich</b> & 'co'")[language]);
+      await expectAccessible();
+      await press(messages.close);
+      const [saved] = await server.org.rows("userqueries");
+      expect((await server.org.rows(`contacts?userQuery=${saved.userqueryid}`)).length).toBe(3);
+
+      await press(messages.openView);
+      await panel.getByRole("button", { name: "<b>Rich</b>" }).waitFor();
+      await expectAccessible();
+      await panel.locator("dialog select").selectOption("account");
+      await panel.getByRole("button", { name: new RegExp(`^${view}`) }).click();
+      await editor().getByText("address1_city").waitFor();
+
+      await page.reload();
+      await openTab();
+      expect(await editor().textContent()).toContain('<entity name="account">');
+      await press(messages.recent);
+      expect(await panel.locator("dialog li").allTextContents()).toContain(
+        jasmine.stringContaining("contacts?$select=fullname,annualincome"),
+      );
+      await expectAccessible();
+      await page.keyboard.press("Escape");
+
+      // After the reload the kept data is used again, and no second set is made.
+      await panel.getByRole("tab", { name: common.sample[language] }).click();
+      await panel.locator("#step-fetchxml-join").getByRole("button", { name: sample.edit[language] }).click();
+      await shown(whole);
+      expect((await server.org.rows("accounts")).length).toBe(1);
+    });
+  }
+
+  it("completes from the environment's metadata, and runs a query that its checks dislike", async () => {
+    const { page, panel } = await open({
+      tables: [{ name: "new_ship", columns: { new_class: { type: "choice", choices: { 7: "Tanker" } } } }],
+    });
+    await openTab();
+    await editor().fill("");
+    for (const [typed, choice] of [
+      ["new_s", "new_ships"],
+      ["?$filter=new_cl", "new_class"],
+      [" eq Tank", "7 Tanker"],
+    ]) {
+      await page.keyboard.type(typed, { delay: 20 });
+      await panel.getByRole("option", { name: choice }).click();
+    }
+    expect(await editor().textContent()).toBe("new_ships?$filter=new_class eq 7");
+    await run("new_ships?$skip=1");
+    expect(await panel.getByRole("alert").textContent()).toContain("'$skip' is not supported");
+  });
+
+  it("shows the wait while throttled, and on Cancel says that the rows are not all", async () => {
+    const intercept = (request, pass) =>
+      request.url.includes("skiptoken")
+        ? errorResponse(429, "0x80072322", "Wait.", { "Retry-After": "200" })
+        : pass(request);
+    const { panel } = await open({ intercept, generate: (add) => generateContacts(25, add) });
+    await openTab();
+    await panel.getByLabel("Page size").selectOption("10");
+    await run("contacts?$select=fullname&$count=true");
+    await shown(
+      "10 rows: this is only part of the result. Get all reads the rest. The server counts 25 rows.",
+    );
+    await press(messages.getAll);
+    await shown(/throttling requests. Trying again in (200|19\d) s/);
+    await press(common.cancel);
+    await shown("Stopped after 10 rows: this is only part of the result.");
+    expect(await panel.getByRole("timer").count()).toBe(0);
+  });
+
+  it("holds 100,000 rows with under 100 in the page, and exports those past its limit", async () => {
+    const { panel } = await open({
+      generate: (add) => {
+        for (let number = 1; number <= 100_001; number++) add("annotation", { subject: `Note ${number}` });
+      },
+    });
+    await openTab();
+    await editor().fill("annotations?$select=subject");
+    await press(messages.getAll);
+    await shown("The grid holds at most 100,000 rows, and there are more.");
+    await panel.locator(".grid").evaluate((grid) => grid.scrollTo(0, grid.scrollHeight));
+    await shown("Note 100000");
+    expect(await panel.locator(".grid tr").count()).toBeLessThan(100);
+    expect(JSON.parse(await exported("JSON")).at(-1).subject).toBe("Note 100001");
+
+    await run("annotations?$select=subject&$top=5000");
+    await shown("5,000 rows: this is the whole result.");
+    expect((await readSheet(await exported("XLSX"))).at(-1)[0]).toBe("Note 5000");
+  });
+});

@@ -1,0 +1,41 @@
+import { QueryStorage } from "../../src/panel/workbench/storage";
+
+describe("stored queries", () => {
+  const KEY = "qlab.workbench.ab";
+  let items, storage;
+  beforeEach(() => {
+    items = new Map();
+    storage = new QueryStorage(
+      () => ({ getItem: (key) => items.get(key) ?? null, setItem: (key, value) => items.set(key, value) }),
+      "{AB}",
+    );
+  });
+
+  it("open from format 1, and are written in it", () => {
+    items.set(KEY, '{"version":1,"draft":"contacts","recent":["a","b"]}');
+    expect(storage.load()).toEqual({ draft: "contacts", recent: ["a", "b"] });
+    storage.remember("b");
+    expect(items.get(KEY)).toBe('{"version":1,"draft":"contacts","recent":["b","a"]}');
+  });
+
+  it("are left alone where a later release wrote them", () => {
+    items.set(KEY, '{"version":2,"tabs":[]}');
+    expect([storage.saveDraft("x"), items.get(KEY)]).toEqual([false, '{"version":2,"tabs":[]}']);
+  });
+
+  it("are set aside where they are damaged", () => {
+    items.set(KEY, '{"version":1,"dra');
+    expect([storage.saveDraft("x"), items.get(`${KEY}.damaged`), storage.load().draft]).toEqual([
+      true,
+      '{"version":1,"dra',
+      "x",
+    ]);
+  });
+
+  it("do not break the workbench where storage is blocked", () => {
+    const blocked = new QueryStorage(() => {
+      throw new Error("denied");
+    }, "ab");
+    expect([blocked.load(), blocked.saveDraft("x")]).toEqual([undefined, false]);
+  });
+});

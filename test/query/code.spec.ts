@@ -1,0 +1,155 @@
+import { writeFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import ts from "typescript";
+import { fromRoot } from "../../scripts/files";
+import { convert } from "../../src/query/convert/convert";
+import { readSource } from "../../src/query/source";
+import { createWebApi, fetchXmlHosts } from "../../src/sandbox/xrm/web-api";
+import { scratchFolder } from "../support/cli";
+import { id, openOrganization, ROOT } from "../support/organization";
+
+describe("generated code", () => {
+  const awkward = [
+    "O'Neil’s",
+    'say "x"',
+    "H&M #1",
+    "+55 100%25",
+    "`${exit()}`",
+    "a\\b\\",
+    "</script>",
+    "$& $1",
+    "line\nbreak\u2028",
+    "@{x}",
+    "Conceição 😀",
+  ];
+  const tasks = [1, 2, 3].map((number) => ({ subject: `T${number}` }));
+  let org;
+  beforeAll(async () => {
+    const contact = awkward.map((lastname, index) => ({
+      contactid: id(index + 1),
+      lastname,
+      Contact_Tasks: tasks,
+    }));
+    org = await openOrganization({
+      rows: { contact },
+      generate: (add) => {
+        for (let made = 0; made < 5_001; made++) add("annotation", {});
+      },
+    });
+  });
+
+  const to = (target, text) => convert(readSource(text), target, org.catalog, ROOT).text;
+  const odataFor = (name) =>
+    `contacts?$select=lastname&$filter=lastname eq '${encodeURIComponent(name.replaceAll("'", "''"))}'`;
+  const fetchFor = (inside, options = "") =>
+    `<fetch${options}><entity name="contact"><attribute name="lastname"/>${inside}</entity></fetch>`;
+  const equals = (name) =>
+    `<filter><condition attribute="lastname" operator="eq" value="${name.replace(/[&<"\n]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"/></filter>`;
+  const byCookie = fetchFor('<order attribute="lastname"/>', ' count="1"');
+  const withChildren = fetchFor(
+    '<link-entity name="task" from="regardingobjectid" to="contactid" alias="t"><attribute name="subject"/></link-entity>',
+    ' count="2"',
+  );
+
+  const execute = async (code, globals, ...args) => {
+    const exports = {};
+    runInNewContext(
+      ts.transpileModule(code, { compilerOptions: { module: "commonjs", target: "es2022" } }).outputText,
+      { exports, ...globals },
+    );
+    return [await Object.values(exports)[0](...args)].flat();
+  };
+  const runners = [
+    [
+      "fetch",
+      (text) => execute(to("fetch", text), { fetch: (url, init) => org.fetch(new Request(url, init)) }, ROOT),
+    ],
+    ...fetchXmlHosts.map((fetchXmlHost) => [
+      `Xrm.WebApi on a host that ${fetchXmlHost}`,
+      (text) =>
+        execute(to("xrm", text), {
+          Xrm: { WebApi: createWebApi({ serviceRoot: ROOT, fetch: org.fetch, fetchXmlHost }) },
+        }),
+    ]),
+  ];
+
+  for (const [name, run] of runners) {
+    it(`finds each awkward value with ${name}`, async () => {
+      for (const value of awkward) {
+        for (const text of [odataFor(value), fetchFor(equals(value))])
+          expect((await run(text)).map((row) => row.lastname)).toEqual([value]);
+      }
+    });
+
+    it(`reads every page with ${name}`, async () => {
+      expect((await run(byCookie)).map((row) => row.lastname).sort()).toEqual([...awkward].sort());
+      const pairs = (await run(withChildren)).map((row) => row.contactid + row["t.subject"]);
+      expect([pairs.length, new Set(pairs).size]).toEqual([33, 33]);
+      const counts = await Promise.all(
+        [
+          "annotations?$select=subject",
+          "contacts?$top=2",
+          fetchFor("", ' top="3"'),
+          `contacts(${id(1)})`,
+          `contacts(${id(1)})/Contact_Tasks`,
+        ].map(async (text) => (await run(text)).length),
+      );
+      expect(counts).toEqual([5_001, 2, 3, 1, 3]);
+    });
+  }
+
+  it("passes the strict type checker, as TypeScript", () => {
+    const folder = scratchFolder();
+    const files = [odataFor("x"), `contacts(${id(1)})`, byCookie, withChildren, fetchFor("", ' top="3"')].map(
+      (text, index) => {
+        writeFileSync(folder.file(`${index}.ts`), to("xrm", text));
+        return folder.file(`${index}.ts`);
+      },
+    );
+    const program = ts.createProgram(files, {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: ts.ScriptTarget.ES2020,
+      types: ["xrm"],
+      typeRoots: [fromRoot("node_modules", "@types")],
+    });
+    const errors = ts
+      .getPreEmitDiagnostics(program)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+    folder.remove();
+    expect(errors).toEqual([]);
+  });
+
+  it("gives a URL that needs no more encoding", async () => {
+    for (const value of awkward) {
+      for (const url of [to("url", odataFor(value)), to("url", fetchFor(equals(value)))]) {
+        expect(url).toMatch(/^https:[!-~]+$/);
+        expect((await org.rows(url)).map((row) => row.lastname)).toEqual([value]);
+      }
+    }
+  });
+
+  it("quotes values for C#, and does not page a one-to-many link by cookie", () => {
+    expect(to("csharp", odataFor('a"\\&'))).toContain(String.raw`"&$filter=lastname eq 'a\"\\%26'";`);
+    expect(to("csharp", fetchFor(equals("\\")))).toContain(String.raw`value=""\"" />`);
+    expect(
+      [to("csharp", byCookie), to("csharp", withChildren)].map((code) => code.includes("page.PagingCookie")),
+    ).toEqual([true, false]);
+  });
+
+  it("fills the fields of List rows, with aliases written out and no flow expression", () => {
+    expect(
+      to("flow", "contacts?$select=fax&$filter=lastname eq @a&$orderby=fax desc&$top=3&@a='@{x}&'").split(
+        "\n",
+      ),
+    ).toEqual([
+      "Table name: contacts",
+      "Select columns: fax",
+      "Filter rows: lastname eq '@@{x}%26'",
+      "Sort by: fax desc",
+      "Row count: 3",
+    ]);
+    expect(() => to("flow", "contacts?$apply=groupby((fax))")).toThrowError(/\$apply has no counterpart/);
+  });
+});
