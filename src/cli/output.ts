@@ -30,10 +30,11 @@ export function withSpool<T>(work: (spool: Spool) => Promise<T>): Promise<T> {
     const file = await open(join(folder, "rows"), "w+");
     let size = 0;
     const keep: Spool["keep"] = async (text) => {
-      const [position, length] = [size, Buffer.byteLength(text)];
+      const bytes = Buffer.from(text);
+      const [position, length] = [size, bytes.length];
       size += length;
-      await file.appendFile(text);
-      return async () => (await file.read(Buffer.allocUnsafe(length), 0, length, position)).buffer.toString();
+      await file.appendFile(bytes);
+      return async () => (await file.read(Buffer.allocUnsafe(length), 0, length, position)).buffer;
     };
     return work({ keep }).finally(() => file.close());
   });

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import type { Reader } from "../dataverse/reading/reader";
 import { fileContent, fileFormats, type FileFormat } from "../export/file";
 import { explain } from "../language";
@@ -9,6 +9,7 @@ import type { QuerySource } from "../query/source";
 import { readInput } from "./input";
 import { withSpool, writeOutput } from "./output";
 import { locatedIn, openReader } from "./reader";
+import { readingAhead } from "./reading-ahead";
 import { tableContent } from "./table";
 import { exitCodes, tell, UsageError, type ExitCode } from "./usage";
 
@@ -33,8 +34,10 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
   if (source.origin && !reader.client.serviceRoot.startsWith(`${source.origin.text}/`))
     tell(advice.otherEnvironment(source.origin.text).en);
 
+  // Left alone, V8 lets the garbage of a long export grow to four times what is in use.
+  if (format === "csv" || format === "json") setFlagsFromString("--heap-growing-percent=100");
   const tally = { rows: 0, isWhole: true };
-  const batches = read(reader, source, { ...options, format }, tally);
+  const batches = readingAhead(read(reader, source, { ...options, format }, tally));
   const columns = format === "json" ? [] : await reader.columns(source);
   const dialect = { separator: semicolons ? ";" : ",", decimalComma: semicolons } as const;
   const writing =
@@ -71,20 +74,9 @@ async function* read(
     yield rows;
     return;
   }
-  for await (const rows of readingAhead(reader.allRows(source, options))) {
+  for await (const rows of reader.allRows(source, options)) {
     tally.rows += rows.length;
     if (process.stderr.isTTY) process.stderr.write(`${tally.rows} rows\r`);
     yield rows;
-  }
-}
-
-/** Asks for the next page before this one is written, so that the server works while we do. */
-async function* readingAhead<T>(batches: AsyncGenerator<T>): AsyncGenerator<T> {
-  for (let current = await batches.next(); !current.done;) {
-    const next = batches.next();
-    // The pause lets the request leave. A failure waits for the await below.
-    await Promise.race([next.catch(() => undefined), sleep(1)]);
-    yield current.value;
-    current = await next;
   }
 }

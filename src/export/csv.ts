@@ -9,15 +9,10 @@ export interface Dialect {
   readonly labels?: boolean;
 }
 
-/** Some rows as CSV, and how many columns were known when they were written. */
-export interface Segment {
-  readonly text: string;
-  readonly width: number;
-}
-
 /** Without it, Excel reads the file in the machine's own code page. */
 export const BYTE_ORDER_MARK = "\ufeff";
 
+const ROWS_AT_A_TIME = 100;
 const LINE_END = "\r\n";
 const LOOKS_LIKE_FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
@@ -32,25 +27,36 @@ export class CsvEncoder {
     this.known = new ColumnSet(columns);
   }
 
-  encode(rows: readonly Row[]): Segment {
+  /** How many columns are known so far. */
+  get width(): number {
+    return this.known.columns.length;
+  }
+
+  encode(rows: readonly Row[]): string {
     const { columns } = this.known.addFrom(rows);
     const labels = this.dialect.labels === true;
-    return {
-      width: columns.length,
-      text: this.lines(rows.map((row) => columns.map((column) => this.safe(cellOf(row, column, labels))))),
-    };
+    const pieces: string[] = [];
+    // A few rows at a time, the garbage dies young, and the heap does not grow with the file.
+    for (let start = 0; start < rows.length; start += ROWS_AT_A_TIME) {
+      pieces.push(
+        this.lines(
+          rows
+            .slice(start, start + ROWS_AT_A_TIME)
+            .map((row) => columns.map((column) => this.safe(cellOf(row, column, labels)))),
+        ),
+      );
+    }
+    return pieces.join("");
   }
 
   header(): string {
     return this.lines([this.known.columns.map(({ name }) => this.safe(name))]);
   }
 
-  /** A segment with an empty cell for each column that has turned up since. */
-  widened({ text, width }: Segment): string {
-    const padding = this.dialect.separator.repeat(this.known.columns.length - width);
-    return padding === ""
-      ? text
-      : text.replace(/"[^"]*"|\r\n/g, (piece) => (piece === LINE_END ? padding + piece : piece));
+  /** Rows that were written at a smaller width, with an empty cell for each column that has turned up since. */
+  widened(text: string, width: number): string {
+    const padding = this.dialect.separator.repeat(this.width - width);
+    return text.replace(/"[^"]*"|\r\n/g, (piece) => (piece === LINE_END ? padding + piece : piece));
   }
 
   /** An apostrophe keeps a spreadsheet from running text as a formula. A negative number is no text, and gets none. */
@@ -60,8 +66,7 @@ export class CsvEncoder {
   }
 
   private lines(cells: Cell[][]): string {
-    return cells.length === 0
-      ? ""
-      : Papa.unparse(cells, { delimiter: this.dialect.separator, newline: LINE_END }) + LINE_END;
+    // Joining copies the text into one piece. Adding would keep every small part of it alive.
+    return [Papa.unparse(cells, { delimiter: this.dialect.separator, newline: LINE_END }), LINE_END].join("");
   }
 }

@@ -1,6 +1,6 @@
 import type { Row } from "../query/annotations";
 import type { ResultColumn } from "../query/columns";
-import { BYTE_ORDER_MARK, CsvEncoder, type Dialect, type Segment } from "./csv";
+import { BYTE_ORDER_MARK, CsvEncoder, type Dialect } from "./csv";
 import { JsonEncoder } from "./json";
 
 export const fileFormats = ["csv", "xlsx", "json"] as const;
@@ -10,7 +10,7 @@ export type Batches = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 
 /** Holds pieces of text out of the heap until the last row has come: on disk, or in a browser's blobs. */
 export interface Spool {
-  keep(text: string): Promise<() => Promise<string>>;
+  keep(text: string): Promise<() => Promise<Uint8Array<ArrayBuffer>>>;
 }
 
 /** The content of a file, piece by piece. The first piece comes only after the last row, so a failure writes nothing. */
@@ -29,14 +29,15 @@ export async function* fileContent(
     return;
   }
   const [csv, json] = [new CsvEncoder(columns, dialect), new JsonEncoder()];
-  const kept: { readonly width: number; readonly read: () => Promise<string> }[] = [];
+  const kept: { readonly width: number; readonly read: Awaited<ReturnType<Spool["keep"]>> }[] = [];
   for await (const rows of batches) {
-    const { text, width }: Segment =
-      format === "csv" ? csv.encode(rows) : { text: json.encode(rows), width: 0 };
-    kept.push({ width, read: await spool.keep(text) });
+    const read = await spool.keep(format === "csv" ? csv.encode(rows) : json.encode(rows));
+    kept.push({ read, width: csv.width });
   }
   if (format === "csv") yield BYTE_ORDER_MARK + csv.header();
-  for (const { width, read } of kept)
-    yield format === "csv" ? csv.widened({ width, text: await read() }) : await read();
+  for (const { width, read } of kept) {
+    const bytes = await read();
+    yield width === csv.width ? bytes : csv.widened(new TextDecoder().decode(bytes), width);
+  }
   if (format === "json") yield json.end();
 }

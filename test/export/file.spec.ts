@@ -8,7 +8,7 @@ describe("an exported file", () => {
   const contentOf = async (format, batches, columns = [], dialect = { separator: "," }) => {
     const parts = [];
     for await (const part of fileContent(format, batches, columns, dialect, {
-      keep: async (text) => async () => text,
+      keep: async (text) => async () => Buffer.from(text),
     }))
       parts.push(Buffer.from(part));
     return Buffer.concat(parts);

@@ -35,7 +35,7 @@ export const noResults: Results = { serial: 0, rows: [], columns: [], isWhole: f
 const blobSpool: Spool = {
   keep(text) {
     const blob = new Blob([text]);
-    return Promise.resolve(() => blob.text());
+    return Promise.resolve(async () => new Uint8Array(await blob.arrayBuffer()));
   },
 };
 

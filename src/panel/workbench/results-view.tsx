@@ -34,7 +34,7 @@ export function ResultsView({
   } as const;
   const forClipboard = (): string => {
     const encoder = new CsvEncoder(columns, { ...dialect, separator: "\t" });
-    const { text } = encoder.encode(rows);
+    const text = encoder.encode(rows);
     return encoder.header() + text;
   };
 

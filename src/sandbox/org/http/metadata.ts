@@ -36,7 +36,7 @@ export function readMetadata(call: Call, url: ODataUrl, context: Context): Reply
   );
   return jsonReply({
     "@odata.context": `${call.serviceRoot}/$metadata#${url.path.text}`,
-    ...(isList(found) ? { value: shaped } : shaped),
+    ...(Array.isArray(shaped) ? { value: shaped } : shaped),
   });
 }
 
@@ -57,7 +57,7 @@ function step(from: Found, segment: string): Found {
   return match;
 }
 
-function shape(found: Found, options: Options, isCast: boolean): unknown {
+function shape(found: Found, options: Options, isCast: boolean): object | null {
   const refused = [...options.written.keys()].find(
     (name) => !OPTIONS.includes(name) || (name === "$filter" && !isList(found)),
   );
