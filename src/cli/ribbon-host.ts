@@ -41,7 +41,9 @@ export async function loadRibbon(
   const context = createFormContext({
     controls: new Map(form.controls.map(({ id }) => [id, () => Promise.resolve(panel)])),
     forms: [],
-    notify: tell,
+    notify: (_, message) => {
+      if (message !== undefined) tell(message);
+    },
   });
   const call = async ({ library, functionName }: Handler, argument: unknown): Promise<void> => {
     runInContext(solution.content(library) ?? "", scope, { filename: library });

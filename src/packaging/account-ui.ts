@@ -28,6 +28,7 @@ export interface HtmlControl {
 export interface Form {
   readonly id: string;
   readonly name: string;
+  readonly tabName: string;
   readonly tabLabel: string;
   readonly controls: readonly HtmlControl[];
   readonly libraries: readonly string[];
@@ -110,6 +111,7 @@ export function readForms(customizations: Element, languageId: number): Form[] {
     return {
       id: bareId(textOf(form, "formid")),
       name: localized(childrenNamed(form, "LocalizedNames")[0], languageId),
+      tabName: descendants(form, "tab")[0]?.attributes.name ?? "",
       tabLabel: localized(
         descendants(form, "tab").flatMap((tab) => childrenNamed(tab, "labels"))[0],
         languageId,

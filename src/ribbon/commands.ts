@@ -3,14 +3,13 @@ import { languageOf, sentences, type Text } from "../language";
 import { SampleSession } from "../sample/session";
 import type { Host, RunState } from "../sample/state";
 import { messages } from "./messages";
-import { controlOf, PanelLink } from "./panel-link";
+import { controlOf, NOTIFICATION_ID, PanelLink, showPanelTab } from "./panel-link";
 
 /** The id of the Query Lab form in the solution. */
-export const FORM_ID = "7c3f5a1e-9b24-4d68-a0c7-52e8d1f6b943";
+const FORM_ID = "7c3f5a1e-9b24-4d68-a0c7-52e8d1f6b943";
 
 /** How long a press waits for the panel before the run starts without it. */
 const HEAD_START_MS = 2_000;
-const NOTIFICATION_ID = "qlab_panel";
 
 export interface Commands {
   readonly run: (primaryControl: Xrm.FormContext) => Promise<void>;
@@ -45,11 +44,12 @@ export function createCommands(xrm: () => Xrm.XrmStatic, clock: Clock): Commands
   };
 
   const runOnForm = async (form: Xrm.FormContext): Promise<void> => {
+    showPanelTab(form);
     const connecting = link.connect(form);
     const headStart = new AbortController();
-    const shown = await Promise.race([connecting, clock.sleep(HEAD_START_MS, headStart.signal)]);
+    await Promise.race([connecting, clock.sleep(HEAD_START_MS, headStart.signal)]);
     headStart.abort();
-    const run = await (shown ?? session).start();
+    const run = await (link.lastShown ?? session).start();
     if (run && !(await connecting)) alert(withoutPanel(run));
   };
 

@@ -2,6 +2,8 @@ import type { Clock } from "../dataverse/clock";
 import { PANEL_CHANNEL, type Host, type PanelWindow, type Session } from "../sample/state";
 
 const CONTROL_NAME = "WebResource_QueryLab";
+const TAB_NAME = "qlab_tab";
+export const NOTIFICATION_ID = "qlab_panel";
 const RETRY_MS = 100;
 const PATIENCE_MS = 10_000;
 
@@ -10,10 +12,18 @@ type Control = Pick<Xrm.Controls.FramedControl, "getContentWindow">;
 export const controlOf = (form: Xrm.FormContext): Control | null | undefined =>
   form.getControl<Xrm.Controls.IframeControl>(CONTROL_NAME);
 
+/** While the user is on another tab, the form has no control to show a run in. */
+export function showPanelTab(form: Xrm.FormContext): void {
+  const tab = form.ui.tabs.get(TAB_NAME);
+  if (tab && tab.getDisplayState() !== "expanded") tab.setFocus();
+}
+
 /** Hands the session to the form's HTML control, again and again as the form rebuilds it. */
 export class PanelLink {
   private form?: Xrm.FormContext;
   private channel?: BroadcastChannel;
+  /** The session that the panel showed when it last answered. */
+  lastShown?: Session;
 
   constructor(
     private readonly session: Session,
@@ -38,7 +48,10 @@ export class PanelLink {
   private async keepTrying(form: Xrm.FormContext, signal: AbortSignal): Promise<Session | undefined> {
     while (!signal.aborted) {
       const shown = await this.handOver(form);
-      if (shown) return shown;
+      if (shown) {
+        form.ui.clearFormNotification(NOTIFICATION_ID);
+        return (this.lastShown = shown);
+      }
       await this.clock.sleep(RETRY_MS, signal);
     }
     return undefined;

@@ -107,13 +107,14 @@ export class SampleSession implements Session {
     const search = ++this.searches;
     const change = await findLeftovers(this.gateway).then(
       (runs): Partial<SessionState> => ({
+        searchProblem: undefined,
         leftovers: runs.map((records) => ({
           run: records[0]?.run ?? "",
           createdOn: records[0]?.createdOn ?? "",
           records: records.length,
         })),
       }),
-      (error: unknown) => ({ notice: { ok: false, text: messages.searchFailed(explain(error)) } }),
+      (error: unknown) => ({ searchProblem: messages.searchFailed(explain(error)) }),
     );
     // An answer that a run has overtaken may show that run's records as left over.
     if (search === this.searches) this.update(change);

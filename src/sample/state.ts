@@ -57,6 +57,8 @@ export interface SessionState {
   readonly waits: readonly Wait[];
   /** The user's sample data on the server. Absent until it has been looked for. */
   readonly leftovers?: readonly Leftover[];
+  readonly searchProblem?: Text;
+  /** How the last removal ended. */
   readonly notice?: Notice;
 }
 

@@ -121,6 +121,14 @@ describe("the form, on the built zip", () => {
     expect(gate.creates).toBe(1);
   });
 
+  it("comes back to its tab when the button is pressed on another", async () => {
+    const { page } = await open();
+    await page.getByRole("button", { name: "Related" }).click();
+    await ribbonButton().click();
+    await shown("Of 27 steps, 27 match");
+    expect(await page.getByRole("alert").count()).toBe(0);
+  });
+
   it("cleans up on Cancel, without waiting for a query that hangs", async () => {
     const { button } = await open({ intercept: held().intercept });
     await button("Run").click();

@@ -24,6 +24,7 @@ export const messages = {
       `Você tem ${records} registro(s) de exemplo mantido(s) ou restante(s) nesta organização, de ${dates}. As consultas também os encontram.`,
     ),
   remove: text("Remove the sample data", "Remover os dados de exemplo"),
+  lookAgain: text("Look again", "Procurar de novo"),
   removing: text("Removing…", "Removendo…"),
   sections: text("Sections", "Seções"),
   status: {

@@ -94,9 +94,8 @@ function Outcome({
   outcome: RunOutcome;
 }): JSX.Element {
   const t = useText();
-  // The byte-order mark keeps accents right in older Windows editors.
   const save = (): void => {
-    download("query-lab-report.txt", new Blob(["\ufeff", report], { type: "text/plain" }));
+    download("query-lab-report.txt", new Blob([report], { type: "text/plain;charset=utf-8" }));
   };
   return (
     <MessageBar tone={ok ? "good" : cancelled && problems.length === 0 ? "info" : "bad"}>
@@ -118,7 +117,17 @@ function Outcome({
 function Leftovers({ session }: { session: Session }): JSX.Element | null {
   const t = useText();
   const locale = localeOf(useLanguage());
-  const { leftovers = [], busy } = session.state;
+  const { leftovers = [], searchProblem, busy } = session.state;
+  if (searchProblem && !busy) {
+    return (
+      <MessageBar tone="warning">
+        <p>{t(searchProblem)}</p>
+        <button type="button" onClick={() => void session.findLeftovers()}>
+          {t(messages.lookAgain)}
+        </button>
+      </MessageBar>
+    );
+  }
   if (leftovers.length === 0) return null;
   const dates = new Set(
     leftovers.map(({ createdOn }) =>

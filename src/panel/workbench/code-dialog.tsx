@@ -7,6 +7,7 @@ import { Dialog } from "../ui/dialog";
 import { useText } from "../ui/language";
 import { MessageBar } from "../ui/message-bar";
 import { messages as common } from "../ui/messages";
+import { DialogFooter } from "./dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "./messages";
 import { useAsync } from "./use-async";
@@ -51,7 +52,7 @@ export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.
           {value.text}
         </pre>
       )}
-      <div class="actions">
+      <DialogFooter onClose={onClose}>
         {value && <CopyButton content={() => value.text} />}
         {value && (target === "odata" || target === "fetchxml") && (
           <button
@@ -63,11 +64,7 @@ export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.
             {t(messages.useInEditor)}
           </button>
         )}
-        <span class="spring" />
-        <button type="button" onClick={onClose}>
-          {t(messages.close)}
-        </button>
-      </div>
+      </DialogFooter>
     </Dialog>
   );
 }

@@ -7,6 +7,7 @@ import { Dialog } from "../ui/dialog";
 import { useText } from "../ui/language";
 import { MessageBar } from "../ui/message-bar";
 import { messages as common } from "../ui/messages";
+import { DialogFooter } from "./dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "./messages";
 import { useAsync } from "./use-async";
@@ -20,7 +21,7 @@ export function OpenViewDialog({ reader, text, onOpen, onClose }: DialogProps): 
       [...(await reader.metadata.tables())].sort((one, other) => one.label.localeCompare(other.label)),
     [],
   );
-  const [, inXml, inOData] = /<entity\s+name=["'](\w+)|(\w+)\s*[?(]/.exec(text) ?? [];
+  const [, inXml, inOData] = /<entity\s+name=["'](\w+)|(\w+)\s*[?(]/.exec(text.slice(0, 2_000)) ?? [];
   const named = (wanted?: string): NonNullable<typeof tables.value>[number] | undefined =>
     tables.value?.find(({ name, entitySet }) => name === wanted || entitySet === wanted);
   const table = named(chosen ?? inXml ?? inOData) ?? named("account");
@@ -73,12 +74,7 @@ export function OpenViewDialog({ reader, text, onOpen, onClose }: DialogProps): 
           </li>
         ))}
       </ul>
-      <div class="actions">
-        <span class="spring" />
-        <button type="button" onClick={onClose}>
-          {t(messages.close)}
-        </button>
-      </div>
+      <DialogFooter onClose={onClose} />
     </Dialog>
   );
 }

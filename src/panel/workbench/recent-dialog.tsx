@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Dialog } from "../ui/dialog";
 import { useText } from "../ui/language";
+import { DialogFooter } from "./dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "./messages";
 
@@ -29,12 +30,7 @@ export function RecentDialog({
           </li>
         ))}
       </ul>
-      <div class="actions">
-        <span class="spring" />
-        <button type="button" onClick={onClose}>
-          {t(messages.close)}
-        </button>
-      </div>
+      <DialogFooter onClose={onClose} />
     </Dialog>
   );
 }

@@ -9,6 +9,7 @@ import { Dialog } from "../ui/dialog";
 import { useText } from "../ui/language";
 import { MessageBar } from "../ui/message-bar";
 import { messages as common } from "../ui/messages";
+import { DialogFooter } from "./dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "./messages";
 import type { Status } from "./results-model";
@@ -64,15 +65,11 @@ export function SaveViewDialog({ reader, text, onClose }: DialogProps): JSX.Elem
             </MessageBar>
           )}
         </div>
-        <div class="actions">
+        <DialogFooter onClose={onClose}>
           <button type="submit" class="primary" aria-disabled={!maySave}>
             {t(messages.save)}
           </button>
-          <span class="spring" />
-          <button type="button" onClick={onClose}>
-            {t(messages.close)}
-          </button>
-        </div>
+        </DialogFooter>
       </form>
     </Dialog>
   );

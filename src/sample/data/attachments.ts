@@ -86,4 +86,4 @@ export async function findAttachments(
 const isMissingTable = (error: unknown, table: string): boolean =>
   error instanceof Failure &&
   ["refused", "missing", "server"].includes(error.kind) &&
-  error.message.toLowerCase().includes(table.slice(0, -1));
+  new RegExp(`\\b(${table}s?|${table.slice(0, -1)}ies)\\b`, "i").test(error.message);

@@ -26,13 +26,13 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
   const form = forms.find(({ id }) => id === formId);
   const choices = [{ id: STOCK_FORM_ID, name: messages.account[language] }, ...forms];
   const [showsRelated, setShowsRelated] = useState(false);
-  const [notices, setNotices] = useState<readonly string[]>([]);
+  const [notices, setNotices] = useState<Readonly<Record<string, string | undefined>>>({});
   const frames = useRef(new Map<string, HTMLIFrameElement | null>());
-  const notify = (message: string): void => {
-    setNotices((shown) => [...new Set([...shown, message])]);
+  const notify = (id: string, message?: string): void => {
+    setNotices((shown) => ({ ...shown, [id]: message }));
   };
   const fail = (error: unknown): void => {
-    notify(`${messages.broken[language]} ${(error as Error).message}`);
+    notify("sandbox", `${messages.broken[language]} ${(error as Error).message}`);
   };
 
   const context = useMemo(
@@ -47,6 +47,11 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
             openForm(id);
           },
         })),
+        tab: form && {
+          name: form.tabName,
+          isShown: () => [...frames.current.values()].some(Boolean),
+          show: () => setShowsRelated(false),
+        },
         notify,
       }),
     [],
@@ -97,11 +102,13 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
           </button>
         ))}
       </div>
-      {notices.map((notice) => (
-        <p key={notice} class="notice" role="alert">
-          {notice}
-        </p>
-      ))}
+      {Object.values(notices)
+        .filter(Boolean)
+        .map((notice) => (
+          <p key={notice} class="notice" role="alert">
+            {notice}
+          </p>
+        ))}
       <div class="record">
         <h1>{messages.newAccount[language]}</h1>
         <select

@@ -11,7 +11,9 @@ export interface FormOptions {
   /** For each HTML control, the way to its window. */
   readonly controls: ReadonlyMap<string, () => Promise<unknown>>;
   readonly forms: readonly { readonly id: string; readonly open: () => void }[];
-  readonly notify: (message: string) => void;
+  readonly tab?: { readonly name: string; readonly isShown: () => boolean; readonly show: () => void };
+  /** Shows a notification, or with no message takes it away. */
+  readonly notify: (id: string, message?: string) => void;
 }
 
 /** The part of the client API that the solution uses. Anything else is undefined, so using it fails loudly. */
@@ -37,7 +39,7 @@ export function createXrm({
   } as unknown as Xrm.XrmStatic;
 }
 
-export function createFormContext({ controls, forms, notify }: FormOptions): Xrm.FormContext {
+export function createFormContext({ controls, forms, tab, notify }: FormOptions): Xrm.FormContext {
   return {
     getControl: (name: string) => {
       const getContentWindow = controls.get(name);
@@ -47,7 +49,14 @@ export function createFormContext({ controls, forms, notify }: FormOptions): Xrm
       formSelector: {
         items: { get: () => forms.map(({ id, open }) => ({ getId: () => id, navigate: open })) },
       },
-      setFormNotification: notify,
+      tabs: {
+        get: (name: string) =>
+          name === tab?.name
+            ? { getDisplayState: () => (tab.isShown() ? "expanded" : "collapsed"), setFocus: tab.show }
+            : null,
+      },
+      setFormNotification: (message: string, _level: string, id: string) => notify(id, message),
+      clearFormNotification: (id: string) => notify(id),
     },
   } as unknown as Xrm.FormContext;
 }
