@@ -2,11 +2,13 @@ import { explain } from "../language";
 import { check as checkText } from "../query/check/check";
 import { positionOf, readInput } from "./input";
 import { openReader } from "./reader";
-import { printable } from "./table";
-import { exitCodes, tell, type ExitCode } from "./usage";
+
+import { exitCodes, printable, tell, type ExitCode } from "./usage";
 
 export async function check(files: readonly string[], { url }: { readonly url?: string }): Promise<ExitCode> {
   const { metadata, client } = await openReader(url);
+  if (url === undefined)
+    tell("With no --url, names are checked against the sandbox's stock tables and columns alone.");
   const counts = { error: 0, warning: 0 };
   for (const file of files) {
     // A file that cannot be read is an error like any other, and the rest are still checked.
@@ -23,7 +25,6 @@ export async function check(files: readonly string[], { url }: { readonly url?: 
     }
   }
   tell(`${counts.error} error(s) and ${counts.warning} warning(s) in ${files.length} file(s).`);
-  if (counts.error > 0 && url === undefined)
-    tell("With no --url, names are checked against the sandbox's stock tables and columns alone.");
+
   return counts.error > 0 ? exitCodes.failed : exitCodes.fine;
 }

@@ -2,7 +2,7 @@ import type { RunOutcome, RunState } from "../sample/state";
 import { readManagedZip } from "./built-files";
 import { remoteEnvironment, sandboxEnvironment } from "./environment";
 import { loadRibbon } from "./ribbon-host";
-import { exitCodes, tell, type ExitCode } from "./usage";
+import { exitCodes, printable, tell, type ExitCode } from "./usage";
 
 export interface RunOptions {
   readonly url?: string;
@@ -29,7 +29,9 @@ export async function run({ url, keep = false, json }: RunOptions): Promise<Exit
   const result = session.state.run;
   if (!result?.outcome) throw new Error("The ribbon script did not run the sample.");
   process.stdout.write(
-    json ? `${JSON.stringify(asJson(result, result.outcome), null, 2)}\n` : result.outcome.report,
+    json
+      ? `${JSON.stringify(asJson(result, result.outcome), null, 2)}\n`
+      : result.outcome.report.split("\n").map(printable).join("\n"),
   );
   if (!result.outcome.ok)
     tell([...result.outcome.problems, result.outcome.summary].map(({ en }) => en).join("\n"));

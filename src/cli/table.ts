@@ -1,10 +1,7 @@
 import type { Batches } from "../export/file";
 import type { Row } from "../query/annotations";
 import { cellText, ColumnSet, formattedValueOf, valueOf, type ResultColumn } from "../query/columns";
-
-/** A record's text must not move the cursor or start an escape sequence in the terminal. */
-export const printable = (text: string): string =>
-  text.replace(/\p{Cc}/gu, (mark) => (/\s/.test(mark) ? " " : "\ufffd"));
+import { printable } from "./usage";
 
 /** A column wider than this is not padded to its longest value, though no value is cut. */
 const WIDEST = 60;

@@ -22,9 +22,13 @@ export const urlOption = (otherwise: string): Option =>
     `the root of an environment, with a bearer token in DATAVERSE_TOKEN (default: ${otherwise})`,
   );
 
+/** Text from a record, a file or a server must not move the cursor or start an escape sequence in the terminal. */
+export const printable = (text: string): string =>
+  text.replace(/\p{Cc}/gu, (mark) => (/\s/.test(mark) ? " " : "\ufffd"));
+
 /** Progress and errors go to standard error, so that standard output holds results alone. */
 export function tell(message: string): void {
-  process.stderr.write(`${message}\n`);
+  process.stderr.write(`${message.split("\n").map(printable).join("\n")}\n`);
 }
 
 export const waitText = ({ cause, until }: Wait): string =>

@@ -3,7 +3,7 @@ import type { Column } from "./catalog";
 export const GUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 const GUID_VALUE = new RegExp(`^\\{?(${GUID.source})\\}?$`, "i");
 const DATE_VALUE =
-  /^(\d{4}-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d+)?)?(Z|[+-](?:0\d|1[0-4]):[0-5]\d)?)?$/i;
+  /^(\d{4}-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d{1,12})?)?(Z|[+-](?:0\d|1[0-4]):[0-5]\d)?)?$/i;
 
 export const canonicalGuid = (value: string): string | undefined =>
   GUID_VALUE.exec(value)?.[1]?.toLowerCase();

@@ -89,6 +89,11 @@ describe("query-lab query, convert and check", () => {
       expect((await inFolder(args, rich)).code).toBe(2);
   });
 
+  it("keeps escape sequences out of the terminal", async () => {
+    const { stderr } = await inFolder(["query", "-"], "contacts?$filter=\x1b[2J");
+    expect(stderr).toBe('Syntax error at "\ufffd[2J".\n');
+  });
+
   it("refuses a huge file and a binary one", async () => {
     expect((await inFolder(["check", "-"], "x".repeat(3_000_000))).stderr).toContain("longer than");
     expect((await inFolder(["check", "-"], Buffer.from("PK\x03\x04\0\0\0"))).stderr).toContain("not text");

@@ -17,7 +17,7 @@ describe("reading what a user wrote", () => {
     "as the docs write it":
       "GET [Organization URI]/api/data/v9.2/contacts?$select=fullname\n&$filter=lastname eq 'H%26M %231 %2B ç' HTTP/1.1\n",
     "over lines, with comments":
-      "# it's a comment\r\ncontacts\r\n  ?$select=fullname\r\n  // don't & stop\r\n  $filter=lastname\r\neq 'H&M #1 + ç'\r\n",
+      "# it's a comment\r\ncontacts\r\n  ?$select=fullname\r\n  // don't & stop\r\n  $filter=lastname  \r\n\teq 'H&M #1 + ç'\r\n",
   };
   for (const [form, text] of Object.entries(forms))
     it(`takes OData ${form}`, () => expect(writeUrl(readSource(text).url)).toBe(clean));

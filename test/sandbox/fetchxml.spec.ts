@@ -52,6 +52,12 @@ describe("the sandbox's FetchXML", () => {
       contacts("outer") + filter(where("contactid", "null", undefined, 'entityname="c"')),
       "Gamma Delta",
     ],
+    [
+      "intersect, which changes nothing",
+      "account",
+      contacts("inner", isOwner).replace("alias", 'intersect="true" alias'),
+      "Alpha:Ed",
+    ],
     ["exists", "account", contacts("exists"), "Alpha Beta"],
     ["in", "account", contacts("in", isOwner), "Alpha"],
     [

@@ -145,6 +145,12 @@ describe("the sandbox's OData", () => {
     ]);
   });
 
+  it("refuses to combine $top with a smaller page", async () => {
+    expect(
+      (await org.get("contacts?$top=3", { Prefer: "odata.maxpagesize=2" })).json.error.message,
+    ).toContain("$top that is larger than odata.maxpagesize");
+  });
+
   it("counts whatever the page size, and counts a related collection", async () => {
     expect(
       (await org.get("contacts?$count=true", { Prefer: "odata.maxpagesize=2" })).json["@odata.count"],

@@ -11,6 +11,9 @@ import {
   type Suggestion,
 } from "./suggestions";
 
+/** How far back a pattern that ends at the cursor looks, so that a long query stays quick. */
+const RECENT = 300;
+
 /** What holds inside the innermost open bracket. */
 interface Place {
   readonly table: Table | undefined;
@@ -21,7 +24,7 @@ interface Place {
 
 /** Text that is being typed does not parse, so this reads only as much as it needs: brackets and option names. */
 export function completeOData(before: string, catalog: Catalog): Completions {
-  const word = /[\w$.]*$/.exec(before)?.[0] ?? "";
+  const word = /[\w$.]*$/.exec(before.slice(-RECENT))?.[0] ?? "";
   const lead = before.slice(PREAMBLE.exec(before)?.[0].length, before.length - word.length);
   return { from: before.length - word.length, suggestions: suggestionsAfter(lead, catalog) };
 }
@@ -83,7 +86,7 @@ function suggestionsAfter(lead: string, catalog: Catalog): Suggestion[] {
   }
   const place = places.at(-1) ?? root;
   if (isInText) {
-    const [, owner] = /([\w/]*?)Microsoft[\w.]+\(PropertyName='$/.exec(options) ?? [];
+    const [, owner] = /([\w/]*?)Microsoft[\w.]+\(PropertyName='$/.exec(options.slice(-RECENT)) ?? [];
     return owner === undefined ? [] : columnSuggestions(follow(owner, place).table);
   }
   if (place.option === undefined) return keywords(place.isExpansion ? expandOptions : queryOptions, "=");
@@ -99,7 +102,7 @@ function inExpression(
   follow: (path: string) => { table?: Table; last?: Relationship },
 ): Suggestion[] {
   const [, owner = "", property, operator] =
-    /([\w/]*?)(\w+)\s+(?:(eq|ne|gt|ge|lt|le)\s+)?$/.exec(before.slice(-500)) ?? [];
+    /([\w/]*?)(\w+)\s+(?:(eq|ne|gt|ge|lt|le)\s+)?$/.exec(before.slice(-RECENT)) ?? [];
   const column = [...((property && follow(owner).table?.columns.values()) || [])].find(
     (candidate) => propertyName(candidate) === property,
   );
@@ -118,7 +121,7 @@ function inExpression(
     return keywords(["filter", "groupby", "aggregate"], "(");
   if (/(['\d)]|\btrue|\bfalse|\bnull)\s+$/.test(before)) return keywords(["and", "or"], " ");
 
-  const path = /[\w/]*$/.exec(before.slice(-500))?.[0] ?? "";
+  const path = /[\w/]*$/.exec(before.slice(-RECENT))?.[0] ?? "";
   if (path === "" && variables.size > 0)
     return [...keywords(variables.keys(), "/"), ...keywords(stringFunctions.keys(), "(")];
   const { table, last } = follow(path);

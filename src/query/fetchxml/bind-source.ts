@@ -6,16 +6,7 @@ import { group, linksUnder, type Filter, type Link, type Related, type Source } 
 import { childrenNamed, type ParsedElement } from "../xml";
 import { bindCondition, type Scope } from "./bind-condition";
 import { bindField } from "./bind-fields";
-import {
-  aliasOf,
-  existenceTypes,
-  filterLinkTypes,
-  flag,
-  joinTypes,
-  oneOf,
-  optional,
-  required,
-} from "./grammar";
+import { aliasOf, existenceTypes, filterLinkTypes, joinTypes, oneOf, optional, required } from "./grammar";
 
 export interface Context {
   readonly binding: Binding;
@@ -88,8 +79,8 @@ function bindLink(node: ParsedElement, parent: Table, context: Context, place: "
   const [from, to] = joinColumns(node, table, parent);
   checkSameType(from, to, node.at);
   const source = bindSource(node, table, context, place);
-  // Dataverse returns no columns of a subquery or of an intersect table.
-  const columns = place === "subquery" || flag(node, "intersect") ? { fields: [], allColumns: false } : {};
+  // Dataverse returns no columns of a subquery.
+  const columns = place === "subquery" ? { fields: [], allColumns: false } : {};
   return {
     ...source,
     ...columns,

@@ -44,8 +44,8 @@ export const grammar: ReadonlyMap<string, Rule> = new Map(
     entity: { children: sourceChildren, attributes: ["name"], hints: reportHints },
     "link-entity": {
       children: sourceChildren,
-      attributes: ["name", "from", "to", "alias", "link-type", "intersect"],
-      hints: ["visible", "forceseek", ...reportHints],
+      attributes: ["name", "from", "to", "alias", "link-type"],
+      hints: ["intersect", "visible", "forceseek", ...reportHints],
     },
     attribute: {
       children: [],
@@ -95,7 +95,6 @@ export const attributeValues: ReadonlyMap<string, readonly string[]> = new Map<s
     "attribute groupby",
     "attribute distinct",
     "attribute usertimezone",
-    "link-entity intersect",
   ].map((key): [string, string[]] => [key, ["true", "false"]]),
 ]);
 

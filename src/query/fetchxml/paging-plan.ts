@@ -91,8 +91,9 @@ export function planPaging(fetch: Element, entity: Element, keyOf: (table: strin
   const sortedBy = (more: readonly Element[]): Element => {
     const target = ({ attributes }: Element): string =>
       [attributes.entityname, attributes.attribute, attributes.alias].join();
+    const sorted = new Set<string>();
     const orders = [...asked, ...more].filter(
-      (order, index, all) => all.findIndex((other) => target(other) === target(order)) === index,
+      (order) => !sorted.has(target(order)) && sorted.add(target(order)),
     );
     const root = rebuilt(entity);
     const keyColumn = hasKey && splitsParents && !showsKey ? [element("attribute", { name: key })] : [];

@@ -86,7 +86,8 @@ export function readUrl(source: Located): ODataUrl {
     if (nextLine && !nextLine.trimStart().startsWith("$")) skipTo = unit.to + nextLine.length;
     const startsOption = nextLine.trimStart().startsWith("$") && depth === 0;
     if (isPlain && (character === (pieces.length === 1 ? "?" : "&") || startsOption)) pieces.push([]);
-    else piece.push({ ...unit, character: /\s/.test(character) ? " " : character });
+    else if (/\S/.test(character)) piece.push({ ...unit, character });
+    else if (piece.at(-1)?.character !== " ") piece.push({ ...unit, character: " " });
     if (character === "'" || character === '"') quote = character;
     depth += Number(character === "(") - Number(character === ")");
   }

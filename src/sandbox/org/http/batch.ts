@@ -137,7 +137,7 @@ function replyTo(
       `${batch.serviceRoot}/`,
     );
     checkUrlLength(url.href, limits.urlLengthInBatch);
-    const bound = body.replace(/(?<=@odata\.bind"\s*:\s*)(?:"[^"]*"|\[[^\]]*\])/g, (value) =>
+    const bound = body.replace(/@odata\.bind"\s*:\s*(?:"[^"]*"|\[[^\]]*\])/g, (value) =>
       value.replace(/"\$(\w+)"/g, (_, id: string) => `"${addressOf(id)}"`),
     );
     return answer(callOf(method, url, headers, bound));

@@ -5,7 +5,7 @@ import type { ODataUrl } from "../../../query/odata/syntax";
 import { parameterOf } from "../../../query/odata/write-url";
 import type { Query, Source } from "../../../query/tree";
 import type { Context } from "../context";
-import { notFound } from "../errors";
+import { notFound, unsupported } from "../errors";
 import { cookieAnnotation, readSkipToken, skipToken } from "../read/cookie";
 import { expandingRenderer, type Reading } from "../read/expand";
 import { countRows, readPage, type Page } from "../read/page";
@@ -57,6 +57,9 @@ function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, read
   const pagesByLink = parameterOf(url, "fetchXml") === undefined;
   const token = parameterOf(url, "$skiptoken");
   const size = pagesByLink ? preferences.maxPageSize : undefined;
+  // The docs say that a page size then overrides $top, and the recorded sample shows $top holding. Neither is guessed at.
+  if (asked.language === "odata" && (asked.top ?? 0) > (size ?? Infinity))
+    throw unsupported("A $top that is larger than odata.maxpagesize");
   const query = {
     ...asked,
     pageSize: size ?? asked.pageSize,

@@ -7,6 +7,9 @@ const CACHED_STATEMENTS = 200;
 
 let engine: Promise<SqlJsStatic> | undefined;
 
+/** WebAssembly memory is not collected, so it is given back when its sandbox is. */
+const closer = new FinalizationRegistry<Sqlite>((sqlite) => sqlite.close());
+
 /** SQLite in memory, with prepared statements kept for reuse. */
 export class Database {
   private readonly statements = new Map<string, Statement>();
@@ -21,7 +24,9 @@ export class Database {
     sqlite.run(
       "PRAGMA journal_mode = MEMORY; PRAGMA temp_store = MEMORY; PRAGMA locking_mode = EXCLUSIVE; PRAGMA cache_size = -400000",
     );
-    return new Database(sqlite);
+    const database = new Database(sqlite);
+    closer.register(database, sqlite);
+    return database;
   }
 
   /** A number that only rises, for keys and row versions. */
