@@ -77,6 +77,21 @@ describe("the sandbox's dates", () => {
     ]).toEqual([1, 0]);
   });
 
+  it("names fiscal groups as the docs show them", async () => {
+    await org.create("tasks", { scheduledend: "2023-08-28T01:00:00Z" });
+    const parts = ["period", "year"]
+      .map(
+        (name) =>
+          `<attribute name="scheduledend" alias="${name}" groupby="true" dategrouping="fiscal-${name}"/>`,
+      )
+      .join("");
+    const [row] = await org.rows(
+      fetchPath("tasks", `<fetch aggregate="true"><entity name="task">${parts}</entity></fetch>`),
+      ALL_ANNOTATIONS,
+    );
+    expect([row[`period${FORMATTED}`], row[`year${FORMATTED}`]]).toEqual(["Quarter 3 FY2023", "FY2023"]);
+  });
+
   it("groups by parts of a date, in the user's zone unless told otherwise", async () => {
     await org.create("tasks", { scheduledend: "2023-08-28T01:00:00Z" });
     const part = (alias, name, more = "") =>

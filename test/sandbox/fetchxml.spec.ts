@@ -140,6 +140,14 @@ describe("the sandbox's FetchXML", () => {
     ]);
   });
 
+  it("takes a table's type code where OData takes its name", async () => {
+    const xml = `<fetch><entity name="savedquery">${filter(where("returnedtypecode", "eq", 2))}</entity></fetch>`;
+    expect((await org.rows(fetchPath("savedqueries", xml))).map((view) => view.name)).toEqual([
+      "My Active Contacts",
+      "Active Contacts",
+    ]);
+  });
+
   it("gives a total record count", async () => {
     const { json } = await org.get(
       path("contact", "", 'count="2" returntotalrecordcount="true"'),

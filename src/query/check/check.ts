@@ -12,6 +12,8 @@ import { advice } from "./advice";
 import { antiPatterns, warning } from "./anti-patterns";
 import { pagingHazards } from "./paging";
 
+const MOST_ESCAPES = 20;
+
 /** Everything that is wrong or unwise in a query, in the order of the text. */
 export function check(text: string, catalog: Catalog, serviceRoot: string): Finding[] {
   try {
@@ -58,7 +60,10 @@ function checkUrl(source: QuerySource, text: string, serviceRoot: string): Findi
       at: top.name.at,
     });
   // No encoder escapes a letter or a digit, so this is more likely a wildcard followed by text.
-  for (const { 0: written, index } of text.matchAll(/%(3[0-9]|[46][1-9a-f]|[57][0-9a])/gi)) {
+  for (const { 0: written, index } of [...text.matchAll(/%(3[0-9]|[46][1-9a-f]|[57][0-9a])/gi)].slice(
+    0,
+    MOST_ESCAPES,
+  )) {
     const at = { from: index, to: index + written.length };
     findings.push({
       ...warning(advice.escape(written, decodeURIComponent(written)), at),

@@ -1,4 +1,4 @@
-import type { Name } from "../../../query/findings";
+import { located, type Name } from "../../../query/findings";
 import { checkOptionName, noOptions, readOption } from "../../../query/odata/options";
 import type { Expression, ODataUrl, Options } from "../../../query/odata/syntax";
 import { Tokens } from "../../../query/odata/tokens";
@@ -18,7 +18,8 @@ export function readMetadata(call: Call, url: ODataUrl, context: Context): Reply
   const options = noOptions();
   for (const { name, value } of url.parameters) {
     checkOptionName(name, OPTIONS);
-    const tokens = new Tokens(value);
+    // An enumeration's value follows the name of its type, and is plain text here.
+    const tokens = new Tokens(located(value.text.replace(/Microsoft\.Dynamics\.CRM\.\w+(?=')/g, "")));
     readOption(name, tokens, options);
     tokens.end();
   }

@@ -21,8 +21,9 @@ function numberFormat(language: Language, places: number): Intl.NumberFormat {
 
 /** How the user's settings show a column, or nothing where the raw value is all there is. */
 export function formatterOf(output: Output, context: Context): Formatter | undefined {
-  const { column, index, nameIndex } = output;
+  const { column, field, index, nameIndex } = output;
   const { language, zone } = context;
+  if (field.dateGrouping?.startsWith("fiscal")) return (_, value) => fiscal(String(value), language);
   switch (column.type) {
     case "lookup":
       return (row) => (nameIndex === undefined ? undefined : row[nameIndex]?.toString());
@@ -69,6 +70,13 @@ function moneyFormatter({ currencyIndex }: Output, { database, language }: Conte
     if (language === "pt") return `${isNegative ? "-" : ""}${currency.symbol} ${amount}`;
     return isNegative ? `(${currency.symbol}${amount})` : `${currency.symbol}${amount}`;
   };
+}
+
+/** From `2023` or `2023-01`. */
+function fiscal(value: string, language: Language): string {
+  const [year, quarter] = value.split("-");
+  const [quarterWord, yearWord] = language === "pt" ? ["Trimestre", "AF"] : ["Quarter", "FY"];
+  return `${quarter ? `${quarterWord} ${Number(quarter)} ` : ""}${yearWord}${year}`;
 }
 
 const twoDigits = (number: number): string => String(number).padStart(2, "0");

@@ -1,4 +1,4 @@
-import { isDate } from "../../../query/catalog";
+import { isDate, isText } from "../../../query/catalog";
 import { operators } from "../../../query/operators";
 import type { Condition } from "../../../query/tree";
 import { badRequest, unsupported } from "../errors";
@@ -22,7 +22,14 @@ export function compileCondition(condition: Condition, frame: Frame, sql: SqlBui
   const { left, operator, values } = condition;
   const { zone, userId, language, schema } = sql.context;
   const column = sql.comparable(left, frame);
-  const bound = (): string[] => values.map((value) => sql.bind(comparable(left.column, value, zone)));
+  // FetchXML names a table by its type code, in the columns where OData has its name.
+  const asStored = (value: string): string =>
+    (left.column.name.endsWith("typecode") &&
+      isText(left.column) &&
+      schema.tables.find(({ typeCode }) => String(typeCode) === value)?.name) ||
+    value;
+  const bound = (): string[] =>
+    values.map((value) => sql.bind(comparable(left.column, asStored(value), zone)));
   const not = operator.startsWith("not-") ? "NOT " : "";
   if (Object.hasOwn(signs, operator)) return `${column} ${signs[operator]} ${bound().join()}`;
   switch (operator) {
