@@ -56,6 +56,7 @@ const asJson = ({ steps }: RunState, { ok, summary, data, problems, ms }: RunOut
     foreignIds: step.foreignIds,
     ms: step.ms,
     calls: step.exchanges.map(({ method, args }) => ({ method, args })),
+    total: step.total,
     rows: step.rows ?? [],
   })),
 });

@@ -98,8 +98,8 @@ export const messages = {
   cancelled: text("The run was cancelled.", "A execução foi cancelada."),
   foreignRows: (count: number) =>
     text(
-      `The organization has ${count} matching row(s) of its own.`,
-      `A organização tem ${count} linha(s) própria(s) que também atendem à consulta.`,
+      `These results hold ${count} row(s) of the organization's own.`,
+      `Estes resultados têm ${count} linha(s) da própria organização.`,
     ),
   partial: text("This page may hold only part of the rows.", "Esta página pode conter só parte das linhas."),
   rowDiffers: (position: number, expected: string | undefined, actual: string | undefined) =>

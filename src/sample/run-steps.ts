@@ -56,7 +56,13 @@ export function stepRunner(
     let result: StepResult = { ...blankResult(step), lines: [step.heading] };
     try {
       const found = await page;
-      result = { ...result, rows: found.rows, query: found.query, lines: step.print(found, step.heading) };
+      result = {
+        ...result,
+        rows: found.rows,
+        total: found.total,
+        query: found.query,
+        lines: step.print(found, step.heading),
+      };
       const { kind, ...verdict } = judge(step.check(found), await evidenceOf(data));
       result = { ...result, ...verdict, status: kind };
     } catch (error) {

@@ -10,6 +10,7 @@ export interface StepResult {
   readonly status: Verdict["kind"] | "pending" | "failed" | "skipped";
   readonly exchanges: readonly Exchange[];
   readonly rows?: readonly Row[];
+  readonly total?: string;
   readonly query?: string;
   readonly foreignIds: readonly string[];
   readonly partial: boolean;

@@ -9,6 +9,8 @@ export interface Page {
   readonly size?: number;
   readonly nextLink?: string;
   readonly cookie?: string;
+  /** How many rows the whole query has, where the step counts them: `6`, or `5000+` at the cap. */
+  readonly total?: string;
 }
 
 /** The read methods of `Xrm.WebApi`. Every call is recorded, for the panel to show. */

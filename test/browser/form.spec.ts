@@ -59,6 +59,7 @@ describe("the form, on the built zip", () => {
       "Logistics Specialist",
       "$63,500.00",
     ]);
+    expect(await panel.locator("#step-page-2 caption").textContent()).toBe("4 rows of 10 in all");
     expect(await server.org.snapshot()).toEqual([[], [], [], [], []]);
 
     await panel.locator("#step-top").getByRole("button", { name: "Copy call" }).click();

@@ -152,6 +152,18 @@ describe("kept sample data", () => {
     });
   }
 
+  it("does not take a later copy for a contact that has been deleted", async () => {
+    await org.send("DELETE", `contacts(${contact.contactid})`);
+    const overriddencreatedon = new Date(Date.parse(contact.createdon) + 3_600_000).toISOString();
+    const copy = await org.create("contacts", {
+      lastname: "Theirs",
+      ftpsiteurl: contact.ftpsiteurl,
+      overriddencreatedon,
+    });
+    expect((await clean()).text.en).toContain(`"Theirs" (${copy})`);
+    expect((await org.get(`contacts(${copy})`)).status).toBe(200);
+  });
+
   it("stays once it has been assigned to someone else", async () => {
     await org.send("PATCH", `accounts(${account.accountid})`, {
       "ownerid@odata.bind": `/systemusers(${OTHER_USER})`,

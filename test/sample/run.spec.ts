@@ -82,7 +82,7 @@ describe("a run of the sample", () => {
       }),
     );
     expect(stepOf(run, "contains").notes.map((note) => note.en)).toEqual([
-      "The organization has 10 matching row(s) of its own.",
+      "These results hold 10 row(s) of the organization's own.",
       "This page may hold only part of the rows.",
     ]);
     expect(stepOf(run, "page-1").lines[0]).toContain("Contacts total: 20 ");

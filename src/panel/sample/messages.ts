@@ -40,6 +40,7 @@ export const messages = {
   noRows: text("No rows.", "Nenhuma linha."),
   rows: (count: number) =>
     text(`${count} ${count === 1 ? "row" : "rows"}`, `${count} ${count === 1 ? "linha" : "linhas"}`),
+  ofTotal: (total: string) => text(` of ${total} in all`, ` de ${total} no total`),
   foreign: text("Not from this run", "Não é desta execução"),
   edit: text("Edit and run", "Editar e executar"),
   needsDataTitle: text("Create the sample data?", "Criar os dados de exemplo?"),

@@ -7,6 +7,7 @@ import { messages } from "./messages";
 interface Props {
   name: string;
   caption?: string;
+  total?: string;
   rows: readonly Row[];
   foreignIds: readonly string[];
 }
@@ -18,7 +19,7 @@ const isIncidental = ({ property }: ResultColumn): boolean =>
   KEYS.includes(property) || property === "_transactioncurrencyid_value";
 
 /** The rows with their formatted values, and below them a table for each expanded collection. */
-export function RowsTable({ name, caption, rows, foreignIds }: Props): JSX.Element {
+export function RowsTable({ name, caption, total, rows, foreignIds }: Props): JSX.Element {
   const t = useText();
   if (rows.length === 0) return <p class="quiet">{t(messages.noRows)}</p>;
   const all = new ColumnSet().addFrom(rows).columns;
@@ -38,6 +39,7 @@ export function RowsTable({ name, caption, rows, foreignIds }: Props): JSX.Eleme
           <caption>
             {caption && <code>{caption} · </code>}
             {t(messages.rows(rows.length))}
+            {total !== undefined && t(messages.ofTotal(total))}
           </caption>
           <thead>
             <tr>

@@ -63,7 +63,14 @@ export function StepCard({
           </div>
         </MessageBar>
       )}
-      {result?.rows && <RowsTable name={t(step.title)} rows={result.rows} foreignIds={result.foreignIds} />}
+      {result?.rows && (
+        <RowsTable
+          name={t(step.title)}
+          rows={result.rows}
+          total={result.total}
+          foreignIds={result.foreignIds}
+        />
+      )}
       <div class="actions">
         <button type="button" onClick={onEdit}>
           {t(messages.edit)}

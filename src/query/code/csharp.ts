@@ -30,7 +30,7 @@ function overHttp(request: ODataRequest): Written {
         {
             var page = JsonSerializer.Deserialize<JsonElement>(await client.GetStringAsync(url));
             rows.AddRange(page.GetProperty("value").EnumerateArray());
-            url = page.TryGetProperty("@odata.nextLink", out var next) ? next.GetString() : null;
+            url = page.TryGetProperty("@odata.nextLink", out JsonElement next) ? next.GetString() : null;
         }
         return rows;
     }`;

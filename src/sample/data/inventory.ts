@@ -68,5 +68,19 @@ export async function findLeftovers(gateway: XrmGateway): Promise<MarkedRecord[]
   );
   const runs = new Map<string, MarkedRecord[]>();
   for (const record of found.flat()) runs.set(record.run, [...(runs.get(record.run) ?? []), record]);
-  return [...runs.values()];
+  return [...runs.values()].map(withLateCopies);
+}
+
+/** Dataverse stops a request after two minutes, so the records of one deep insert are no further apart. */
+const LONGEST_INSERT_MS = 120_000;
+
+/** A copy whose original is gone shares its mark with nothing, but is younger than the rest of the run. */
+function withLateCopies(records: readonly MarkedRecord[]): MarkedRecord[] {
+  const timeOf = ({ createdOn }: MarkedRecord): number => Date.parse(createdOn);
+  const start = Math.min(...records.filter(({ table }) => table !== "userquery").map(timeOf));
+  return records.map((record) =>
+    record.table === "contact" && timeOf(record) - start > LONGEST_INSERT_MS
+      ? { ...record, isCopy: true }
+      : record,
+  );
 }

@@ -10,12 +10,16 @@ import { columns, contactLines, contactList, expectContacts, has, isSample, PAGE
 const SMALL_PAGE = 4;
 
 /** `Xrm.WebApi` drops `@odata.count`. Reading the keys alone counts the rows, with the same cap of 5,000. */
-async function withTotal(api: Api, filter: string, pageSize: number): Promise<Page & { keys: Page }> {
+async function withTotal(
+  api: Api,
+  filter: string,
+  pageSize: number,
+): Promise<Page & { keys: Page; total: string }> {
   const [page, keys] = await Promise.all([
     api.retrieveMultiple("contact", `?$select=${columns}&$filter=${filter}&$count=true`, pageSize),
     api.retrieveMultiple("contact", `?$select=contactid&$filter=${filter}`, limits.pageSize),
   ]);
-  return { ...page, keys };
+  return { ...page, keys, total: atLeast(keys.rows.length, keys) };
 }
 
 const atLeast = (number: number, keys: Page): string => (keys.nextLink ? `${number}+` : String(number));
@@ -54,7 +58,7 @@ const count = step({
   heading: "Manager or Senior:",
   run: ({ api }) => withTotal(api, "contains(jobtitle,'senior') or contains(jobtitle, 'manager')", PAGE_SIZE),
   print: (page, heading) => [
-    `${atLeast(page.keys.rows.length, page.keys)} contacts have either 'Manager' or 'Senior' designation in their jobtitle.`,
+    `${page.total} contacts have either 'Manager' or 'Senior' designation in their jobtitle.`,
     ...contactList(page, heading),
   ],
   check: (page) => [
@@ -75,8 +79,8 @@ const firstPage = step({
   heading: "Page 1:",
   isUrgent: true,
   run: ({ api }) => withTotal(api, "contains(fullname,'(sample)')", SMALL_PAGE),
-  print: ({ rows, keys }) => [
-    `Contacts total: ${atLeast(keys.rows.length, keys)}     Contacts per page: ${SMALL_PAGE}.`,
+  print: ({ rows, keys, total }) => [
+    `Contacts total: ${total}     Contacts per page: ${SMALL_PAGE}.`,
     `Page 1 of ${pageCount(keys)}:`,
     ...contactLines(rows),
   ],
@@ -97,7 +101,11 @@ const secondPage = step({
   async run({ api, resultOf }) {
     const first = await resultOf(firstPage);
     if (!first.nextLink) throw new TextError(messages.noNextPage);
-    return { ...(await api.retrieveMultiple("contact", optionsOfLink(first.nextLink), SMALL_PAGE)), first };
+    return {
+      ...(await api.retrieveMultiple("contact", optionsOfLink(first.nextLink), SMALL_PAGE)),
+      first,
+      total: first.total,
+    };
   },
   print: ({ rows, first }) => [`Page 2 of ${pageCount(first.keys)}:`, ...contactLines(rows)],
   check: (page) =>
