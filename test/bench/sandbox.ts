@@ -30,11 +30,12 @@ export async function benchSandbox() {
   );
   report("Sandbox: page 40 / page 1", late / first, "<= 1.5", ms(late, first));
 
-  const [many, few] = await medians(
-    5,
-    () => readAll(large, 200_000),
-    () => readAll(small, 20_000),
-  );
+  // One short read can slip between two garbage collections, so ten are timed together.
+  const readSmallTenTimes = async () => {
+    for (let time = 0; time < 10; time++) await readAll(small, 20_000);
+  };
+  const [many, tenFew] = await medians(5, () => readAll(large, 200_000), readSmallTenTimes);
+  const few = tenFew / 10;
   report("Sandbox: 200,000 contacts / 20,000", many / few, "<= 12", ms(many, few));
 
   // The SQL is caught on its way to SQLite, so that the very same statement is run directly.
