@@ -36,6 +36,12 @@ export class Metadata {
     });
   }
 
+  /** For when a table may have been made since the list was loaded. */
+  reloadTables(): Promise<TableSummary[]> {
+    this.requests.delete("");
+    return this.tables();
+  }
+
   /** Lets code that does no I/O use the catalog: when it asks for a table that is not here yet, that is loaded and the code runs again. */
   async use<T>(work: (catalog: Catalog) => T): Promise<T> {
     const tables = await this.tables();

@@ -184,6 +184,20 @@ describe("reading every row", () => {
     await expectAsync(readerOn(org, samePage).all("contacts", 2)).toBeRejectedWithError(/no way to reach/);
   });
 
+  it("runs FetchXML on a table that was made after the tables were listed", async () => {
+    let isMade = false;
+    const hidesTasks = editingJson((json) =>
+      isMade ? json : { value: json.value.filter((table) => table.LogicalName !== "task") },
+    );
+    const { reader, first } = readerOn(org, hidesTasks);
+    await reader.metadata.tables();
+    isMade = true;
+    expect((await first('<fetch top="2"><entity name="task"/></fetch>')).rows.length).toBe(2);
+    await expectAsync(first('<fetch><entity name="tsak"/></fetch>')).toBeRejectedWithError(
+      /Did you mean task/,
+    );
+  });
+
   it("loads a table's metadata once, and only when it is needed", async () => {
     const paths = [];
     const { reader } = readerOn(

@@ -47,6 +47,7 @@ describe("in the editor", () => {
       [fetch("", ' page="11"'), "error", "entity"],
       [fetch('<order attribute="gendercode"/>'), "warning", "gendercode"],
       [fetch('<order attribute="lastname"/>', ' count="5"'), "warning", "lastname"],
+      [where('attribute="parentcustomeridtype" operator="eq" value="1"'), "warning", "parentcustomeridtype"],
       [fetch(tasks), "warning", "link-entity"],
     ];
     for (const [text, severity, marked, insert] of cases) {

@@ -140,9 +140,10 @@ describe("generated code", () => {
 
   it("fills the fields of List rows, with aliases written out and no flow expression", () => {
     expect(
-      to("flow", "contacts?$select=fax&$filter=lastname eq @a&$orderby=fax desc&$top=3&@a='@{x}&'").split(
-        "\n",
-      ),
+      to(
+        "flow",
+        "contacts?$select=fax&$filter=lastname eq @a&$orderby=fax desc&$top=3&$count=true&@a='@{x}&'",
+      ).split("\n"),
     ).toEqual([
       "Table name: contacts",
       "Select columns: fax",

@@ -1,7 +1,7 @@
 import type { Row } from "../../query/annotations";
 import { columnsOf, type ResultColumn } from "../../query/columns";
 import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
-import { located, type Located } from "../../query/findings";
+import { located, QueryError, type Located } from "../../query/findings";
 import { parameterOf, without } from "../../query/odata/write-url";
 import { parseSource, readSource, type QuerySource } from "../../query/source";
 import { canonicalGuid } from "../../query/values";
@@ -59,6 +59,12 @@ export class Reader {
   }
 
   private async documentOf(xml: Located): Promise<FetchDocument> {
-    return readFetchDocument(xml, { tables: await this.metadata.tables() });
+    const tables = await this.metadata.tables();
+    try {
+      return readFetchDocument(xml, { tables });
+    } catch (error) {
+      if (!(error instanceof QueryError && error.finding.cause === "table")) throw error;
+      return readFetchDocument(xml, { tables: await this.metadata.reloadTables() });
+    }
   }
 }

@@ -32,7 +32,7 @@ export function flowFields(request: CodeRequest): Written {
   const { query } = request;
   if (!query || query.returns === "count")
     throw new Refusal(reasons.noCounterpart(request.url.path.text, "List rows"));
-  const lines = printODataOptions(query).map((option) => {
+  const lines = printODataOptions({ ...query, counted: undefined }).map((option) => {
     const name = option.slice(0, option.indexOf("="));
     if (!fields[name]) throw new Refusal(reasons.noCounterpart(name, "List rows"));
     return `${fields[name]}: ${asText(option.slice(name.length + 1))}`;

@@ -89,10 +89,12 @@ export function bindCondition(node: ParsedElement, scope: Scope): Filter {
   return checkedComparison(left, name, right, other.at);
 }
 
-/** Views filter on the text of a lookup or choice through a hidden column, such as `parentcustomeridname`. */
+/** Views filter on the text or the target of a lookup or choice through a hidden column, such as `parentcustomeridname`. */
 function refuseNameColumn(attribute: Name, scope: Scope, owner: Name | undefined): void {
   const { columns } = (owner && linkNamed(scope, owner))?.table ?? scope.table;
-  const base = columns.has(attribute.text) ? undefined : columns.get(attribute.text.replace(/name$/, ""));
+  const base = columns.has(attribute.text)
+    ? undefined
+    : columns.get(attribute.text.replace(/(yominame|name|type)$/, ""));
   if (base && ["lookup", "choice", "boolean"].includes(base.type))
     throw unmodelled(`'${attribute.text}'`, attribute.at);
 }
