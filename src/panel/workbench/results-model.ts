@@ -11,7 +11,7 @@ import type { Tone } from "../ui/message-bar";
 import { messages } from "./messages";
 
 /** Rows cost memory in a tab that also holds the whole app. Past this, they go to a file. */
-export const GRID_LIMIT = 100_000;
+const GRID_LIMIT = 100_000;
 
 export interface Status {
   readonly tone: Tone;

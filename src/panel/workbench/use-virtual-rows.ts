@@ -2,7 +2,7 @@ import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 
-export const ROW_HEIGHT = 32;
+const ROW_HEIGHT = 32;
 
 /** The rows that are in view, and the heights of what is above and below them. */
 export function useVirtualRows(

@@ -5,7 +5,7 @@ import { findAttachments } from "./attachments";
 import type { MarkedRecord, OwnRecord } from "./inventory";
 
 /** Like `Promise.all`, but it waits for every task, so that nothing is still under way when it throws. */
-export async function finishAll(tasks: readonly Promise<unknown>[]): Promise<void> {
+async function finishAll(tasks: readonly Promise<unknown>[]): Promise<void> {
   const failed = (await Promise.allSettled(tasks)).find((result) => result.status === "rejected");
   if (failed) throw failed.reason;
 }

@@ -2,7 +2,7 @@ import { limits } from "../../../query/limits";
 import { ApiError, badPayload, unknownSegment } from "../errors";
 import type { Call } from "./messages";
 
-export const MAX_BODY_BYTES = 16 * 1024 * 1024;
+const MAX_BODY_BYTES = 16 * 1024 * 1024;
 
 export function checkUrlLength(url: string, limit: number): void {
   if (url.length > limit)

@@ -36,13 +36,13 @@ export const folded = (text: string): string =>
         .toLowerCase();
 
 /** Money and decimals are whole numbers of their smallest unit. Moving the point in the text loses nothing. */
-export function scaled(value: string, places: number): number {
+function scaled(value: string, places: number): number {
   const [digits, exponent = "0"] = value.toLowerCase().split("e");
   return Number(`${digits}e${Number(exponent) + places}`);
 }
 
 /** Seconds since 1970. A time with no zone is the user's own. */
-export const storedTime = (value: string, zone: Zone): number =>
+const storedTime = (value: string, zone: Zone): number =>
   (value.endsWith("Z") ? Date.parse(value) : DateTime.fromISO(value, { zone }).toMillis()) / 1000;
 
 /** From the canonical text of a value to what SQL compares. */

@@ -9,7 +9,7 @@ import { addDerivedValues, refuseLoop } from "./derived";
 import { readPayload, type Payload, type Writing } from "./payload";
 import { setLookup, setValue, type Changes, type RecordId } from "./values";
 
-export const MAX_INSERT_DEPTH = 20;
+const MAX_INSERT_DEPTH = 20;
 
 interface Parent extends RecordId {
   readonly column: string;
