@@ -1,6 +1,6 @@
 import { annotations, isRow, rawText, type Row } from "./annotations";
-import { propertyName, type ColumnType } from "./catalog";
-import { linksUnder, type Query, type Source } from "./tree";
+import type { ColumnType } from "./catalog";
+import { fieldsOf, linksUnder, responseName, type Link, type Query, type Source } from "./tree";
 
 /** A column of a result, flattened. One inside an expanded lookup is named like `primarycontactid.fullname`. */
 export interface ResultColumn {
@@ -74,28 +74,19 @@ export function columnsOf(query: Query, within: readonly string[] = []): ResultC
     type,
     keyOf,
   });
-  const ofSource = (source: Source, nameOf: (field: Source["fields"][number]) => string): ResultColumn[] =>
-    [
-      ...(source.allColumns
-        ? [...source.table.columns.values()].map((own) => ({ column: own, via: [] }))
-        : []),
-      ...source.fields,
-    ].map((field: Source["fields"][number]) => {
+  const ofSource = (source: Source, link?: Link): ResultColumn[] =>
+    fieldsOf(source).map((field) => {
       const isComputed = field.dateGrouping !== undefined || field.aggregate?.startsWith("count");
       const isKey = field.column.name === source.table.key && !isComputed && field.via.length === 0;
       return column(
-        field.alias ?? nameOf(field),
+        responseName(field, link),
         isComputed ? undefined : field.column.type,
         isKey ? source.table.name : undefined,
       );
     });
   return [
-    ...ofSource(root, (field) => propertyName(field.column)),
-    ...linksUnder(root).flatMap((link) =>
-      ofSource(link, (field) =>
-        link.type === "first" ? field.column.schemaName : `${link.alias}.${field.column.name}`,
-      ),
-    ),
+    ...ofSource(root),
+    ...linksUnder(root).flatMap((link) => ofSource(link, link)),
     ...root.expansions.flatMap(({ relationship, query: inner }) =>
       relationship.kind === "single"
         ? columnsOf(inner, [...within, relationship.name])

@@ -1,4 +1,4 @@
-import type { Column, Relationship, Table } from "./catalog";
+import { propertyName, type Column, type Relationship, type Table } from "./catalog";
 import type { Span } from "./findings";
 
 /** The one tree that OData and FetchXML both parse to. Its names are resolved and its values are checked. */
@@ -141,6 +141,19 @@ export function group(operator: "and" | "or", parts: readonly (Filter | undefine
     part?.kind === "group" && part.operator === operator ? part.filters : (part ?? []),
   );
   return filters.length > 1 ? { kind: "group", operator, filters } : filters[0];
+}
+
+/** The fields of a source, with "all columns" written out. */
+export const fieldsOf = ({ allColumns, table, fields }: Source): Field[] => [
+  ...(allColumns ? [...table.columns.values()].map(ownColumn) : []),
+  ...fields,
+];
+
+/** The property of the response that holds a field of the root, or of a link. */
+export function responseName({ alias, column }: Field, link?: Link): string {
+  if (alias !== undefined) return alias;
+  if (!link) return propertyName(column);
+  return link.type === "first" ? column.schemaName : `${link.alias}.${column.name}`;
 }
 
 /** Every join under a source, parents before their children. */

@@ -1,5 +1,5 @@
-import { columnOf, propertyName, type Column } from "../../../query/catalog";
-import { linksUnder, ownColumn, type Field, type Link, type Query, type Source } from "../../../query/tree";
+import { columnOf, type Column } from "../../../query/catalog";
+import { fieldsOf, linksUnder, ownColumn, responseName, type Field, type Query } from "../../../query/tree";
 import type { Context } from "../context";
 import type { Stored } from "../storage/database";
 import { frameOf, SqlBuilder, storedAt } from "./builder";
@@ -41,7 +41,6 @@ export interface Statement {
 export interface Select {
   readonly outputs: readonly Output[];
   readonly versionIndex: number | undefined;
-  readonly keyIndex: number | undefined;
   /** For each expansion, where the value that it joins on stands. */
   readonly expansionIndexes: readonly number[];
   readonly cookieTerms: readonly (SortTerm & { readonly index: number })[] | undefined;
@@ -100,7 +99,6 @@ export function compileSelect(query: Query, context: Context, options: SelectOpt
   return {
     outputs,
     versionIndex: isGrouped ? undefined : own("versionnumber"),
-    keyIndex: isGrouped ? undefined : own(query.root.table.key),
     expansionIndexes: query.root.expansions.map(({ relationship }) => own(relationship.to)),
     cookieTerms: cookieTerms?.map((term) => ({ ...term, index: place(term.value) })),
     page: ({ limit, offset = 0, after, parent = null }) =>
@@ -122,23 +120,17 @@ export function compileSelect(query: Query, context: Context, options: SelectOpt
 
 /** The fields of the response by property name. It always has the key, and money brings its currency. */
 function namedFields({ root, aggregate, distinct }: Query): Map<string, Field> {
-  const fieldsOf = (source: Source): Field[] => [
-    ...(source.allColumns ? [...source.table.columns.values()].map(ownColumn) : []),
-    ...source.fields,
-  ];
   const rootFields = fieldsOf(root);
   const implied = [
     !aggregate && rootFields.some(({ column }) => column.type === "money") ? "transactioncurrencyid" : [],
     (aggregate ?? distinct) ? [] : root.table.key,
   ].flat();
-  const linkedName = ({ alias, column }: Field, link: Link): string =>
-    alias ?? (link.type === "first" ? column.schemaName : `${link.alias}.${column.name}`);
   return new Map([
     ...[...rootFields, ...implied.map((name): Field => ownColumn(columnOf(root.table, name)))].map(
-      (field) => [field.alias ?? propertyName(field.column), field] as const,
+      (field) => [responseName(field), field] as const,
     ),
     ...linksUnder(root).flatMap((link) =>
-      fieldsOf(link).map((field) => [linkedName(field, link), { ...field, link: link.alias }] as const),
+      fieldsOf(link).map((field) => [responseName(field, link), { ...field, link: link.alias }] as const),
     ),
   ]);
 }
