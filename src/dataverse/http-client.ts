@@ -1,7 +1,7 @@
 import { isRow, rawText } from "../query/annotations";
 import { limits } from "../query/limits";
 import { Failure, failureOfStatus } from "./failure";
-import { throwIfCancelled, withRetries, type Patience } from "./retry";
+import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";
 
 export interface Connection {
   readonly serviceRoot: string;
@@ -51,21 +51,17 @@ export class HttpClient {
     return withRetries(async () => this.jsonOf(await send()), { ...this.patience, signal });
   }
 
-  /** The record must carry a new key of its own, so that a repeat after a lost response makes no second one. */
-  async create(entitySet: string, record: object): Promise<void> {
+  /** The record must carry a new key of its own. */
+  create(entitySet: string, record: object): Promise<void> {
     const request = {
       method: "POST",
       headers: { ...HEADERS, "Content-Type": "application/json" },
       body: JSON.stringify(record),
     };
-    try {
-      await withRetries(
-        async () => this.jsonOf(await this.send(`${this.serviceRoot}/${entitySet}`, request)),
-        this.patience,
-      );
-    } catch (error) {
-      if (!(error instanceof Failure && error.kind === "duplicate" && error.uncertain)) throw error;
-    }
+    return createWithRetries(
+      async () => this.jsonOf(await this.send(`${this.serviceRoot}/${entitySet}`, request)),
+      this.patience,
+    );
   }
 
   private async send(url: string, init: RequestInit): Promise<Answer> {

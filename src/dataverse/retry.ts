@@ -54,3 +54,15 @@ export async function withRetries<T>(
     }
   }
 }
+
+/**
+ * Repeats the creation of a record that carries a new key of its own.
+ * A repeat after a lost response then meets that record, which is success, and makes no second one.
+ */
+export async function createWithRetries(request: () => Promise<unknown>, patience: Patience): Promise<void> {
+  try {
+    await withRetries(request, patience);
+  } catch (error) {
+    if (!(error instanceof Failure && error.kind === "duplicate" && error.uncertain)) throw error;
+  }
+}

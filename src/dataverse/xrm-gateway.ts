@@ -3,7 +3,7 @@ import type { Row } from "../query/annotations";
 import { limits } from "../query/limits";
 import { failureOfRejection, type Failure } from "./failure";
 import { FetchXmlEncoding } from "./fetchxml-encoding";
-import { throwIfCancelled, withRetries, type Patience } from "./retry";
+import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";
 
 export type WebApi = Pick<
   Xrm.WebApi,
@@ -73,20 +73,12 @@ export class XrmGateway {
       : entities;
   }
 
-  /** The record must carry its own key. Then a repeat after a lost response meets it, and makes no second one. */
+  /** The record must carry a new key of its own. */
   create(table: string, record: Row, how: CallOptions = {}): Promise<void> {
-    let mayExist = false;
-    return this.retried(async () => {
-      try {
-        await this.call("createRecord", [table, record], how);
-      } catch (error) {
-        const failure = error as Failure;
-        if (!(failure.kind === "duplicate" && mayExist)) {
-          mayExist ||= failure.uncertain;
-          throw failure;
-        }
-      }
-    }, how);
+    return createWithRetries(() => this.call("createRecord", [table, record], how), {
+      ...this.patience,
+      signal: how.signal,
+    });
   }
 
   /** A record that is already gone counts as deleted. */
