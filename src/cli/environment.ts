@@ -13,7 +13,12 @@ const environmentAt = (root: string, send: Environment["fetch"]): Environment =>
   fetch: send,
 });
 
-export async function sandboxEnvironment(options?: OrganizationOptions): Promise<Environment> {
+/** The environment at a URL, or else a fresh sandbox made with these options. */
+export async function openEnvironment(
+  url: string | undefined,
+  options?: OrganizationOptions,
+): Promise<Environment> {
+  if (url !== undefined) return remoteEnvironment(url);
   // SQLite is loaded only where it is used.
   const { createOrganization } = await import("../sandbox/org/organization");
   return environmentAt("https://sandbox.invalid", (await createOrganization(options)).fetch);

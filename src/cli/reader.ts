@@ -3,7 +3,7 @@ import { HttpClient } from "../dataverse/http-client";
 import { Reader } from "../dataverse/reading/reader";
 import { QueryError } from "../query/findings";
 import { sampleAccount } from "../sample/data/records";
-import { remoteEnvironment, sandboxEnvironment } from "./environment";
+import { openEnvironment } from "./environment";
 import { positionOf, type Input } from "./input";
 import { tell, waitText } from "./usage";
 
@@ -12,10 +12,7 @@ const SAMPLE_RUN = "00c0ffee-5a3e-4c1d-9b7f-0a1b2c3d4e5f";
 
 /** A reader for the environment at a URL, or else for a sandbox that holds the sample data. */
 export async function openReader(url: string | undefined): Promise<Reader> {
-  const environment =
-    url === undefined
-      ? await sandboxEnvironment({ rows: { account: [sampleAccount(SAMPLE_RUN)] } })
-      : remoteEnvironment(url);
+  const environment = await openEnvironment(url, { rows: { account: [sampleAccount(SAMPLE_RUN)] } });
   return new Reader(
     new HttpClient(environment, {
       clock: systemClock,

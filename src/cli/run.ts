@@ -1,8 +1,8 @@
 import type { RunOutcome, RunState } from "../sample/state";
 import { readManagedZip } from "./built-files";
-import { remoteEnvironment, sandboxEnvironment } from "./environment";
+import { openEnvironment } from "./environment";
 import { loadRibbon } from "./ribbon-host";
-import { exitCodes, printable, tell, type ExitCode } from "./usage";
+import { exitCodes, printableLines, tell, type ExitCode } from "./usage";
 
 export interface RunOptions {
   readonly url?: string;
@@ -11,7 +11,7 @@ export interface RunOptions {
 }
 
 export async function run({ url, keep = false, json }: RunOptions): Promise<ExitCode> {
-  const environment = url === undefined ? await sandboxEnvironment() : remoteEnvironment(url);
+  const environment = await openEnvironment(url);
   const ribbon = await loadRibbon(readManagedZip(), environment);
   const { session } = ribbon;
   const cancel = (): void => {
@@ -31,7 +31,7 @@ export async function run({ url, keep = false, json }: RunOptions): Promise<Exit
   process.stdout.write(
     json
       ? `${JSON.stringify(asJson(result, result.outcome), null, 2)}\n`
-      : result.outcome.report.split("\n").map(printable).join("\n"),
+      : printableLines(result.outcome.report),
   );
   if (!result.outcome.ok)
     tell([...result.outcome.problems, result.outcome.summary].map(({ en }) => en).join("\n"));

@@ -26,9 +26,11 @@ export const urlOption = (otherwise: string): Option =>
 export const printable = (text: string): string =>
   text.replace(/\p{Cc}/gu, (mark) => (/\s/.test(mark) ? " " : "\ufffd"));
 
+export const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
+
 /** Progress and errors go to standard error, so that standard output holds results alone. */
 export function tell(message: string): void {
-  process.stderr.write(`${message.split("\n").map(printable).join("\n")}\n`);
+  process.stderr.write(`${printableLines(message)}\n`);
 }
 
 export const waitText = ({ cause, until }: Wait): string =>
