@@ -30,6 +30,7 @@ export function stepRunner(
   signal?: AbortSignal,
 ): (step: Step) => Promise<StepResult> {
   const started = new Map<Step, { page: Promise<Page>; log: Log }>();
+  let evidence: Promise<Evidence> | undefined;
   const shared: Omit<StepContext, "api"> = {
     accountId: keyOf(data.run, numbers.account),
     viewId: keyOf(data.run, numbers.view),
@@ -63,7 +64,7 @@ export function stepRunner(
         query: found.query,
         lines: step.print(found, step.heading),
       };
-      const { kind, ...verdict } = judge(step.check(found), await evidenceOf(data));
+      const { kind, ...verdict } = judge(step.check(found), await (evidence ??= evidenceOf(data)));
       result = { ...result, ...verdict, status: kind };
     } catch (error) {
       result = { ...result, status: "failed", notes: [explain(error)] };
