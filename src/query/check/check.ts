@@ -4,7 +4,7 @@ import { QueryError, START, type Finding } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { viewParameters } from "../odata/parse";
-import { writeUrl } from "../odata/write-url";
+import { parameterOf, without, writeUrl } from "../odata/write-url";
 import { parseSource, readSource, type QuerySource } from "../source";
 import type { Query } from "../tree";
 import { parseXml } from "../xml";
@@ -18,8 +18,14 @@ const MOST_ESCAPES = 20;
 export function check(text: string, catalog: Catalog, serviceRoot: string): Finding[] {
   try {
     const source = readSource(text);
-    const { query, findings } = parseSource(withoutView(source), catalog);
-    const isView = withoutView(source) !== source;
+    // A view's own query is on the server, and is checked once it is opened.
+    const isView =
+      source.language === "odata" &&
+      viewParameters.some((name) => parameterOf(source.url, name) !== undefined);
+    const { query, findings } = parseSource(
+      isView ? { ...source, url: without(source.url, ...viewParameters) } : source,
+      catalog,
+    );
     return [
       // What only we cannot read is no error of the author's.
       ...findings.map((finding): Finding =>
@@ -34,15 +40,6 @@ export function check(text: string, catalog: Catalog, serviceRoot: string): Find
     if (error instanceof QueryError) return [error.finding];
     throw error;
   }
-}
-
-/** A view's own query is on the server, and is checked once it is opened. */
-function withoutView(source: QuerySource): QuerySource {
-  if (source.language !== "odata") return source;
-  const parameters = source.url.parameters.filter(({ name }) => !viewParameters.includes(name.text));
-  return parameters.length === source.url.parameters.length
-    ? source
-    : { ...source, url: { ...source.url, parameters } };
 }
 
 function checkUrl(source: QuerySource, text: string, serviceRoot: string): Finding[] {

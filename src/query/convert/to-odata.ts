@@ -105,7 +105,7 @@ class SourceConverter {
   private readonly paths = new Map<string, Path>();
 
   convert(source: Source): Source {
-    const { filters, expansions } = this.joinsOf(source, [], false);
+    const { filters, expansions } = this.joinsOf(source, []);
     return {
       ...source,
       links: [],
@@ -120,25 +120,20 @@ class SourceConverter {
     return { ...ref, link: undefined, via };
   }
 
-  private joinsOf(
-    source: Source,
-    here: Path,
-    isUnderOuter: boolean,
-  ): { filters: (Filter | undefined)[]; expansions: Expansion[] } {
+  private joinsOf(source: Source, here: Path): { filters: (Filter | undefined)[]; expansions: Expansion[] } {
     const filters: (Filter | undefined)[] = [];
     const expansions: Expansion[] = [];
     for (const link of source.links) {
       const relationship = relationshipOf(link, source.table);
       const isInner = link.type === "inner";
-      const strayInner =
-        isUnderOuter && isInner ? link : !isInner && linksUnder(link).find(({ type }) => type === "inner");
+      const strayInner = !isInner && linksUnder(link).find(({ type }) => type === "inner");
       if (strayInner) throw new Refusal(reasons.innerUnderOuter(strayInner.alias));
       let shown: Source;
       if (relationship.kind === "single") {
         if (!isInner && link.filter) throw new Refusal(reasons.filteredOuterLink(link.alias));
         const via = [...here, relationship];
         this.paths.set(link.alias, via);
-        const inner = this.joinsOf(link, via, !isInner);
+        const inner = this.joinsOf(link, via);
         if (isInner)
           filters.push(exists(link, via), this.filterOf(link.filter, link.table, via), ...inner.filters);
         shown = { ...link, filter: undefined, links: [], expansions: inner.expansions };
@@ -175,7 +170,7 @@ class SourceConverter {
         const { link } = filter;
         if (relationshipOf(link, table).kind === "single") {
           if (!filter.exists) refuse('link-type="not any" (N:1)');
-          return group("and", this.joinsOf({ ...bareSource(table), links: [link] }, here, false).filters);
+          return group("and", this.joinsOf({ ...bareSource(table), links: [link] }, here).filters);
         }
         if (here.length > 0) throw new Refusal(reasons.collectionBehindLookup);
         return { ...filter, link: { ...link, ...new SourceConverter().convert(link) } };

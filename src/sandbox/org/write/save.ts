@@ -13,7 +13,6 @@ const MAX_INSERT_DEPTH = 20;
 
 interface Parent extends RecordId {
   readonly column: string;
-  readonly depth: number;
 }
 
 export function refuseReadOnly({ name, unionOf }: StoredTable): void {
@@ -26,7 +25,7 @@ export function createRecord(
   body: Row,
   context: Writing,
   parent?: Parent,
-  depth = parent?.depth ?? 0,
+  depth = 0,
 ): string {
   refuseReadOnly(table);
   if (depth > MAX_INSERT_DEPTH)
@@ -57,12 +56,17 @@ export function createRecord(
   for (const { relationship, body: nested } of newRecords.filter(
     (item) => item.relationship.kind !== "single",
   )) {
-    createRecord(schema.stored(relationship.table), nested, context, {
-      table: table.name,
-      id,
-      column: relationship.from,
-      depth: depth + 1,
-    });
+    createRecord(
+      schema.stored(relationship.table),
+      nested,
+      context,
+      {
+        table: table.name,
+        id,
+        column: relationship.from,
+      },
+      depth + 1,
+    );
   }
   adopt(payload, { table: table.name, id }, context);
   return id;
