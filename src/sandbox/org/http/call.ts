@@ -20,21 +20,19 @@ export async function readCall(request: Request): Promise<Call> {
   return callOf(request.method, new URL(request.url), request.headers, await readBody(request));
 }
 
+const tooLarge = (): ApiError =>
+  new ApiError(413, "0x80060888", `The body is larger than the sandbox's limit of ${MAX_BODY_BYTES} bytes.`);
+
 /** Stops reading as soon as the body is past the limit. */
 async function readBody(request: Request): Promise<string> {
-  const tooLarge = new ApiError(
-    413,
-    "0x80060888",
-    `The body is larger than the sandbox's limit of ${MAX_BODY_BYTES} bytes.`,
-  );
-  if (Number(request.headers.get("Content-Length")) > MAX_BODY_BYTES) throw tooLarge;
+  if (Number(request.headers.get("Content-Length")) > MAX_BODY_BYTES) throw tooLarge();
   const reader = request.body?.getReader();
   if (!reader) return "";
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let [text, bytes] = ["", 0];
   for (;;) {
     const { done, value } = await reader.read();
-    if ((bytes += value?.length ?? 0) > MAX_BODY_BYTES) throw tooLarge;
+    if ((bytes += value?.length ?? 0) > MAX_BODY_BYTES) throw tooLarge();
     try {
       text += decoder.decode(value, { stream: !done });
     } catch {
