@@ -1,6 +1,7 @@
+import { bareId } from "../query/values";
 import { childrenNamed, descendants, type Element } from "../query/xml";
 import { SolutionError } from "./assemble";
-import { bareId, textOf } from "./solution";
+import { textOf } from "./solution";
 
 /** A function in a script, and what the platform passes to it. */
 export interface Handler {

@@ -1,4 +1,5 @@
 import { strFromU8, unzipSync } from "fflate";
+import { bareId } from "../query/values";
 import { childrenNamed, descendants, type Element } from "../query/xml";
 import { readXml, SolutionError, type Files } from "./assemble";
 
@@ -32,8 +33,6 @@ export const resourceTypes: Readonly<
 
 export const textOf = (parent: Element, name: string): string =>
   childrenNamed(parent, name)[0]?.text.trim() ?? "";
-
-export const bareId = (id = ""): string => id.replace(/[{}]/g, "").toLowerCase();
 
 export const webResourcesOf = (customizations: Element): WebResource[] =>
   descendants(customizations, "WebResource").map((node) => ({

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import { runInNewContext } from "node:vm";
+import { bareId } from "../query/values";
 import { childrenNamed, descendants } from "../query/xml";
 import { functionNamed, readButtons, readForms, type Handler } from "./account-ui";
 import { readXml, SolutionError } from "./assemble";
-import { bareId, CONTENT_TYPES, openSolution, resourceTypes, textOf, type Solution } from "./solution";
+import { CONTENT_TYPES, openSolution, resourceTypes, textOf, type Solution } from "./solution";
 
 /** Everything in a zip that points at nothing. An import would accept most of it, and fail only in use. */
 export function verifySolution(zip: Uint8Array): string[] {

@@ -5,6 +5,9 @@ const GUID_VALUE = new RegExp(`^\\{?(${GUID.source})\\}?$`, "i");
 const DATE_VALUE =
   /^(\d{4}-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d{1,12})?)?(Z|[+-](?:0\d|1[0-4]):[0-5]\d)?)?$/i;
 
+/** An id with no braces and in lower case. It is not checked, so that whoever gets it can refuse it. */
+export const bareId = (id = ""): string => id.replace(/[{}]/g, "").toLowerCase();
+
 export const canonicalGuid = (value: string): string | undefined =>
   GUID_VALUE.exec(value)?.[1]?.toLowerCase();
 

@@ -1,4 +1,5 @@
 import { isRow } from "../../query/annotations";
+import { bareId } from "../../query/values";
 
 export interface Saved {
   readonly draft: string;
@@ -19,7 +20,7 @@ export class QueryStorage {
     private readonly store: () => Store,
     userId: string,
   ) {
-    this.key = `qlab.workbench.${userId.replace(/[{}]/g, "").toLowerCase()}`;
+    this.key = `qlab.workbench.${bareId(userId)}`;
   }
 
   load(): Saved | undefined {

@@ -1,4 +1,5 @@
 import { annotations, isRow, rawText, type Row } from "../../query/annotations";
+import { bareId } from "../../query/values";
 
 export const fetchXmlHosts = ["encodes", "passes", "decodes"] as const;
 
@@ -97,9 +98,8 @@ export function createWebApi({
     return set;
   }
 
-  const bare = (id: string): string => id.replace(/[{}]/g, "").toLowerCase();
   const recordPath = async (table: string, id: string): Promise<string> =>
-    `${await setOf(table)}(${encodeURIComponent(bare(id))})`;
+    `${await setOf(table)}(${encodeURIComponent(bareId(id))})`;
 
   async function read(
     path: string,
@@ -126,11 +126,11 @@ export function createWebApi({
     },
     async updateRecord(table: string, id: string, record: unknown) {
       await send("PATCH", await recordPath(table, id), { "If-Match": "*" }, record);
-      return { entityType: table, id: bare(id) };
+      return { entityType: table, id: bareId(id) };
     },
     async deleteRecord(table: string, id: string) {
       await send("DELETE", await recordPath(table, id));
-      return { entityType: table, id: bare(id) };
+      return { entityType: table, id: bareId(id) };
     },
     retrieveRecord: async (table: string, id: string, options?: string) =>
       read(await recordPath(table, id), options),
