@@ -6,7 +6,16 @@ import { group, linksUnder, type Filter, type Link, type Related, type Source } 
 import { childrenNamed, type ParsedElement } from "../xml";
 import { bindCondition, type Scope } from "./bind-condition";
 import { bindField } from "./bind-fields";
-import { aliasOf, existenceTypes, filterLinkTypes, joinTypes, oneOf, optional, required } from "./grammar";
+import {
+  aliasOf,
+  existenceTypes,
+  filterLinkTypes,
+  isExistenceTest,
+  joinTypes,
+  oneOf,
+  optional,
+  required,
+} from "./grammar";
 
 export interface Context {
   readonly binding: Binding;
@@ -14,9 +23,6 @@ export interface Context {
   /** The alias of each link-entity, written or made up. */
   readonly aliases: ReadonlyMap<ParsedElement, string>;
 }
-
-const isExistenceTest = ({ attributes }: ParsedElement): boolean =>
-  existenceTypes.some((type) => type === attributes["link-type"]);
 
 /** The filter of the root, or of a subquery, applies after the joins and so may name them. */
 export function bindSource(

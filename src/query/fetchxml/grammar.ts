@@ -1,7 +1,7 @@
 import { QueryError, unknownName, unmodelled, type Name } from "../findings";
 import { messages } from "../messages";
 import { aggregates, dateGroupings } from "../tree";
-import type { ParsedElement } from "../xml";
+import type { Element, ParsedElement } from "../xml";
 
 export interface Rule {
   readonly children: readonly string[];
@@ -79,6 +79,9 @@ export const grammar: ReadonlyMap<string, Rule> = new Map(
 export const joinTypes = ["inner", "outer", "matchfirstrowusingcrossapply"] as const;
 export const existenceTypes = ["exists", "in"] as const;
 export const filterLinkTypes = ["any", "not any", "all", "not all"] as const;
+
+export const isExistenceTest = ({ attributes }: Element): boolean =>
+  existenceTypes.some((type) => type === attributes["link-type"]);
 
 /** The values of attributes that have a fixed set of them. */
 export const attributeValues: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([

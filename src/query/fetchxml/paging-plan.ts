@@ -1,6 +1,6 @@
 import { childrenNamed, element, type Element } from "../xml";
 import { linkAliases } from "./aliases";
-import { isTrue } from "./grammar";
+import { isExistenceTest, isTrue } from "./grammar";
 
 /**
  * How to read every row of a FetchXML query. It is worked out from the XML and not from the tree,
@@ -20,11 +20,9 @@ export interface PagingPlan {
   readonly hasUniqueRows: boolean;
 }
 
-const SUBQUERIES = ["exists", "in"];
-
 const joinsUnder = (source: Element): Element[] =>
   childrenNamed(source, "link-entity")
-    .filter((link) => !SUBQUERIES.includes(link.attributes["link-type"] ?? ""))
+    .filter((link) => !isExistenceTest(link))
     .flatMap((link) => [link, ...joinsUnder(link)]);
 
 const columnsOf = (source: Element): Element[] =>

@@ -1,6 +1,14 @@
 import type { Binding } from "../binding";
 import { columnOf, tableOfSet, type Table } from "../catalog";
-import { QueryError, unknownName, unmodelled, withSuggestion, type Located, type Name } from "../findings";
+import {
+  QueryError,
+  unknownName,
+  unmodelled,
+  whole,
+  withSuggestion,
+  type Located,
+  type Name,
+} from "../findings";
 import { messages } from "../messages";
 import { bareSource, condition, ownColumn, type Filter, type Query } from "../tree";
 import { canonicalGuid } from "../values";
@@ -21,7 +29,7 @@ export function bindPath(path: Located, binding: Binding): Resource {
     const range = match?.indices?.[index];
     return range && { text: path.text.slice(...range), at: path.span(...range) };
   });
-  if (!set) throw unmodelled(`'${path.text}'`, path.span(0, path.text.length));
+  if (!set) throw unmodelled(`'${path.text}'`, whole(path));
   const table = tableNamed(set, binding);
   const returns = count ? "count" : "rows";
   if (!key) {

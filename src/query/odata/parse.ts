@@ -1,6 +1,6 @@
 import { Binding, type Parsed } from "../binding";
 import type { Catalog } from "../catalog";
-import { QueryError, unmodelled, type Span } from "../findings";
+import { QueryError, unmodelled, whole, type Span } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { bareSource, group, ownColumn, type Expansion, type Field, type Query } from "../tree";
@@ -34,7 +34,7 @@ export function parseOData(url: ODataUrl, catalog: Catalog): Parsed {
       root: {
         ...query.root,
         filter: group("and", [filter, query.root.filter]),
-        at: url.path.span(0, url.path.text.length),
+        at: whole(url.path),
       },
     };
   });

@@ -1,4 +1,4 @@
-import type { Located } from "../findings";
+import { whole, type Located } from "../findings";
 import type { ODataUrl, Parameter } from "./syntax";
 
 const ESCAPE =
@@ -117,7 +117,7 @@ function parameterOf(pair: readonly Unit[], source: Located): Parameter {
   const end = pair.at(-1)?.to ?? 0;
   const name = joined(trimmed(pair.slice(0, equals)), source, pair[0]?.from ?? 0);
   return {
-    name: { text: name.text, at: name.span(0, name.text.length) },
+    name: { text: name.text, at: whole(name) },
     value: joined(trimmed(pair.slice(equals + 1)), source, end),
   };
 }

@@ -1,4 +1,4 @@
-import { located } from "../../../query/findings";
+import { located, START } from "../../../query/findings";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { badRequest } from "../errors";
 import type { Call } from "./messages";
@@ -19,7 +19,7 @@ export function splitUrl({ path, search }: Pick<Call, "path" | "search">): OData
     .map((pair) => {
       const [name = "", ...rest] = pair.replaceAll("+", " ").split("=");
       return {
-        name: { text: decoded(name).trim(), at: { from: 0, to: 0 } },
+        name: { text: decoded(name).trim(), at: START },
         value: located(decoded(rest.join("="))),
       };
     });
