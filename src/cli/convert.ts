@@ -1,4 +1,5 @@
-import { convert as convertSource, type Target } from "../query/convert/convert";
+import { convertIn } from "../dataverse/conversion";
+import type { Target } from "../query/convert/convert";
 import { readInput } from "./input";
 import { locatedIn, openReader } from "./reader";
 import { exitCodes, tell, type ExitCode } from "./usage";
@@ -11,9 +12,7 @@ export async function convert(
   const input = await readInput(file);
   const { text, notes } = await reader
     .open(input.text)
-    .then((source) =>
-      reader.metadata.use((catalog) => convertSource(source, to, catalog, reader.client.serviceRoot)),
-    )
+    .then((source) => convertIn(reader, source, to))
     .catch(locatedIn(input));
   process.stdout.write(`${text}\n`);
   for (const note of notes) tell(`Note: ${note.en}`);

@@ -1,17 +1,13 @@
+import { connect, type Connection } from "../dataverse/connection";
 import type { OrganizationOptions } from "../sandbox/org/organization";
 import { UsageError } from "./usage";
 
-export interface Environment {
+export interface Environment extends Connection {
   readonly root: string;
-  readonly serviceRoot: string;
-  readonly fetch: (request: Request) => Promise<Response>;
 }
 
-const environmentAt = (root: string, send: Environment["fetch"]): Environment => ({
-  root,
-  serviceRoot: `${root}/api/data/v9.2`,
-  fetch: send,
-});
+const environmentAt = (root: string, send: Connection["fetch"], version?: string): Environment =>
+  Object.assign(connect(root, send, version), { root });
 
 /** The environment at a URL, or else a fresh sandbox made with these options. */
 export async function openEnvironment(
@@ -47,7 +43,7 @@ export function remoteEnvironment(written: string, givenToken = process.env.DATA
 
   // An on-premises root has the organization's name as its path. People also paste the service root or a page of the app.
   const root = url.origin + url.pathname.replace(/\/(api\/data(\/.*)?|main\.aspx)?$/i, "");
-  return environmentAt(root, async (request) => {
+  const send: Connection["fetch"] = async (request) => {
     if (new URL(request.url).origin !== url.origin)
       throw new Error(`Refused to send a request to another origin than ${url.origin}.`);
     if (token) request.headers.set("Authorization", `Bearer ${token}`);
@@ -58,5 +54,6 @@ export function remoteEnvironment(written: string, givenToken = process.env.DATA
       const { cause, message } = error as Error;
       throw new Error(cause instanceof Error && cause.message ? cause.message : message, { cause: error });
     }
-  });
+  };
+  return environmentAt(root, send, /\/api\/data\/(v9\.\d)/i.exec(url.pathname)?.[1]?.toLowerCase());
 }

@@ -35,7 +35,17 @@ export async function loadRibbon(
     isOffline: () => false,
     alert,
   });
-  const scope = createContext({ Xrm, setTimeout, clearTimeout, queueMicrotask, AbortController, crypto });
+  const scope = createContext({
+    Xrm,
+    fetch,
+    Request,
+    URL,
+    setTimeout,
+    clearTimeout,
+    queueMicrotask,
+    AbortController,
+    crypto,
+  });
 
   const panel: PanelWindow = {};
   const context = createFormContext({

@@ -9,7 +9,9 @@ export type FailureKind =
   | "privilege"
   | "plug-in"
   | "missing"
+  | "no-table"
   | "duplicate"
+  | "duplicate-rule"
   | "refused"
   | "cancelled";
 
@@ -33,7 +35,9 @@ const kindsByCode: readonly (readonly [FailureKind, readonly number[]])[] = [
   ["privilege", [0x80040220, 0x80042f09, 0x80042f0a, 0x80048306]],
   ["plug-in", [0x80040265, 0x80040224]],
   ["missing", [0x80040217]],
+  ["no-table", [0x8005e00c]],
   ["duplicate", [0x80040237]],
+  ["duplicate-rule", [0x80040333]],
   [
     "refused",
     [
@@ -115,6 +119,13 @@ function describe(kind: FailureKind, detail: string): Text {
       return withDetail(
         "A plug-in or workflow of the organization rejected it:",
         "Um plug-in ou fluxo de trabalho da organização rejeitou:",
+      );
+    case "no-table":
+      return withDetail("The organization has no such table:", "A organização não tem essa tabela:");
+    case "duplicate-rule":
+      return withDetail(
+        "A duplicate detection rule of the organization rejected it:",
+        "Uma regra de detecção de duplicidades da organização rejeitou:",
       );
     case "cancelled":
       return text("Cancelled.", "Cancelado.");

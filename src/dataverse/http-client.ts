@@ -1,12 +1,8 @@
 import { isRow, rawText } from "../query/annotations";
 import { limits } from "../query/limits";
+import type { Connection } from "./connection";
 import { Failure, failureOfStatus } from "./failure";
 import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";
-
-export interface Connection {
-  readonly serviceRoot: string;
-  readonly fetch: (request: Request) => Promise<Response>;
-}
 
 export interface GetOptions {
   readonly prefer?: string;

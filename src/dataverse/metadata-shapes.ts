@@ -26,7 +26,11 @@ export interface AttributeMetadata {
   readonly SourceType?: number | null;
   readonly IsLogical?: boolean;
   readonly OptionSet?: {
-    readonly Options: readonly { readonly Value: number; readonly Label: Label }[];
+    readonly Options: readonly {
+      readonly Value: number;
+      readonly Label: Label;
+      readonly InvariantName?: string;
+    }[];
   } | null;
 }
 
@@ -46,6 +50,8 @@ export const manyToManyProperties = [
 ] as const;
 
 export interface EntityDetails {
+  /** Servers on premises lack it. */
+  readonly TableType?: string;
   readonly Attributes: readonly AttributeMetadata[];
   readonly ManyToOneRelationships: readonly Record<(typeof oneToManyProperties)[number], string>[];
   readonly OneToManyRelationships: EntityDetails["ManyToOneRelationships"];
@@ -56,7 +62,10 @@ const types: Readonly<Record<string, ColumnType>> = {
   String: "string",
   Memo: "memo",
   Integer: "integer",
-  BigInt: "integer",
+  BigInt: "bigint",
+  EntityName: "table",
+  ManagedProperty: "managed",
+  PartyList: "parties",
   Decimal: "decimal",
   Money: "money",
   Double: "double",
@@ -87,8 +96,9 @@ export const summaryOf = (entity: EntityMetadata): TableSummary => ({
 });
 
 export const choicesOf = ({ OptionSet }: AttributeMetadata): Choice[] =>
-  (OptionSet?.Options ?? []).map(({ Value, Label }) => ({
+  (OptionSet?.Options ?? []).map(({ Value, Label, InvariantName }) => ({
     value: Value,
+    invariant: InvariantName,
     label: labelText(Label, String(Value)),
   }));
 
@@ -107,6 +117,7 @@ export const columnOfAttribute = (
   label: labelText(attribute.DisplayName, attribute.SchemaName),
   maxLength: attribute.MaxLength,
   targets: attribute.Targets,
+  zoneless: attribute.DateTimeBehavior?.Value === "TimeZoneIndependent",
   logical: attribute.IsLogical,
   calculated: COMPUTED_ON_READ.includes(attribute.SourceType ?? 0),
   choices,

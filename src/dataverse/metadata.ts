@@ -66,7 +66,7 @@ export class Metadata {
     const lookups = `($select=${oneToManyProperties.join()})`;
     const [details, ...withChoices] = await Promise.all([
       this.client.get(
-        `${entity}?$select=LogicalName&$expand=Attributes,ManyToOneRelationships${lookups},OneToManyRelationships${lookups},ManyToManyRelationships($select=${manyToManyProperties.join()})`,
+        `${entity}?$expand=Attributes,ManyToOneRelationships${lookups},OneToManyRelationships${lookups},ManyToManyRelationships($select=${manyToManyProperties.join()})`,
       ) as Promise<EntityDetails>,
       // The options of a choice can be expanded only after a cast to its type.
       ...CHOICE_TYPES.map((type) =>
@@ -84,6 +84,7 @@ export class Metadata {
     );
     return {
       ...summary,
+      isElastic: details.TableType === "Elastic",
       columns: new Map(
         attributes.map((attribute) => [
           attribute.LogicalName,

@@ -22,11 +22,14 @@ const tables = {
   system: { set: "savedqueries", key: "savedqueryid" },
 } as const;
 
+/** The active views that people pick from. Other query types serve quick find, lookups and subgrids. */
 export async function listViews(client: HttpClient, table: TableSummary): Promise<View[]> {
   const lists = (["personal", "system"] as const).map(async (kind) => {
     const { set, key } = tables[kind];
     const url = readUrl(
-      located(`${set}?$select=name&$filter=returnedtypecode eq '${table.name}'&$orderby=name`),
+      located(
+        `${set}?$select=name&$filter=returnedtypecode eq '${table.name}' and statecode eq 0 and querytype eq 0&$orderby=name`,
+      ),
     );
     const views: View[] = [];
     for await (const rows of allODataRows(client, url, { formatted: false }))

@@ -55,7 +55,7 @@ function checkReferences(solution: Solution): string[] {
   const { customizations, webResources } = solution;
   const references = descendants(customizations)
     .flatMap(({ attributes }) => Object.values(attributes))
-    .flatMap((value) => /^\$webresource:(.*)/.exec(value ?? "")?.[1] ?? []);
+    .flatMap((value) => /^(?:\$webresource:|\/WebResources\/)([^?]*)/.exec(value ?? "")?.[1] ?? []);
   const pageLinks = webResources
     .filter(({ name }) => name.endsWith(".html"))
     .flatMap(({ name }) =>

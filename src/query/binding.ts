@@ -1,6 +1,27 @@
-import { isId, isNumber, isText, type Catalog, type Column, type Table } from "./catalog";
-import { QueryError, unknownName, withSuggestion, type Finding, type Name, type Span } from "./findings";
+import type { Text } from "../language";
+import {
+  companionOf,
+  isDate,
+  isId,
+  isNumber,
+  isText,
+  type Catalog,
+  type Column,
+  type Table,
+} from "./catalog";
+import {
+  doubt,
+  doubtful,
+  QueryError,
+  unknownName,
+  withSuggestion,
+  type Finding,
+  type Fix,
+  type Name,
+  type Span,
+} from "./findings";
 import { limits } from "./limits";
+import { cultureDate, isSurelyRefused, respelled } from "./loose-values";
 import { messages } from "./messages";
 import type { Operator } from "./operators";
 import {
@@ -13,10 +34,12 @@ import {
 } from "./tree";
 import { canonicalDate, canonicalValue } from "./values";
 
-/** A tree where the text had no errors, and otherwise every error that was found. */
 export interface Parsed {
   readonly query?: Query;
+  /** Everything that kept the text from becoming a tree. */
   readonly findings: readonly Finding[];
+  /** Warnings about text that could still be read. */
+  readonly cautions: readonly Finding[];
 }
 
 const MAX_FINDINGS = 50;
@@ -24,14 +47,20 @@ const MAX_FINDINGS = 50;
 /** What both parsers share while they resolve names: the catalog, the errors so far and the limits. */
 export class Binding {
   private readonly findings: Finding[] = [];
+  private readonly cautions: Finding[] = [];
   private conditions = 0;
 
   private constructor(readonly catalog: Catalog) {}
 
-  static run(catalog: Catalog, bind: (binding: Binding) => Query): Parsed {
+  static run(catalog: Catalog, bind: (binding: Binding) => Query | undefined): Parsed {
     const binding = new Binding(catalog);
     const query = binding.attempt(() => bind(binding));
-    return binding.findings.length > 0 ? { findings: binding.findings } : { query, findings: [] };
+    const { findings, cautions } = binding;
+    return { query: findings.length > 0 ? undefined : query, findings, cautions };
+  }
+
+  warn(message: Text, at: Span, fix?: Fix): void {
+    if (this.cautions.length < MAX_FINDINGS) this.cautions.push({ severity: "warning", message, at, fix });
   }
 
   /** Records an error and carries on, so that one mistake does not hide the next. */
@@ -68,13 +97,14 @@ export class Binding {
 }
 
 /** The tree of a query that must be sound, or its first error. */
-export function soundQuery({ query, findings: [first] }: Parsed): Query {
+export function soundQuery({ query, findings }: Parsed): Query {
   if (query) return query;
+  const first = findings.find(({ severity }) => severity === "error") ?? findings[0];
   throw new QueryError(first?.message ?? messages.empty, first?.at, first);
 }
 
 export function columnNamed(table: Table, name: Name): Column {
-  const column = table.columns.get(name.text);
+  const column = table.columns.get(name.text) ?? companionOf(table, name.text);
   if (column) return column;
   const message = messages.unknownColumn(name.text, table.name);
   const lookup = table.columns.get(/^_(.+)_value$/.exec(name.text)?.[1] ?? "");
@@ -88,30 +118,41 @@ export function checkedCondition(
   operator: Operator,
   values: readonly Name[],
   written: Name,
+  binding: Binding,
 ): Condition {
   const { column } = left;
   if (!operator.appliesTo(column))
-    throw new QueryError(messages.wrongOperator(written.text, column.name, column.type), written.at);
+    throw doubt(messages.wrongOperator(written.text, column.name, column.type), written.at);
   if (operator.arity === "many" ? values.length === 0 : values.length !== operator.arity) {
-    throw new QueryError(
-      messages.valueCount(written.text, operator.arity === "many" ? "1+" : String(operator.arity)),
-      written.at,
+    const message = messages.valueCount(
+      written.text,
+      operator.arity === "many" ? "1+" : String(operator.arity),
     );
+    throw operator.arity === 0 ? doubt(message, written.at) : new QueryError(message, written.at);
   }
   return condition(
     left,
     operator.name,
-    values.map((value) => checkedValue(column, operator, value)),
+    values.map((value) => checkedValue(column, operator, value, binding)),
   );
 }
 
-function checkedValue(column: Column, operator: Operator, value: Name): string {
+function checkedValue(column: Column, operator: Operator, value: Name, binding: Binding): string {
+  const text = value.text.trim();
+  if (/^\{\d+\}$/.test(text) && !isText(column))
+    throw new QueryError(messages.placeholder(text), value.at, { severity: "warning" });
   if (operator.takes === "number")
     return String(wholeNumber(operator.name, value, operator.name.includes("-x-") ? 1 : 0));
   const canonical =
-    operator.takes === "day" ? canonicalDate(value.text.trim()) : canonicalValue(column, value.text);
-  if (canonical === undefined) throw wrongType(column, value);
-  return canonical;
+    operator.takes === "day"
+      ? canonicalDate(text)
+      : (respelled(column, text, binding.catalog) ?? canonicalValue(column, value.text));
+  if (canonical !== undefined) return canonical;
+  const date = isDate(column) ? cultureDate(text) : undefined;
+  if (date === undefined)
+    throw isSurelyRefused(column, text) ? wrongType(column, value) : doubtful(wrongType(column, value));
+  binding.warn(messages.cultureDate(text, date), value.at, { at: value.at, insert: date });
+  return date;
 }
 
 /** The error for a value that does not fit its column. A choice's label is offered its number. */
@@ -122,13 +163,14 @@ export function wrongType(column: Column, value: Name, fix?: string): QueryError
   return insert === undefined ? new QueryError(message, value.at) : withSuggestion(message, value.at, insert);
 }
 
-export function checkSameType(one: Column, other: Column, at: Span): void {
-  const same = one.type === other.type || [isText, isId].some((is) => is(one) && is(other));
-  if (!same) throw new QueryError(messages.differentTypes(one.name, other.name), at);
-}
+export const haveSameType = (one: Column, other: Column): boolean =>
+  one.type === other.type || [isText, isId].some((is) => is(one) && is(other));
 
 export function checkedComparison(left: ColumnRef, operator: string, right: ColumnRef, at: Span): Comparison {
-  checkSameType(left.column, right.column, at);
+  if (!haveSameType(left.column, right.column)) {
+    const error = new QueryError(messages.differentTypes(left.column.name, right.column.name), at);
+    throw [isNumber, isDate].some((is) => is(left.column) && is(right.column)) ? doubtful(error) : error;
+  }
   return { kind: "comparison", left, operator, right };
 }
 
@@ -138,11 +180,17 @@ export function checkAggregate(aggregate: Aggregate, column: Column, at: Span): 
     aggregate.startsWith("count") ||
     isNumber(column) ||
     (isExtreme && ["datetime", "date", "choice"].includes(column.type));
-  if (!fits) throw new QueryError(messages.wrongOperator(aggregate, column.name, column.type), at);
+  const message = messages.wrongOperator(aggregate, column.name, column.type);
+  if (!fits) throw isExtreme || !isText(column) ? doubt(message, at) : new QueryError(message, at);
 }
 
 export function wholeNumber(what: string, value: Name, least: number, most = 2 ** 31 - 1): number {
   const number = /^\d+$/.test(value.text.trim()) ? Number(value.text) : NaN;
   if (number >= least && number <= most) return number;
-  throw new QueryError(messages.wholeNumber(what, value.text, least, most), value.at);
+  const message = messages.wholeNumber(what, value.text, least, most);
+  // Of numbers out of range, only FetchXML's top is known to be refused. Others may be capped.
+  const isNumeric = /^-?\d*$/.test(value.text.trim());
+  throw isNumeric && !(what === "top" && number > most)
+    ? doubt(message, value.at)
+    : new QueryError(message, value.at);
 }

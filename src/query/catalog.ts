@@ -2,6 +2,7 @@ export type ColumnType =
   | "string"
   | "memo"
   | "integer"
+  | "bigint"
   | "decimal"
   | "money"
   | "double"
@@ -12,11 +13,19 @@ export type ColumnType =
   | "lookup"
   | "choice"
   | "choices"
+  /** Names a table: by its type code in FetchXML, and by its logical name in OData. */
+  | "table"
+  /** A managed property, which is a flag that OData wraps in an object. */
+  | "managed"
+  /** A party list, such as an email's `to`. Its values are rows of activityparty. */
+  | "parties"
   | "other";
 
 export interface Choice {
   readonly value: number;
   readonly label: string;
+  /** The name of a state, which is the same in every language. */
+  readonly invariant?: string;
 }
 
 export interface Column {
@@ -33,6 +42,11 @@ export interface Column {
   readonly calculated?: boolean;
   /** Stored in another database table, so dearer to read. */
   readonly logical?: boolean;
+  readonly readOnly?: boolean;
+  /** A time that is the same in every time zone. */
+  readonly zoneless?: boolean;
+  /** For a `…name` or `…type` column of FetchXML, the column that it describes. */
+  readonly of?: Column;
 }
 
 /** A navigation property. As in FetchXML, `from` is a column of the far table and `to` one of the near. */
@@ -43,6 +57,8 @@ export interface Relationship {
   readonly from: string;
   readonly to: string;
 }
+
+export const FIRST_CUSTOM_TYPE_CODE = 10_000;
 
 export interface TableSummary {
   readonly name: string;
@@ -56,6 +72,7 @@ export interface TableSummary {
 export interface Table extends TableSummary {
   readonly columns: ReadonlyMap<string, Column>;
   readonly relationships: ReadonlyMap<string, Relationship>;
+  readonly isElastic?: boolean;
 }
 
 /** What an environment holds. A remote one lists every table but loads their details on demand. */
@@ -68,11 +85,31 @@ export interface Catalog {
 export const propertyName = (column: Column): string =>
   column.type === "lookup" ? `_${column.name}_value` : column.name;
 
-export const isText = (column: Column): boolean => column.type === "string" || column.type === "memo";
+export const isText = (column: Column): boolean => ["string", "memo", "table"].includes(column.type);
 export const isId = (column: Column): boolean => column.type === "guid" || column.type === "lookup";
 export const isDate = (column: Column): boolean => column.type === "datetime" || column.type === "date";
 export const isNumber = (column: Column): boolean =>
-  ["integer", "decimal", "money", "double"].includes(column.type);
+  ["integer", "bigint", "decimal", "money", "double"].includes(column.type);
+
+export const isFlag = (column: Column): boolean => column.type === "boolean" || column.type === "managed";
+
+/** The hidden column that holds the text of a lookup or a choice, or the table of a lookup. */
+export function companionOf({ columns }: Table, name: string): Column | undefined {
+  const [, base = "", suffix = ""] = /^(.+?)(yominame|name|type|objecttypecode)$/.exec(name) ?? [];
+  const of =
+    columns.get(base) ??
+    (suffix === "objecttypecode" ? (columns.get(`${base}id`) ?? columns.get(`${base}objectid`)) : undefined);
+  const isName = suffix.endsWith("name");
+  if (
+    !of ||
+    !(
+      of.type === "lookup" ||
+      (suffix === "name" && ["choice", "choices", "boolean", "table"].includes(of.type))
+    )
+  )
+    return undefined;
+  return { name, of, type: isName ? "string" : "table", label: of.label, schemaName: name, readOnly: true };
+}
 
 /** For names that come from the metadata itself, where a miss is our fault and not the user's. */
 export function columnOf(table: Table, name: string): Column {

@@ -33,9 +33,9 @@ export interface Fix {
   readonly insert: string;
 }
 
-/** "unmodelled" is syntax that Dataverse may well accept, but that the query tree cannot hold. */
-export type Cause = "syntax" | "table" | "column" | "conditions" | "links" | "unmodelled";
+export type Cause = "syntax" | "table" | "column" | "conditions" | "links";
 
+/** An error means that Dataverse is known to refuse the query. Doubt is a warning. */
 export interface Finding {
   readonly severity: "error" | "warning";
   readonly message: Text;
@@ -47,14 +47,26 @@ export interface Finding {
 export class QueryError extends TextError {
   readonly finding: Finding;
 
-  constructor(message: Text, at: Span = START, details: Pick<Finding, "fix" | "cause"> = {}) {
+  constructor(
+    message: Text,
+    at: Span = START,
+    details: Partial<Pick<Finding, "fix" | "cause" | "severity">> = {},
+  ) {
     super(message);
     this.finding = { severity: "error", message, at, ...details };
   }
 }
 
+/** Syntax that Dataverse may well accept, but that the query tree cannot hold. */
 export const unmodelled = (what: string, at: Span): QueryError =>
-  new QueryError(messages.unmodelled(what), at, { cause: "unmodelled" });
+  new QueryError(messages.unmodelled(what), at, { severity: "warning" });
+
+/** What looks wrong, where no source says that Dataverse refuses it. */
+export const doubt = (message: Text, at: Span | undefined): QueryError =>
+  doubtful(new QueryError(message, at));
+
+export const doubtful = ({ finding: { message, at, fix, cause } }: QueryError): QueryError =>
+  new QueryError(sentences([message, messages.mayAccept]), at, { fix, cause, severity: "warning" });
 
 /** An error for a name that does not exist, with the nearest one that does as its fix. */
 export function unknownName(message: Text, name: Name, known: Iterable<string>, cause?: Cause): QueryError {
@@ -67,7 +79,7 @@ export function unknownName(message: Text, name: Name, known: Iterable<string>, 
 export const withSuggestion = (message: Text, at: Span, insert: string, cause?: Cause): QueryError =>
   new QueryError(sentences([message, messages.didYouMean(insert)]), at, { cause, fix: { at, insert } });
 
-function nearest(name: string, known: readonly string[]): string | undefined {
+export function nearest(name: string, known: readonly string[]): string | undefined {
   if (name.length > 200) return undefined;
   const written = name.toLowerCase();
   const letters = (word: string): string => word.split("").sort().join("");

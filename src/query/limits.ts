@@ -1,6 +1,7 @@
 /** Dataverse's documented limits. */
 export const limits = {
   pageSize: 5_000,
+  elasticPageSize: 500,
   rowsByPageNumber: 50_000,
   rowsUnderAggregate: 50_000,
   expansions: 15,
@@ -10,6 +11,9 @@ export const limits = {
   urlLengthInBatch: 65_536,
   batchRequests: 1_000,
 } as const;
+
+export const pageLimitOf = (table: { readonly isElastic?: boolean } | undefined): number =>
+  table?.isElastic ? limits.elasticPageSize : limits.pageSize;
 
 /** Our own limits, which keep hostile or mistaken input from exhausting the stack or the memory. */
 export const MAX_NESTING = 100;

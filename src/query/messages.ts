@@ -74,6 +74,39 @@ export const messages = {
       `${what} is not supported by Query Lab, though Dataverse may accept it.`,
       `O Query Lab não dá suporte a ${what}, embora o Dataverse possa aceitar.`,
     ),
+  mayAccept: text("Dataverse may still accept it.", "O Dataverse talvez aceite mesmo assim."),
+  leftover: (what: string, place: string) =>
+    text(
+      `${what} has no meaning in ${place}, and is passed over.`,
+      `${what} não tem significado em ${place} e é ignorado.`,
+    ),
+  readAs: (written: string, meant: string) =>
+    text(`${written} is read as ${meant}.`, `${written} é lido como ${meant}.`),
+  cultureDate: (written: string, meant: string) =>
+    text(
+      `'${written}' depends on the culture. Here it is read as ${meant}. Write it that way to be sure.`,
+      `'${written}' depende da cultura. Aqui é lido como ${meant}. Escreva assim para ter certeza.`,
+    ),
+  placeholder: (written: string) =>
+    text(
+      `${written} is a placeholder, which the app fills in. Give it a value to run the query.`,
+      `${written} é um espaço reservado, que o aplicativo preenche. Dê um valor a ele para executar a consulta.`,
+    ),
+  selectedNavigation: (name: string) =>
+    text(
+      `'${name}' is a navigation property, so $select gives no value for it. Use $expand, or select a lookup as _name_value.`,
+      `'${name}' é uma propriedade de navegação, então $select não dá valor para ela. Use $expand ou selecione a pesquisa como _nome_value.`,
+    ),
+  partyList: (name: string, parties: string) =>
+    text(
+      `'${name}' is a party list, which is no property in OData. Expand ${parties}, and filter it by participationtypemask.`,
+      `'${name}' é uma lista de participantes, que não é uma propriedade no OData. Expanda ${parties} e filtre por participationtypemask.`,
+    ),
+  managedProperty: (name: string) =>
+    text(
+      `'${name}' is a managed property, which OData compares as ${name}/Value.`,
+      `'${name}' é uma propriedade gerenciada, que o OData compara como ${name}/Value.`,
+    ),
   notAllowedIn: (what: string, place: string) =>
     text(`${what} is not supported in ${place}.`, `Não há suporte para ${what} em ${place}.`),
   notTogether: (one: string, other: string) =>
@@ -104,8 +137,8 @@ export const messages = {
     text(`${operator} takes ${count} value(s).`, `${operator} recebe ${count} valor(es).`),
   differentTypes: (one: string, other: string) =>
     text(
-      `${one} and ${other} have different types, so they cannot be compared.`,
-      `${one} e ${other} têm tipos diferentes e não podem ser comparadas.`,
+      `${one} and ${other} have different types, so they may not compare as you expect.`,
+      `${one} e ${other} têm tipos diferentes, e a comparação pode não dar o esperado.`,
     ),
   needsColumn: text("A column is needed here.", "É preciso uma coluna aqui."),
   needsValue: text("A value is needed here.", "É preciso um valor aqui."),

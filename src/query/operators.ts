@@ -1,4 +1,4 @@
-import { isDate, isId, isText, type Column } from "./catalog";
+import { isDate, isFlag, isId, isText, type Column } from "./catalog";
 
 export interface Operator {
   /** The FetchXML name. */
@@ -11,9 +11,9 @@ export interface Operator {
   readonly appliesTo: (column: Column) => boolean;
 }
 
-const anyColumn = (): boolean => true;
+const anyColumn = ({ type }: Column): boolean => type !== "parties";
 const hasTime = (column: Column): boolean => column.type === "datetime";
-const isOrdered = (column: Column): boolean => column.type !== "boolean" && column.type !== "choices";
+const isOrdered = (column: Column): boolean => !isFlag(column) && column.type !== "choices";
 
 const pascalCase = (name: string): string =>
   name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());

@@ -13,8 +13,18 @@ export const reasons = {
     ),
   localTime: (value: string) =>
     text(
-      `FetchXML reads '${value}' in the user's time zone, and OData cannot. Add a time with Z or an offset, or use on, on-or-after or on-or-before.`,
-      `O FetchXML lê '${value}' no fuso do usuário, e o OData não. Informe a hora com Z ou um deslocamento, ou use on, on-or-after ou on-or-before.`,
+      `FetchXML reads '${value}' in the user's time zone, which could not be read. Add a time with Z or an offset, or use on, on-or-after or on-or-before.`,
+      `O FetchXML lê '${value}' no fuso do usuário, que não pôde ser lido. Informe a hora com Z ou um deslocamento, ou use on, on-or-after ou on-or-before.`,
+    ),
+  unknownTypeCode: (code: string) =>
+    text(
+      `OData names a table where FetchXML has its type code, and no table here has the code ${code}.`,
+      `O OData usa o nome da tabela onde o FetchXML usa o código do tipo, e nenhuma tabela aqui tem o código ${code}.`,
+    ),
+  topOfElastic: (limit: number) =>
+    text(
+      `An elastic table gives at most ${limit} rows in a page, so a larger top would end early. Leave top out.`,
+      `Uma tabela elástica dá no máximo ${limit} linhas por página, então um top maior terminaria antes. Retire o top.`,
     ),
   filteredOuterLink: (alias: string) =>
     text(

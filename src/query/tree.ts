@@ -145,7 +145,7 @@ export function group(operator: "and" | "or", parts: readonly (Filter | undefine
 
 /** The fields of a source, with "all columns" written out. */
 export const fieldsOf = ({ allColumns, table, fields }: Source): Field[] => [
-  ...(allColumns ? [...table.columns.values()].map(ownColumn) : []),
+  ...(allColumns ? [...table.columns.values()].filter(({ type }) => type !== "parties").map(ownColumn) : []),
   ...fields,
 ];
 

@@ -33,6 +33,7 @@ export function canonicalValue(column: Column, value: string): string | undefine
   const trimmed = value.trim();
   switch (column.type) {
     case "integer":
+    case "bigint":
     case "choice":
       return /^[+-]?\d{1,19}$/.test(trimmed) ? BigInt(trimmed).toString() : undefined;
     case "decimal":
@@ -40,6 +41,7 @@ export function canonicalValue(column: Column, value: string): string | undefine
     case "double":
       return canonicalNumber(trimmed);
     case "boolean":
+    case "managed":
       if (/^(1|true)$/i.test(trimmed)) return "true";
       return /^(0|false)$/i.test(trimmed) ? "false" : undefined;
     case "guid":

@@ -107,6 +107,8 @@ function convert(node: XmlElement, source: Located, depth: number): ParsedElemen
   };
 }
 
+const LONGEST_TAG = 106;
+
 /** Writes an element indented, or on one line where it is bound for a URL. */
 export function printXml(root: Element, layout: "indented" | "compact" = "indented"): string {
   const [step, lineEnd] = layout === "indented" ? ["  ", "\n"] : ["", ""];
@@ -114,7 +116,12 @@ export function printXml(root: Element, layout: "indented" | "compact" = "indent
     const written = Object.entries(attributes).map(([key, value]) =>
       value === undefined ? "" : ` ${key}="${escapeXml(value)}"`,
     );
-    const start = `${indent}<${name}${written.join("")}`;
+    const isLong =
+      layout === "indented" && indent.length + name.length + written.join("").length > LONGEST_TAG;
+    const start = `${indent}<${name}${written
+      .filter(Boolean)
+      .map((pair) => (isLong ? `\n${indent} ${pair}` : pair))
+      .join("")}`;
     if (children.length === 0) return text === "" ? `${start} />` : `${start}>${escapeXml(text)}</${name}>`;
     return [`${start}>`, ...children.map((child) => print(child, indent + step)), `${indent}</${name}>`].join(
       lineEnd,

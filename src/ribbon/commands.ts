@@ -1,4 +1,5 @@
 import type { Clock } from "../dataverse/clock";
+import { connect, type Connection } from "../dataverse/connection";
 import { languageOf, sentences, type Text } from "../language";
 import { SampleSession } from "../sample/session";
 import type { Host, RunState } from "../sample/state";
@@ -16,7 +17,7 @@ export interface Commands {
   readonly onLoad: (executionContext: Xrm.Events.EventContext) => void;
 }
 
-export function createCommands(xrm: () => Xrm.XrmStatic, clock: Clock): Commands {
+export function createCommands(xrm: () => Xrm.XrmStatic, clock: Clock, send: Connection["fetch"]): Commands {
   const context = (): Xrm.GlobalContext => xrm().Utility.getGlobalContext();
   const host = (): Host => ({
     languageId: context().userSettings.languageId,
@@ -29,6 +30,7 @@ export function createCommands(xrm: () => Xrm.XrmStatic, clock: Clock): Commands
 
   const session = new SampleSession({
     webApi: () => xrm().WebApi,
+    connection: () => connect(context().getClientUrl(), send),
     clock,
     isOffline: () => context().client.getClientState() === "Offline",
   });
@@ -36,8 +38,10 @@ export function createCommands(xrm: () => Xrm.XrmStatic, clock: Clock): Commands
   let isPressed = false;
 
   const openLabForm = (form: Xrm.FormContext): void => {
-    const item = form.ui.formSelector.items
-      .get()
+    // Phones and tablets have no list of forms.
+    const selector = form.ui.formSelector as Partial<Xrm.Controls.FormSelector> | undefined;
+    const item = selector?.items
+      ?.get()
       .find((candidate) => candidate.getId().toLowerCase().includes(FORM_ID));
     if (item) item.navigate();
     else alert(messages.formUnavailable);

@@ -6,4 +6,8 @@ declare global {
 }
 
 // The ribbon and the form may each load this script. The first copy stays, and with it any run under way.
-globalThis.QueryLab ??= createCommands(() => Xrm, systemClock);
+globalThis.QueryLab ??= createCommands(
+  () => Xrm,
+  systemClock,
+  (request) => fetch(request, { mode: "same-origin" }),
+);

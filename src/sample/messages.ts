@@ -1,6 +1,6 @@
 import { sentences, text, type Text } from "../language";
 
-interface Named {
+export interface Named {
   readonly table: string;
   readonly id: string;
   readonly name?: string;
@@ -57,15 +57,34 @@ export const messages = {
       `These records were assigned to someone else, or are copies of sample records: ${names(records)}. Assign them back, or empty the FTP Site column of each copy.`,
       `Estes registros foram atribuídos a outra pessoa ou são cópias de registros do exemplo: ${names(records)}. Atribua-os de volta ou limpe a coluna Site FTP de cada cópia.`,
     ),
+  stillThere: (records: readonly Named[]) =>
+    text(
+      `The server accepted the deletes, but these records are still there: ${names(records)}.`,
+      `O servidor aceitou as exclusões, mas estes registros continuam lá: ${names(records)}.`,
+    ),
+  notAllFound: (count: number) =>
+    text(
+      `${count} of its records could not be found, so it is not known that they are gone.`,
+      `${count} dos registros não foram encontrados, então não se sabe se foram excluídos.`,
+    ),
+  customTablesNotChecked: because(
+    "Custom tables were not checked for rows attached to the sample, because the metadata could not be read.",
+    "As tabelas personalizadas não foram verificadas quanto a linhas ligadas ao exemplo, pois não foi possível ler os metadados.",
+  ),
+  tablesNotChecked: (tables: string) =>
+    text(
+      `These tables could not be read, and were not checked for rows attached to the sample: ${tables}.`,
+      `Estas tabelas não puderam ser lidas e não foram verificadas quanto a linhas ligadas ao exemplo: ${tables}.`,
+    ),
   removed: (count: number) =>
     text(`Removed ${count} sample record(s).`, `${count} registro(s) de exemplo removido(s).`),
   nothingToRemove: text(
     "You have no sample data in this organization.",
     "Você não tem dados de exemplo nesta organização.",
   ),
-  noPrimaryContact: text(
-    "The sample's primary contact was not found.",
-    "O contato principal do exemplo não foi encontrado.",
+  recordNotFound: text(
+    "The sample record that this step reads was not found.",
+    "O registro de exemplo que esta etapa lê não foi encontrado.",
   ),
   missingView: (name: string) =>
     text(

@@ -1,9 +1,8 @@
 import type { Exchange, XrmGateway } from "../dataverse/xrm-gateway";
 import { explain, TextError } from "../language";
-import { recordsWithKnownKeys } from "./data/inventory";
 import { keyOf, numbers } from "./data/mark";
 import { everyone, susanna } from "./data/people";
-import { taskIds } from "./data/records";
+import { firstTaskNumber } from "./data/records";
 import type { RunData } from "./data/sample-data";
 import { messages } from "./messages";
 import type { StepResult } from "./state";
@@ -31,15 +30,16 @@ export function stepRunner(
 ): (step: Step) => Promise<StepResult> {
   const started = new Map<Step, { page: Promise<Page>; log: Log }>();
   let evidence: Promise<Evidence> | undefined;
+  const idOf = (wanted: number) => async (): Promise<string> => {
+    const record = (await data.records).find(({ number }) => number === wanted);
+    if (!record) throw new TextError(messages.recordNotFound);
+    return record.id;
+  };
   const shared: Omit<StepContext, "api"> = {
     accountId: keyOf(data.run, numbers.account),
     viewId: keyOf(data.run, numbers.view),
-    taskId: taskIds(data.run, susanna)[0] as string,
-    async primaryContactId() {
-      const contact = (await data.contacts).find(({ number }) => number === numbers.firstContact);
-      if (!contact) throw new TextError(messages.noPrimaryContact);
-      return contact.id;
-    },
+    taskId: idOf(firstTaskNumber(susanna)),
+    primaryContactId: idOf(numbers.firstContact),
     resultOf: <Result extends Page>(step: Step<Result>) => start(step).page as Promise<Result>,
   };
   const start = (step: Step): { page: Promise<Page>; log: Log } => {
@@ -89,8 +89,8 @@ function timeOnTheWire(exchanges: readonly Exchange[]): number {
   return total;
 }
 
-async function evidenceOf({ contacts, run }: RunData): Promise<Evidence> {
-  const found = await contacts.catch((error: unknown) => {
+async function evidenceOf({ records }: RunData): Promise<Evidence> {
+  const found = await records.catch((error: unknown) => {
     throw new TextError(messages.notChecked(explain(error)));
   });
   const own = found.filter(({ isCopy }) => !isCopy);
@@ -102,7 +102,7 @@ async function evidenceOf({ contacts, run }: RunData): Promise<Evidence> {
       : [];
   });
   return {
-    ownIds: new Set([...recordsWithKnownKeys(run), ...own].map(({ id }) => id)),
+    ownIds: new Set(own.map(({ id }) => id)),
     fullNames: new Map(fullNames),
   };
 }

@@ -1,17 +1,22 @@
 import type { Clock } from "../dataverse/clock";
+import type { Connection } from "../dataverse/connection";
+import { HttpClient } from "../dataverse/http-client";
 import { XrmGateway, type WebApi } from "../dataverse/xrm-gateway";
 import { explain, sentences, type Text } from "../language";
 import { findLeftovers } from "./data/inventory";
 import { RECORD_COUNT } from "./data/records";
-import { removeRecords } from "./data/removal";
+import { removeKeptData } from "./data/kept-data";
 import { messages } from "./messages";
+import { previewSteps } from "./preview";
 import { runSample } from "./run";
 import { stepRunner } from "./run-steps";
-import type { Notice, RunState, Session, SessionState } from "./state";
+import type { Notice, Preview, RunState, Session, SessionState } from "./state";
 import { sections, steps } from "./steps/sections";
 
 export interface Platform {
   readonly webApi: () => WebApi;
+  /** For metadata, which `Xrm.WebApi` does not offer. */
+  readonly connection: () => Connection;
   readonly clock: Clock;
   readonly isOffline: () => boolean;
 }
@@ -41,6 +46,10 @@ export class SampleSession implements Session {
   subscribe(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  preview(): Promise<Preview[]> {
+    return previewSteps(this.platform.clock);
   }
 
   setKeep(keep: boolean): void {
@@ -84,7 +93,7 @@ export class SampleSession implements Session {
     const data = {
       run: kept[0].run,
       ready: Promise.resolve({}),
-      contacts: Promise.resolve(kept.filter(({ table }) => table === "contact")),
+      records: Promise.resolve(kept),
     };
     return (await stepRunner(this.gateway, data)(step)).query;
   }
@@ -123,11 +132,13 @@ export class SampleSession implements Session {
   /** One run's data that cannot be removed does not hold back the others'. */
   private async remove(): Promise<Notice> {
     const problems: Text[] = [];
+    const notes = new Map<string, Text>();
+    const client = new HttpClient(this.platform.connection(), { clock: this.platform.clock });
     let removed = 0;
     this.searches++;
     for (const records of await findLeftovers(this.gateway)) {
       try {
-        await removeRecords(this.gateway, records, "kept");
+        for (const note of await removeKeptData(this.gateway, client, records)) notes.set(note.en, note);
         removed += records.length;
         this.update({ leftovers: this.state.leftovers?.filter(({ run }) => run !== records[0]?.run) });
       } catch (error) {
@@ -137,7 +148,7 @@ export class SampleSession implements Session {
     if (removed + problems.length === 0) return { ok: true, text: messages.nothingToRemove };
     return {
       ok: problems.length === 0,
-      text: sentences([...(removed > 0 ? [messages.removed(removed)] : []), ...problems]),
+      text: sentences([...(removed > 0 ? [messages.removed(removed)] : []), ...notes.values(), ...problems]),
     };
   }
 

@@ -21,6 +21,11 @@ export interface StepResult {
   readonly ms: number;
 }
 
+/** What a step asks, known before any run. Zeros stand for the keys of the records. */
+export interface Preview extends Pick<StepResult, "id" | "query"> {
+  readonly calls: readonly Pick<Exchange, "method" | "args">[];
+}
+
 export interface RunOutcome {
   readonly ok: boolean;
   readonly cancelled: boolean;
@@ -68,6 +73,7 @@ export interface Session {
   readonly sections: readonly Section[];
   readonly state: SessionState;
   subscribe(listener: () => void): () => void;
+  preview(): Promise<Preview[]>;
   setKeep(keep: boolean): void;
   /** Starts a run, or gives the one that is under way. */
   start(keep?: boolean): Promise<RunState | undefined>;

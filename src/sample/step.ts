@@ -25,7 +25,7 @@ export interface StepContext {
   readonly accountId: string;
   readonly viewId: string;
   /** The first task of the account's first contact. */
-  readonly taskId: string;
+  readonly taskId: () => Promise<string>;
   readonly primaryContactId: () => Promise<string>;
   readonly resultOf: <Result extends Page>(step: Step<Result>) => Promise<Result>;
 }
@@ -37,7 +37,7 @@ export interface Step<Result extends Page = Page> {
   readonly lesson: Text;
   /** The first line of its block in the report, where it does not depend on the result. */
   readonly heading: string;
-  /** Other requests wait for this step's first, so it goes to the front of the queue. */
+  /** Other requests wait for this step's first, or a host may refuse it once, so it goes to the front of the queue. */
   readonly isUrgent?: boolean;
   /** What the workbench gets, where that cannot be the request that the step makes. */
   readonly editable?: string;

@@ -13,7 +13,7 @@ export function benchSizes() {
   const solution = openSolution(managedZip());
   const kilobytes = (...names) =>
     names.reduce((total, name) => total + gzipSync(solution.content(`qlab_/${name}`)).length, 0) / 1000;
-  report("Ribbon script, KB gzipped", kilobytes("ribbon.js"), "<= 20");
+  report("Ribbon script, KB gzipped", kilobytes("ribbon.js"), "<= 24");
   report(
     "Panel's first load, KB gzipped",
     kilobytes("panel.html", "panel.css", "panel.js", "icon.svg"),

@@ -6,6 +6,7 @@ import { convert } from "../../src/query/convert/convert";
 import { readSource } from "../../src/query/source";
 import { createWebApi, fetchXmlHosts } from "../../src/sandbox/xrm/web-api";
 import { scratchFolder } from "../support/cli";
+import { readerOn } from "../support/reader";
 import { id, openOrganization, ROOT } from "../support/organization";
 
 describe("generated code", () => {
@@ -31,9 +32,11 @@ describe("generated code", () => {
       Contact_Tasks: tasks,
     }));
     org = await openOrganization({
+      tables: [{ name: "new_event", elastic: true, columns: { new_name: "string" } }],
       rows: { contact },
       generate: (add) => {
         for (let made = 0; made < 5_001; made++) add("annotation", {});
+        for (let made = 0; made < 1_200; made++) add("new_event", { new_name: `E${made % 7}` });
       },
     });
   });
@@ -51,11 +54,19 @@ describe("generated code", () => {
     ' count="2"',
   );
 
+  const elastic = [
+    "new_events?$select=new_name",
+    ...["", '<order attribute="new_name"/>'].map(
+      (order) => `<fetch><entity name="new_event"><attribute name="new_name"/>${order}</entity></fetch>`,
+    ),
+    '<fetch distinct="true"><entity name="new_event"><attribute name="new_eventid" alias="id"/></entity></fetch>',
+  ];
+
   const execute = async (code, globals, ...args) => {
     const exports = {};
     runInNewContext(
       ts.transpileModule(code, { compilerOptions: { module: "commonjs", target: "es2022" } }).outputText,
-      { exports, ...globals },
+      { exports, URL, ...globals },
     );
     return [await Object.values(exports)[0](...args)].flat();
   };
@@ -96,16 +107,74 @@ describe("generated code", () => {
       );
       expect(counts).toEqual([5_001, 2, 3, 1, 3]);
     });
+
+    it(`reads past the short pages of an elastic table with ${name}`, async () => {
+      for (const text of elastic)
+        expect((await run(text)).length)
+          .withContext(text)
+          .toBe(1_200);
+    });
   }
+
+  it("is matched by Get all on an elastic table", async () => {
+    const { all, first } = readerOn(org);
+    for (const text of [...elastic, "new_events?$top=2000"])
+      expect((await all(text)).length)
+        .withContext(text)
+        .toBe(1_200);
+    expect((await first("new_events/$count")).hasMore).toBeTrue();
+  });
+
+  it("sends a query that is too long for a URL inside $batch, or says that it must be", async () => {
+    const values = Array.from({ length: 450 }, (_, number) => `<value>${id(number + 5)}</value>`).join("");
+    const long = fetchFor(
+      `<filter><condition attribute="contactid" operator="in">${values}</condition></filter>`,
+    );
+    expect((await runners[0][1](long)).length).toBe(7);
+    expect(convert(readSource(long), "xrm", org.catalog, ROOT).notes[0].en).toContain("$batch");
+  });
+
+  it("is short-lined, typed, and has no retry that the query cannot need", () => {
+    const wide = `contacts?$select=${"firstname,lastname,jobtitle,".repeat(8)}annualincome&$expand=Contact_Tasks($select=subject)`;
+    for (const text of [wide, byCookie, withChildren, fetchFor(equals("100%"))])
+      for (const target of ["xrm", "fetch", "csharp"])
+        expect(
+          to(target, text)
+            .split("\n")
+            .filter((line) => line.length > 120),
+        ).toEqual([]);
+    for (const plain of [fetchFor(""), fetchFor("", ' top="3"'), withChildren])
+      expect(to("xrm", plain)).not.toContain("catch");
+    expect(to("xrm", wide)).toContain(
+      "annualincome: number | null;\n  Contact_Tasks: {\n    activityid: string;",
+    );
+    expect(to("xrm", withChildren)).toContain('lastname?: string;\n  "t.subject"?: string;');
+  });
+
+  it("calls the version of the Web API that the environment has", () => {
+    for (const target of ["fetch", "csharp", "url"])
+      expect(
+        convert(readSource("contacts"), target, org.catalog, ROOT.replace("9.2", "9.0")).text.match(
+          /v9\.\d/g,
+        ),
+      ).toEqual(["v9.0"]);
+  });
 
   it("passes the strict type checker, as TypeScript", () => {
     const folder = scratchFolder();
-    const files = [odataFor("x"), `contacts(${id(1)})`, byCookie, withChildren, fetchFor("", ' top="3"')].map(
-      (text, index) => {
-        writeFileSync(folder.file(`${index}.ts`), to("xrm", text));
-        return folder.file(`${index}.ts`);
-      },
-    );
+    const files = [
+      odataFor("x"),
+      `contacts(${id(1)})`,
+      byCookie,
+      withChildren,
+      fetchFor(""),
+      "WhoAmI",
+      "EntityDefinitions",
+      fetchFor("", ' top="3"'),
+    ].map((text, index) => {
+      writeFileSync(folder.file(`${index}.ts`), to("xrm", text));
+      return folder.file(`${index}.ts`);
+    });
     const program = ts.createProgram(files, {
       strict: true,
       noEmit: true,

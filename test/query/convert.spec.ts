@@ -145,7 +145,10 @@ describe("converting a query", () => {
     [contacts('<order attribute="gendercode"/>'), "label"],
     [contacts(task(), ' top="3"'), "pairs of rows"],
     [
-      contacts(task("", "outer") + where('entityname="t" attribute="subject" operator="null"')),
+      contacts(
+        task('<attribute name="subject"/>', "outer") +
+          where('entityname="t" attribute="subject" operator="null"'),
+      ),
       "one-to-many link 't'",
     ],
     [contacts(account(where('attribute="name" operator="null"'), "outer")), "outer link 'a'"],

@@ -100,7 +100,11 @@ describe("the ribbon script, on xrm-mock", () => {
     form = XrmMockGenerator.getFormContext();
     alerts = [];
     Xrm.Navigation.openAlertDialog = ({ text }) => alerts.push(text);
-    commands = createCommands(() => Xrm, clock);
+    commands = createCommands(
+      () => Xrm,
+      clock,
+      () => Promise.reject(new Error("No metadata here.")),
+    );
   });
 
   for (const exchange of exchanges) {

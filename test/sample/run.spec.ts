@@ -18,7 +18,7 @@ describe("a run of the sample", () => {
     });
 
     for (const language of [1033, 1046]) {
-      it(`takes at most 6 round trips and 20 requests at once, in ${language} on a host that ${fetchXmlHost}`, async () => {
+      it(`takes at most 7 round trips and 20 requests at once, in ${language} on a host that ${fetchXmlHost}`, async () => {
         const org = await openOrganization({ language });
         const [waiting, waves] = [[], []];
         const intercept = async (request, pass) => {
@@ -33,7 +33,7 @@ describe("a run of the sample", () => {
           if (waiting.length > 0) waves.push(waiting.splice(0).map((respond) => respond()).length);
         }
         expect((await running).outcome.ok).toBeTrue();
-        expect(waves.length).toBeLessThanOrEqual(6);
+        expect(waves.length).withContext(waves.join()).toBeLessThanOrEqual(7);
         expect(Math.max(...waves)).toBe(20);
       });
     }

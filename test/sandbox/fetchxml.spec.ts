@@ -188,7 +188,7 @@ describe("the sandbox's FetchXML", () => {
   const refusals = [
     [path("contact", '<attribute name="nope"/>'), "'nope'"],
     [path("contact", "<colum/>"), "<colum>"],
-    [path("contact", '<order attribute="fullname" desc="true"/>'), "'desc'"],
+    [path("contact", '<sort attribute="fullname"/>'), "<sort>"],
     [path("contact", filter(where("firstname", "equals", "x"))), "'equals'"],
     [path("contact", filter(where("firstname", "eq"))), "takes 1 value"],
     [path("contact", filter(where("firstname", "null", "x"))), "takes 0 value"],

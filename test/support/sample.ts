@@ -15,7 +15,12 @@ export function sessionOn(
     fetchXmlHost,
     fetch: (request) => intercept(request, org.fetch),
   });
-  return new SampleSession({ webApi: () => webApi, clock: instantClock(), isOffline: () => isOffline });
+  return new SampleSession({
+    webApi: () => webApi,
+    connection: () => ({ serviceRoot: ROOT, fetch: async (request) => intercept(request, org.fetch) }),
+    clock: instantClock(),
+    isOffline: () => isOffline,
+  });
 }
 
 /** The organization's own records, with the very names that the sample uses. */

@@ -36,7 +36,7 @@
     <TabDisplayRules />
     <DisplayRules>
       <DisplayRule Id="qlab.account.MayWriteWebResources">
-        <EntityPrivilegeRule EntityName="webresource" PrivilegeType="Write" PrivilegeDepth="Global" />
+        <EntityPrivilegeRule EntityName="webresource" PrivilegeType="Write" PrivilegeDepth="Global" Default="true" />
       </DisplayRule>
     </DisplayRules>
     <EnableRules />

@@ -82,10 +82,10 @@ class FetchReader {
 
   private async *byNumber(fetch: Element, pastTheLimit: Text): AsyncGenerator<Row[]> {
     const seen = new Set<string>();
+    let [usual, largest]: [number, number] = [this.size, limits.pageSize];
     for (let read = 0; ;) {
       // The last stretch is read at a size that divides the limit, so that every row under it can be reached.
-      const size =
-        read + this.size > limits.rowsByPageNumber || read % this.size > 0 ? limits.pageSize : this.size;
+      const size = read + usual > limits.rowsByPageNumber || read % usual > 0 ? largest : usual;
       const page = await this.get(fetch, Math.floor(read / size) + 1, size);
       const rows = page.rows.slice(read % size);
       read += rows.length;
@@ -96,7 +96,9 @@ class FetchReader {
       yield rows;
       if (!page.hasMore) return;
       if (read >= limits.rowsByPageNumber) throw new Unreachable(pastTheLimit);
-      if (page.rows.length !== size) throw new Unreachable(unreachable.stuck);
+      // A server with smaller pages, as for an elastic table, shows their size in the first.
+      if (read === page.rows.length && read > 0 && read < size) usual = largest = read;
+      else if (page.rows.length !== size) throw new Unreachable(unreachable.stuck);
     }
   }
 

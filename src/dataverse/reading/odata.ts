@@ -10,9 +10,13 @@ import { getPage, unreachable, Unreachable, upTo, type Page, type ReadOptions } 
 const has = (url: ODataUrl, option: string): boolean => parameterOf(url, option) !== undefined;
 
 /** `$apply` and `/$count` are not paged, and simply end at the cap. */
-function cappedPart(url: ODataUrl, { rows, hasMore }: Page): string | undefined {
-  if (url.path.text.endsWith("/$count") && rows[0]?.count === limits.pageSize) return "/$count";
-  return has(url, "$apply") && !has(url, "$top") && !hasMore && rows.length === limits.pageSize
+function cappedPart(
+  url: ODataUrl,
+  { rows, hasMore }: Page,
+  { pageLimit = limits.pageSize }: ReadOptions,
+): string | undefined {
+  if (url.path.text.endsWith("/$count") && rows[0]?.count === pageLimit) return "/$count";
+  return has(url, "$apply") && !has(url, "$top") && !hasMore && rows.length === pageLimit
     ? "$apply"
     : undefined;
 }
@@ -26,7 +30,7 @@ export async function firstODataPage(client: HttpClient, url: ODataUrl, options:
     has(url, "$top") || has(url, "$apply") ? undefined : options.pageSize,
   );
   const isCutShort =
-    cappedPart(url, page) !== undefined ||
+    cappedPart(url, page, options) !== undefined ||
     (has(url, "$expand") && page.rows.some((row) => cutCollections(row).length > 0));
   return { ...page, hasMore: page.hasMore || isCutShort || has(url, "$skiptoken") };
 }
@@ -37,7 +41,9 @@ export function allODataRows(
   options: ReadOptions,
 ): AsyncGenerator<Row[]> {
   const url = without(written, "$skiptoken");
-  const size = has(url, "$apply") ? undefined : (options.pageSize ?? limits.pageSize);
+  const size = has(url, "$apply")
+    ? undefined
+    : Math.min(options.pageSize ?? limits.pageSize, options.pageLimit ?? limits.pageSize);
   const top = Number(parameterOf(url, "$top"));
   if (size === undefined || !Number.isInteger(top) || top <= size)
     return follow(client, url, options, has(url, "$top") ? undefined : size);
@@ -55,7 +61,7 @@ async function* follow(
     const page = await getPage(client, path, options, size);
     if (has(url, "$expand")) for (const row of page.rows) await completeCollections(client, row, options);
     yield page.rows;
-    const capped = path === start ? cappedPart(url, page) : undefined;
+    const capped = path === start ? cappedPart(url, page, options) : undefined;
     if (capped) throw new Unreachable(unreachable.capped(capped));
     if (!page.hasMore) return;
     const next = pathOfLink(page.nextLink ?? path);

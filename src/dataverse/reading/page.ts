@@ -8,6 +8,8 @@ export interface ReadOptions {
   /** Whether to ask for formatted values and the tables of lookups, which cost the server time. */
   readonly formatted: boolean;
   readonly signal?: AbortSignal;
+  /** The most rows that the table gives in a page, or counts. */
+  readonly pageLimit?: number;
 }
 
 export interface Page {
@@ -42,8 +44,8 @@ export const unreachable = {
   ),
   capped: (what: string) =>
     text(
-      `${what} stopped at ${limits.pageSize} rows, and the server gives no way to the rest. Narrow the query.`,
-      `${what} parou em ${limits.pageSize} linhas, e o servidor não dá como chegar ao resto. Restrinja a consulta.`,
+      `${what} stopped at the most rows that one request gives, and the server gives no way to the rest. Narrow the query.`,
+      `${what} parou no máximo de linhas de uma solicitação, e o servidor não dá como chegar ao resto. Restrinja a consulta.`,
     ),
 };
 

@@ -4,9 +4,12 @@ import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/docu
 import { located, QueryError, type Located } from "../../query/findings";
 import { parameterOf, without } from "../../query/odata/write-url";
 import { parseSource, readSource, type QuerySource } from "../../query/source";
+import { limits, pageLimitOf } from "../../query/limits";
+import type { Query } from "../../query/tree";
 import { canonicalGuid } from "../../query/values";
 import type { HttpClient } from "../http-client";
 import { Metadata } from "../metadata";
+import { readUserSettings, type UserSettings } from "../user-settings";
 import { viewFetchXml } from "../views";
 import { allFetchRows, firstFetchPage } from "./fetchxml";
 import { allODataRows, firstODataPage } from "./odata";
@@ -15,6 +18,7 @@ import type { Page, ReadOptions } from "./page";
 /** Runs what a user wrote against one environment. It only reads. */
 export class Reader {
   readonly metadata: Metadata;
+  private settings?: Promise<UserSettings>;
 
   constructor(readonly client: HttpClient) {
     this.metadata = new Metadata(client);
@@ -39,23 +43,46 @@ export class Reader {
   /** The page that the query asks for. `hasMore` is false only where it is the whole result. */
   async firstPage(source: QuerySource, options: ReadOptions): Promise<Page> {
     return source.language === "odata"
-      ? firstODataPage(this.client, source.url, options)
+      ? firstODataPage(this.client, source.url, await this.limited(source, options))
       : firstFetchPage(this.client, await this.documentOf(source.xml), options);
   }
 
   /** Every row, once, from the first page on. It ends only after the last row, and otherwise throws. */
   async *allRows(source: QuerySource, options: ReadOptions): AsyncGenerator<Row[]> {
     yield* source.language === "odata"
-      ? allODataRows(this.client, source.url, options)
+      ? allODataRows(this.client, source.url, await this.limited(source, options))
       : allFetchRows(this.client, await this.documentOf(source.xml), options);
+  }
+
+  user(): Promise<UserSettings> {
+    return (this.settings ??= readUserSettings(this.client).catch((error: unknown) => {
+      this.settings = undefined;
+      throw error;
+    }));
   }
 
   /** The columns that the query asks for. None where we cannot parse it, since the rows will show them too. */
   async columns(source: QuerySource): Promise<ResultColumn[]> {
-    const query = await this.metadata
-      .use((catalog) => parseSource(source, catalog).query)
-      .catch(() => undefined);
+    const query = await this.parse(source);
     return query ? columnsOf(query) : [];
+  }
+
+  /** Where a result ends with no sign, only the table's kind tells whether it was cut. */
+  private async limited(
+    source: QuerySource & { language: "odata" },
+    options: ReadOptions,
+  ): Promise<ReadOptions> {
+    const { url } = source;
+    const mayBeCut =
+      url.path.text.endsWith("$count") ||
+      parameterOf(url, "$apply") !== undefined ||
+      Number(parameterOf(url, "$top")) > limits.elasticPageSize;
+    const query = mayBeCut ? await this.parse(source) : undefined;
+    return { ...options, pageLimit: pageLimitOf(query?.root.table) };
+  }
+
+  private parse(source: QuerySource): Promise<Query | undefined> {
+    return this.metadata.use((catalog) => parseSource(source, catalog).query).catch(() => undefined);
   }
 
   private async documentOf(xml: Located): Promise<FetchDocument> {

@@ -35,6 +35,10 @@ export const messages = {
     failed: text("Failed", "Falhou"),
     skipped: text("Not run", "Não executado"),
   },
+  placeholders: text(
+    "Zeros and … stand for values that a run fills in.",
+    "Zeros e … representam valores que uma execução preenche.",
+  ),
   copyCall: text("Copy call", "Copiar chamada"),
   rawJson: text("Raw JSON", "JSON bruto"),
   noRows: text("No rows.", "Nenhuma linha."),

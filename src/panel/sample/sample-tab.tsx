@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { RunState, Session } from "../../sample/state";
+import { useEffect, useState } from "preact/hooks";
+import type { Preview, RunState, Session } from "../../sample/state";
 import { Dialog } from "../ui/dialog";
 import { useText } from "../ui/language";
 import { messages as common } from "../ui/messages";
@@ -21,10 +21,13 @@ export function SampleTab({
   const t = useText();
   const { run } = session.state;
   const [asking, setAsking] = useState<string>();
+  const [previews, setPreviews] = useState<readonly Preview[]>([]);
+  useEffect(() => void session.preview().then(setPreviews), [session]);
+  const previewOf = (stepId: string): Preview | undefined => previews.find(({ id }) => id === stepId);
 
   const open = (from: RunState | undefined, stepId: string): void => {
     setAsking(undefined);
-    const query = queryOf(from, stepId);
+    const query = queryOf(from, stepId) ?? previewOf(stepId)?.query;
     if (query !== undefined) onEdit(query);
   };
   const createAndOpen = async (stepId: string): Promise<void> => {
@@ -73,6 +76,7 @@ export function SampleTab({
               <StepCard
                 key={step.id}
                 step={step}
+                preview={previewOf(step.id)}
                 result={run?.steps.find((result) => result.id === step.id)}
                 onEdit={() => void edit(step.id)}
               />
@@ -97,7 +101,7 @@ export function SampleTab({
             >
               {t(messages.createAndKeep)}
             </button>
-            {queryOf(run, asking) !== undefined && (
+            {!(queryOf(run, asking) ?? previewOf(asking)?.query ?? "…").includes("…") && (
               <button
                 type="button"
                 onClick={() => {

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Exchange } from "../../dataverse/xrm-gateway";
 import { scriptLiteral } from "../../query/code/literals";
-import type { StepResult } from "../../sample/state";
+import type { Preview, StepResult } from "../../sample/state";
 import type { Step } from "../../sample/step";
 import { CopyButton } from "../ui/copy-button";
 import { useText } from "../ui/language";
@@ -16,7 +15,7 @@ const tones: Partial<Record<StepResult["status"], Tone>> = {
   failed: "bad",
 };
 
-function callText({ method, args }: Exchange): string {
+function callText({ method, args }: Preview["calls"][number]): string {
   const written = args.map(
     (value) => `  ${typeof value === "string" ? scriptLiteral(value) : JSON.stringify(value)}`,
   );
@@ -25,23 +24,25 @@ function callText({ method, args }: Exchange): string {
 
 export function StepCard({
   step,
+  preview,
   result,
   onEdit,
 }: {
   step: Step;
+  preview?: Preview;
   result?: StepResult;
   onEdit: () => void;
 }): JSX.Element {
   const t = useText();
   const [showsJson, setShowsJson] = useState(false);
   const { exchanges = [], notes = [], status } = result ?? {};
-  const calls = exchanges.map(callText).join("\n");
+  const calls = (exchanges.length > 0 ? exchanges : (preview?.calls ?? [])).map(callText).join("\n");
   const responses = exchanges.flatMap(({ response }) => response ?? []);
   return (
     <article class="card" id={`step-${step.id}`} aria-labelledby={`title-${step.id}`}>
       <div class="card-head">
         <h3 id={`title-${step.id}`}>{t(step.title)}</h3>
-        {calls && <span class="quiet">{Math.round(result?.ms ?? 0)} ms</span>}
+        {exchanges.length > 0 && <span class="quiet">{Math.round(result?.ms ?? 0)} ms</span>}
         {status && <span class={`badge ${status}`}>{t(messages.status[status])}</span>}
       </div>
       <p>
@@ -53,6 +54,9 @@ export function StepCard({
         <pre class="code">
           <code>{calls}</code>
         </pre>
+      )}
+      {exchanges.length === 0 && /-0000-0000-0000-|…/.test(calls) && (
+        <p class="quiet">{t(messages.placeholders)}</p>
       )}
       {status && notes.length > 0 && (
         <MessageBar tone={tones[status] ?? "info"}>

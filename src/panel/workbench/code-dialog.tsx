@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { convert, targets, type Target } from "../../query/convert/convert";
+import { convertIn } from "../../dataverse/conversion";
+import { targets, type Target } from "../../query/convert/convert";
 import { isXml } from "../../query/source";
 import { CopyButton } from "../ui/copy-button";
 import { Dialog } from "../ui/dialog";
@@ -15,10 +16,10 @@ import { useAsync } from "./use-async";
 export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();
   const [target, setTarget] = useState<Target>(isXml(text) ? "odata" : "fetchxml");
-  const { value, problem } = useAsync(async () => {
-    const source = await reader.open(text);
-    return reader.metadata.use((catalog) => convert(source, target, catalog, reader.client.serviceRoot));
-  }, [text, target]);
+  const { value, problem } = useAsync(
+    async () => convertIn(reader, await reader.open(text), target),
+    [text, target],
+  );
   return (
     <Dialog title={t(messages.code)} onClose={onClose}>
       <label class="field">

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { systemClock } from "../../dataverse/clock";
+import { connect } from "../../dataverse/connection";
 import { HttpClient } from "../../dataverse/http-client";
 import { Reader } from "../../dataverse/reading/reader";
 import type { Wait } from "../../dataverse/retry";
@@ -50,10 +51,7 @@ export function Workbench({ host, handed }: { host: Host; handed?: { query: stri
         setWaits((all) => all.filter((other) => other !== wait));
       };
     };
-    const connection = {
-      serviceRoot: `${host.clientUrl}/api/data/v9.2`,
-      fetch: (request: Request) => fetch(request, { mode: "same-origin" }),
-    };
+    const connection = connect(host.clientUrl, (request) => fetch(request, { mode: "same-origin" }));
     const made = new Reader(new HttpClient(connection, { clock: systemClock, onWait }));
     return {
       reader: made,

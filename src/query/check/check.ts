@@ -22,15 +22,13 @@ export function check(text: string, catalog: Catalog, serviceRoot: string): Find
     const isView =
       source.language === "odata" &&
       viewParameters.some((name) => parameterOf(source.url, name) !== undefined);
-    const { query, findings } = parseSource(
+    const { query, findings, cautions } = parseSource(
       isView ? { ...source, url: without(source.url, ...viewParameters) } : source,
       catalog,
     );
     return [
-      // What only we cannot read is no error of the author's.
-      ...findings.map((finding): Finding =>
-        finding.cause === "unmodelled" ? { ...finding, severity: "warning" } : finding,
-      ),
+      ...findings,
+      ...cautions,
       ...checkUrl(source, text, serviceRoot),
       ...(query && !isView
         ? [...checkLength(source, query, serviceRoot), ...antiPatterns(query), ...pagingHazards(query)]
@@ -52,7 +50,7 @@ function checkUrl(source: QuerySource, text: string, serviceRoot: string): Findi
   );
   if (top && token)
     findings.push({
-      severity: "error",
+      severity: "warning",
       message: messages.notTogether("$top", "$skiptoken"),
       at: top.name.at,
     });

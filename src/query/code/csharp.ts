@@ -5,6 +5,7 @@ import {
   fetchPaging,
   fromFirstPage,
   functionName,
+  lengthNotes,
   odataNotes,
   returnsRows,
   type CodeRequest,
@@ -20,12 +21,12 @@ const file = (namespaces: readonly string[], method: string): string =>
   `${namespaces.map((name) => `using ${name};\n`).join("")}\npublic static class Queries\n{\n${method}\n}`;
 
 function overHttp(request: ODataRequest): Written {
-  const name = `${functionName(request.table, "Retrieve")}Async`;
+  const name = `${functionName(request, "Retrieve")}Async`;
   const url = urlLiteral(writeUrl(fromFirstPage(request), escapeForUrl), stringLiteral, " ".repeat(12));
   const many = `    public static async Task<List<JsonElement>> ${name}(HttpClient client)
     {
         var rows = new List<JsonElement>();
-        var url = ${url};
+        var url =${url};
         while (url != null)
         {
             var page = JsonSerializer.Deserialize<JsonElement>(await client.GetStringAsync(url));
@@ -36,11 +37,12 @@ function overHttp(request: ODataRequest): Written {
     }`;
   const one = `    public static async Task<JsonElement> ${name}(HttpClient client)
     {
-        return JsonSerializer.Deserialize<JsonElement>(await client.GetStringAsync(${url}));
+        var url =${url};
+        return JsonSerializer.Deserialize<JsonElement>(await client.GetStringAsync(url));
     }`;
-  const comment = "    // The client has a bearer token, and a BaseAddress that ends in /api/data/v9.2/.\n";
+  const comment = `    // The client has a bearer token, and a BaseAddress that ends in ${request.apiPath}/.\n`;
   return {
-    notes: odataNotes(request),
+    notes: [...odataNotes(request), ...lengthNotes(request)],
     text: file(
       ["System.Collections.Generic", "System.Net.Http", "System.Text.Json", "System.Threading.Tasks"],
       comment + (returnsRows(request) ? many : one),
@@ -50,8 +52,7 @@ function overHttp(request: ODataRequest): Written {
 
 function throughSdk(request: FetchRequest): Written {
   const { xml, by, pageSize, notes } = fetchPaging(request);
-  const retrieve =
-    "service.RetrieveMultiple(new FetchExpression(fetch.ToString(SaveOptions.DisableFormatting)))";
+  const retrieve = "service.RetrieveMultiple(new FetchExpression(fetch.ToString()))";
   const loop = `        var rows = new List<Entity>();
         fetch.SetAttributeValue("count", ${pageSize});${by === "number" ? "\n        // Pages go by number, because a paging cookie could lose rows of this query." : ""}
         for (var number = 1; ; number++)
@@ -61,7 +62,7 @@ function throughSdk(request: FetchRequest): Written {
             rows.AddRange(page.Entities);
             if (!page.MoreRecords) return rows;${by === "cookie" ? '\n            fetch.SetAttributeValue("paging-cookie", page.PagingCookie);' : ""}
         }`;
-  const method = `    public static List<Entity> ${functionName(request.table, "Retrieve")}(IOrganizationService service)
+  const method = `    public static List<Entity> ${functionName(request, "Retrieve")}(IOrganizationService service)
     {
         var fetch = XElement.Parse(${csharpVerbatim(xml)});
 ${by === "nothing" ? `        return new List<Entity>(${retrieve}.Entities);` : loop}

@@ -6,6 +6,7 @@ import {
   fetchPaging,
   fromFirstPage,
   functionName,
+  isLong,
   odataNotes,
   returnsRows,
   type CodeRequest,
@@ -14,20 +15,48 @@ import {
 } from "./request";
 import { scriptPaging } from "./script-paging";
 
+const HEADERS = `Prefer: 'odata.include-annotations="*"'`;
+
+const direct = `  const get = async (url) => {
+    const response = await fetch(url, {
+      headers: { Accept: "application/json", ${HEADERS}, ...headers },
+    });
+    if (!response.ok) throw new Error(\`HTTP \${response.status}: \${await response.text()}\`);
+    return response.status === 204 ? null : response.json();
+  };`;
+
+const batched = `  // The query is too long for a URL, so it goes inside $batch.
+  const get = async (url) => {
+    const { pathname, search } = new URL(url, globalThis.location?.href);
+    const body = [
+      "--query",
+      "Content-Type: application/http",
+      "Content-Transfer-Encoding: binary",
+      "",
+      \`GET \${pathname}\${search} HTTP/1.1\`,
+      'Prefer: odata.include-annotations="*"',
+      "",
+      "",
+      "--query--",
+    ].join("\\r\\n");
+    const response = await fetch(\`\${serviceRoot}/$batch\`, {
+      method: "POST",
+      headers: { "Content-Type": "multipart/mixed; boundary=query", ...headers },
+      body,
+    });
+    const text = await response.text();
+    if (!response.ok) throw new Error(\`HTTP \${response.status}: \${text}\`);
+    return JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1));
+  };`;
+
 /** JavaScript for a browser or for Node. */
 export function fetchCode(request: CodeRequest): Written {
   const { text, notes } = request.language === "odata" ? odataBody(request) : fetchBody(request);
   return {
     notes,
     text: `// Outside the app, pass the full service root, and an Authorization header.
-export async function ${functionName(request.table)}(serviceRoot = "/api/data/v9.2", headers = {}) {
-  const get = async (url) => {
-    const response = await fetch(url, {
-      headers: { Accept: "application/json", "OData-Version": "4.0", Prefer: 'odata.include-annotations="*"', ...headers },
-    });
-    if (!response.ok) throw new Error(\`HTTP \${response.status}: \${await response.text()}\`);
-    return response.status === 204 ? null : response.json();
-  };
+export async function ${functionName(request)}(serviceRoot = ${stringLiteral(request.apiPath)}, headers = {}) {
+${isLong(request) ? batched : direct}
 
 ${text}
 }`,
@@ -35,13 +64,13 @@ ${text}
 }
 
 function odataBody(request: ODataRequest): Written {
-  const start = `serviceRoot + ${urlLiteral(`/${writeUrl(fromFirstPage(request), escapeForUrl)}`, scriptLiteral, "    ")}`;
+  const start = `  const path =${urlLiteral(`/${writeUrl(fromFirstPage(request), escapeForUrl)}`, scriptLiteral, "    ")};\n`;
   const notes = odataNotes(request);
-  if (!returnsRows(request)) return { notes, text: `  return get(${start});` };
+  if (!returnsRows(request)) return { notes, text: `${start}  return get(serviceRoot + path);` };
   return {
     notes,
-    text: `  const rows = [];
-  let url = ${start};
+    text: `${start}  const rows = [];
+  let url = serviceRoot + path;
   while (url) {
     const page = await get(url);
     rows.push(...page.value);
@@ -53,9 +82,11 @@ function odataBody(request: ODataRequest): Written {
 
 function fetchBody(request: FetchRequest): Written {
   const paging = fetchPaging(request);
-  const start = `  const query = ${templateLiteral(paging.xml)};\n`;
-  const getOf = (xml: string): string =>
-    `get(serviceRoot + ${stringLiteral(`/${request.table.entitySet}?fetchXml=`)} + encodeURIComponent(${xml}))`;
+  const start = `  const query = ${templateLiteral(paging.xml)};
+  const url = serviceRoot + ${stringLiteral(`/${request.table.entitySet}?fetchXml=`)};\n`;
+  // Indentation would treble in the URL.
+  const compact = isLong(request) ? '.replace(/>\\s+</g, "><")' : "";
+  const getOf = (xml: string): string => `get(url + encodeURIComponent(${xml}${compact}))`;
   if (paging.by === "nothing")
     return { notes: [], text: `${start}  return (await ${getOf("query")}).value;` };
   const loop = scriptPaging(paging, {

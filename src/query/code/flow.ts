@@ -1,4 +1,5 @@
 import { notes, type Written } from "../convert/notes";
+import { isTrue } from "../fetchxml/grammar";
 import { printODataOptions } from "../odata/print";
 import { reasons, Refusal } from "../refusal";
 import { printXml } from "../xml";
@@ -17,15 +18,14 @@ const asText = (value: string): string => value.replaceAll("@{", "@@{");
 
 /** What to type into Power Automate's "List rows" action. */
 export function flowFields(request: CodeRequest): Written {
-  const tableName = `Table name: ${request.table.entitySet}`;
   if (request.language === "fetchxml") {
-    const text = `${tableName}\nFetch Xml Query:\n${asText(printXml(request.fetch))}`;
+    const text = `Table name: ${request.table.entitySet}\nFetch Xml Query:\n${asText(printXml(request.fetch))}`;
     return {
       text,
-      notes:
-        request.plan.top === undefined
-          ? [notes.flowPaging, ...(request.plan.splitsParents ? [notes.cookieLoss] : [])]
-          : [],
+      notes: [
+        ...(isTrue(request.fetch.attributes.aggregate) ? [notes.flowAggregate] : []),
+        ...(request.plan.top === undefined ? [notes.flowFetchPaging] : []),
+      ],
     };
   }
   // The action has no field for aliases or for a path. In the tree, both have become part of the options.
@@ -37,5 +37,8 @@ export function flowFields(request: CodeRequest): Written {
     if (!fields[name]) throw new Refusal(reasons.noCounterpart(name, "List rows"));
     return `${fields[name]}: ${asText(option.slice(name.length + 1))}`;
   });
-  return { text: [tableName, ...lines].join("\n"), notes: query.top === undefined ? [notes.flowPaging] : [] };
+  return {
+    text: [`Table name: ${query.root.table.entitySet}`, ...lines].join("\n"),
+    notes: query.top === undefined ? [notes.flowPaging] : [],
+  };
 }

@@ -19,6 +19,18 @@ export const templateLiteral = (value: string): string =>
 
 export const csharpVerbatim = (value: string): string => `@"${value.replaceAll('"', '""')}"`;
 
-/** A URL with each option on a line of its own. In values, `&` is already escaped. */
-export const urlLiteral = (url: string, literal: (value: string) => string, indent: string): string =>
-  url.split(/(?=&)/).map(literal).join(` +\n${indent}`);
+const LONGEST_PIECE = 84;
+
+/** A URL with each option on a line of its own, and a long option on several. In values, `&` is already escaped. */
+export function urlLiteral(url: string, literal: (value: string) => string, indent: string): string {
+  const lines = url.split(/(?=&)/).flatMap((option) =>
+    option.split(/(?<=[,; (])/).reduce<string[]>((pieces, word) => {
+      if (pieces.length > 0 && literal(`${pieces.at(-1)}${word}`).length <= LONGEST_PIECE)
+        pieces.push(`${pieces.pop()}${word}`);
+      else pieces.push(word);
+      return pieces;
+    }, []),
+  );
+  const isShort = lines.length === 1 && literal(url).length <= 60;
+  return isShort ? ` ${literal(url)}` : `\n${indent}${lines.map(literal).join(` +\n${indent}`)}`;
+}

@@ -1,45 +1,81 @@
+import type { Text } from "../../language";
 import type { Catalog, TableSummary } from "../catalog";
 import { notes } from "../convert/notes";
-import { readFetchDocument, type FetchDocument } from "../fetchxml/document";
-import { QueryError, whole } from "../findings";
-import { limits } from "../limits";
-import { messages } from "../messages";
+import { fetchPath, readFetchDocument, type FetchDocument } from "../fetchxml/document";
+import { isTrue } from "../fetchxml/grammar";
+import { limits, pageLimitOf } from "../limits";
 import type { ODataUrl } from "../odata/syntax";
-import { parameterOf, without } from "../odata/write-url";
+import { encodeForUrl, parameterOf, without, writeUrl } from "../odata/write-url";
+import { reasons, Refusal } from "../refusal";
 import type { QuerySource } from "../source";
 import type { Query } from "../tree";
-import { printXml } from "../xml";
-import type { Text } from "../../language";
+import { descendants, printXml } from "../xml";
 
-export interface ODataRequest {
-  readonly language: "odata";
-  readonly table: TableSummary;
-  readonly url: ODataUrl;
+interface Common {
+  /** Absent where the query holds syntax that the tree cannot. */
   readonly query: Query | undefined;
+  /** As in `/api/data/v9.2`, at the environment's version. */
+  readonly apiPath: string;
+  readonly pageLimit: number;
 }
 
-export interface FetchRequest extends FetchDocument {
+export interface ODataRequest extends Common {
+  readonly language: "odata";
+  /** Absent for metadata and functions. */
+  readonly table: TableSummary | undefined;
+  readonly url: ODataUrl;
+}
+
+export interface FetchRequest extends Common, FetchDocument {
   readonly language: "fetchxml";
 }
 
 /** A query as the code generators take it. */
 export type CodeRequest = ODataRequest | FetchRequest;
 
-export function requestOf(source: QuerySource, query: Query | undefined, catalog: Catalog): CodeRequest {
+const firstSegment = ({ path }: ODataUrl): string => /^\W*(\w*)/.exec(path.text)?.[1] ?? "";
+
+export function requestOf(
+  source: QuerySource,
+  query: Query | undefined,
+  catalog: Catalog,
+  serviceRoot: string,
+): CodeRequest {
+  const common = {
+    query,
+    apiPath: serviceRoot.slice(serviceRoot.lastIndexOf("/api/data/")),
+    pageLimit: pageLimitOf(query?.root.table),
+  };
   if (source.language === "fetchxml")
-    return { language: "fetchxml", ...readFetchDocument(source.xml, catalog) };
+    return { ...common, language: "fetchxml", ...readFetchDocument(source.xml, catalog) };
   const { url } = source;
-  const table =
-    query?.root.table ??
-    catalog.tables.find(({ entitySet }) => entitySet === /^\w*/.exec(url.path.text)?.[0]);
-  if (!table) throw new QueryError(messages.unknownSet(url.path.text), whole(url.path));
-  return { language: "odata", table, url, query };
+  const table = query?.root.table ?? catalog.tables.find(({ entitySet }) => entitySet === firstSegment(url));
+  return { ...common, language: "odata", table, url };
 }
 
+export const pathOf = (request: CodeRequest): string =>
+  request.language === "odata" ? writeUrl(request.url) : fetchPath(request.table, request.fetch);
+
+/** Room for the host, and for the cookie or the token that later pages add. */
+const URL_RESERVE = 2_000;
+
+export const isLong = (request: CodeRequest): boolean =>
+  (request.language === "odata"
+    ? pathOf(request)
+    : encodeForUrl(printXml(request.fetch).replace(/[=/]/g, " "))
+  ).length +
+    URL_RESERVE >
+  limits.urlLength;
+
+export const lengthNotes = (request: CodeRequest): Text[] => (isLong(request) ? [notes.longUrl] : []);
+
 /** `retrieveContacts`, from nothing but letters and digits. */
-export const functionName = ({ entitySet }: TableSummary, verb = "retrieve"): string =>
+export const functionName = (request: CodeRequest, verb = "retrieve"): string =>
   verb +
-  entitySet
+  (request.language === "odata"
+    ? (request.table?.entitySet ?? firstSegment(request.url))
+    : request.table.entitySet
+  )
     .replace(/[^a-z0-9]+/gi, " ")
     .replace(/(?:^| )(\w?)/g, (_, letter: string) => letter.toUpperCase());
 
@@ -63,13 +99,24 @@ export interface FetchPaging {
 }
 
 /** Generated code keeps to one simple loop. Where a cookie could lose rows, it goes by page number. */
-export function fetchPaging({ fetch, plan }: FetchRequest): FetchPaging {
-  const pageSize = plan.pageSize ?? limits.pageSize;
-  if (plan.top !== undefined) return { xml: printXml(fetch), by: "nothing", pageSize, notes: [] };
+export function fetchPaging({ fetch, plan, pageLimit }: FetchRequest): FetchPaging {
+  const pageSize = Math.min(plan.pageSize ?? pageLimit, pageLimit);
+  if ((plan.top ?? 0) > pageLimit) throw new Refusal(reasons.topOfElastic(pageLimit));
+  const isOneTotal =
+    isTrue(fetch.attributes.aggregate) &&
+    !descendants(fetch, "attribute").some(({ attributes }) => isTrue(attributes.groupby));
+  if (plan.top !== undefined || isOneTotal)
+    return { xml: printXml(fetch), by: "nothing", pageSize, notes: [] };
   if (plan.byCookie && !plan.splitsParents)
     return { xml: printXml(plan.byCookie), by: "cookie", pageSize, notes: [] };
   return { xml: printXml(plan.byNumber), by: "number", pageSize, notes: [notes.byNumber] };
 }
 
-export const returnsRows = ({ query, url }: ODataRequest): boolean =>
-  query ? query.returns === "rows" : !/(\)|\$count)$/.test(url.path.text);
+/** Otherwise the response is handed back as it is: a record, a number, or a function's result. */
+export function returnsRows({ query, url, table }: ODataRequest): boolean {
+  if (query) return query.returns === "rows";
+  const path = url.path.text;
+  return table
+    ? !/(\)|\$count)$|\)\//.test(path)
+    : /(Definitions|Attributes|Relationships|Keys|^[a-z0-9_]+)$/.test(path);
+}

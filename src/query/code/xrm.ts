@@ -1,59 +1,70 @@
-import type { Written } from "../convert/notes";
-import { limits } from "../limits";
+import { notes, type Written } from "../convert/notes";
+import { withFilter } from "../fetchxml/paging-plan";
 import { printODataOptions } from "../odata/print";
-import { escapeForUrl, writeOptions } from "../odata/write-url";
-import { reasons, Refusal } from "../refusal";
+import { escapeForUrl, parameterOf, writeOptions, writeUrl } from "../odata/write-url";
+import { descendants, element, printXml } from "../xml";
 import { characterReference } from "../xml-text";
 import { scriptLiteral, stringLiteral, templateLiteral, urlLiteral } from "./literals";
 import {
   fetchPaging,
   fromFirstPage,
   functionName,
+  lengthNotes,
   odataNotes,
   pagesByLink,
+  returnsRows,
   type CodeRequest,
   type FetchRequest,
   type ODataRequest,
 } from "./request";
+import { rowType } from "./row-type";
 import { scriptPaging } from "./script-paging";
 
 /** TypeScript for a form or a ribbon. Its types come from @types/xrm. */
 export function xrmCode(request: CodeRequest): Written {
-  const { text, notes } = request.language === "odata" ? odataBody(request) : fetchBody(request);
+  const { query } = request;
+  const { text, notes: said } = request.language === "odata" ? odataBody(request) : fetchBody(request);
+  const row =
+    query && query.returns !== "count"
+      ? `interface Row ${rowType(query)}`
+      : "type Row = Record<string, unknown>;";
   return {
-    text: `type Row = Record<string, unknown>;\n\nexport async function ${functionName(request.table)}(): Promise<Row[]> {\n${text}\n}`,
-    notes,
+    text: `export ${row}\n\nexport async function ${functionName(request)}(): Promise<Row[]> {\n${text}\n}`,
+    notes: [...said, ...lengthNotes(request)],
   };
 }
 
 const literal = (options: string): string => urlLiteral(options, scriptLiteral, "    ");
 
 function odataBody(request: ODataRequest): Written {
-  const { url, query } = request;
-  const table = stringLiteral(request.table.name);
-  const notes = odataNotes(request);
-  const hasPath = /[/(]/.test(url.path.text);
-  if (
-    hasPath &&
-    (!query || query.returns === "count" || (query.returns === "record" && url.path.text.includes("/")))
-  ) {
-    throw new Refusal(reasons.noCounterpart(url.path.text, "Xrm.WebApi"));
-  }
+  const { url, query, table } = request;
+  const path = url.path.text;
+  const isBeyondXrm = query
+    ? query.returns === "count" || (query.returns === "record" && (path.includes("/") || !query.anchor?.id))
+    : /[/(]/.test(path) || parameterOf(url, "sql") !== undefined;
+  if (!table || isBeyondXrm) return directBody(request);
+  const name = stringLiteral(table.name);
   const written = writeOptions(fromFirstPage(request), escapeForUrl);
-  if (query?.anchor && query.returns === "record") {
+  if (query?.anchor?.id && query.returns === "record") {
     return {
-      notes,
-      text: `  const options = ${literal(written)};\n  return [await Xrm.WebApi.retrieveRecord(${table}, ${stringLiteral(query.anchor.id)}, options)];`,
+      notes: odataNotes(request),
+      text: `  const id = ${stringLiteral(query.anchor.id)};
+  const options =${literal(written)};
+  return [await Xrm.WebApi.retrieveRecord(${name}, id, options)];`,
     };
   }
-  // Xrm.WebApi takes no path, so a related collection becomes a filter on its lookup.
+  // Xrm.WebApi takes no path, so a related collection becomes a filter.
   const options = literal(query?.anchor ? `?${printODataOptions(query).join("&")}` : written);
+  const call = `Xrm.WebApi.retrieveMultipleRecords(${name}, options)`;
+  const isOnePage = !pagesByLink(request) && Number(parameterOf(url, "$top")) <= request.pageLimit;
   return {
-    notes,
-    text: `  const rows: Row[] = [];
-  let options = ${options};
+    notes: odataNotes(request),
+    text: isOnePage
+      ? `  const options =${options};\n  const page = await ${call};\n  return page.entities;`
+      : `  const rows: Row[] = [];
+  let options =${options};
   for (;;) {
-    const page = await Xrm.WebApi.retrieveMultipleRecords(${table}, options${pagesByLink(request) ? `, ${limits.pageSize}` : ""});
+    const page = await ${call};
     rows.push(...page.entities);
     if (!page.nextLink) return rows;
     options = page.nextLink.slice(page.nextLink.indexOf("?"));
@@ -61,22 +72,92 @@ function odataBody(request: ODataRequest): Written {
   };
 }
 
+function directBody(request: ODataRequest): Written {
+  const path = literal(`${request.apiPath}/${writeUrl(fromFirstPage(request), escapeForUrl)}`);
+  const start = `  const path =${path};\n  const root = Xrm.Utility.getGlobalContext().getClientUrl();\n`;
+  const get = (url: string, indent: string): string =>
+    `${indent}const response: Response = await fetch(${url});\n${indent}if (!response.ok) throw new Error(await response.text());`;
+  const single = request.url.path.text.endsWith("$count")
+    ? "[{ count: await response.json() }]"
+    : "response.status === 204 ? [] : [await response.json()]";
+  return {
+    notes: [notes.noXrmMethod],
+    text: returnsRows(request)
+      ? `${start}  const rows: Row[] = [];
+  for (let url: string | undefined = root + path; url; ) {
+${get("url", "    ")}
+    const page = await response.json();
+    rows.push(...page.value);
+    url = page["@odata.nextLink"];
+  }
+  return rows;`
+      : `${start}${get("root + path", "  ")}\n  return ${single};`,
+  };
+}
+
+const LAST_KEY = "LAST-KEY";
+
 function fetchBody(request: FetchRequest): Written {
   const paging = fetchPaging(request);
-  const start = `  // % and + are written as character references, which no host can misread.
-  const query = ${templateLiteral(paging.xml.replace(/[%+]/g, characterReference))};
-  const send = async (text: string) => Xrm.WebApi.retrieveMultipleRecords(${stringLiteral(request.table.name)}, \`?fetchXml=\${text}\`);
-  // Most hosts encode FetchXML themselves. One that does not refuses it, and then gets it encoded.
-  const retrieve = (xml: string) => send(xml).catch((error: unknown) => send(encodeURIComponent(xml)).catch(() => Promise.reject(error)));
+  const { plan, table } = request;
+  const call = (xml: string): string =>
+    `Xrm.WebApi.retrieveMultipleRecords(${stringLiteral(table.name)}, \`?fetchXml=\${${xml}}\`)`;
+  const safe = paging.xml.replace(/[%+]/g, characterReference);
+  const isFragile = /[&#]/.test(safe);
+  const keepsKey = !descendants(request.fetch, "attribute").some(
+    ({ attributes }) => attributes.name === plan.key && attributes.alias,
+  );
+  // With no order of its own, a query can go on after its last key. That needs no cookie, and so nothing that a host could misread.
+  if (
+    paging.by === "cookie" &&
+    !isFragile &&
+    !safe.includes("<order") &&
+    !safe.includes(LAST_KEY) &&
+    keepsKey
+  )
+    return keyedBody(request, paging.pageSize, call);
+
+  const needsRetry = isFragile || paging.by === "cookie";
+  const retry = `  const send = async (xml: string) =>
+    ${call("xml")};
+  // A host that does not encode FetchXML itself refuses the & in it, and then gets it encoded.
+  const retrieve = (xml: string) =>
+    send(xml).catch((error) => send(encodeURIComponent(xml)).catch(() => Promise.reject(error)));
 `;
+  const comment =
+    safe === paging.xml
+      ? ""
+      : "  // % and + are written as character references, which no host can misread.\n";
+  const start = `${comment}  const query = ${templateLiteral(safe)};\n${needsRetry ? retry : ""}`;
+  const requestOf = (xml: string): string => (needsRetry ? `retrieve(${xml})` : call(xml));
   if (paging.by === "nothing")
-    return { notes: [], text: `${start}  return (await retrieve(query)).entities;` };
-  const cookie = "(page as { fetchXmlPagingCookie?: string }).fetchXmlPagingCookie";
+    return {
+      notes: [],
+      text: `${start}  const page = await ${requestOf("query")};\n  return page.entities;`,
+    };
   const loop = scriptPaging(paging, {
-    request: "retrieve(xml)",
+    request: requestOf("xml"),
     rows: "page.entities",
-    isLast: `page.entities.length < ${paging.pageSize}`,
-    cookie,
+    cookie: "(page as { fetchXmlPagingCookie?: string }).fetchXmlPagingCookie",
   });
   return { notes: paging.notes, text: `${start}\n  const rows: Row[] = [];\n${loop}` };
+}
+
+function keyedBody({ plan }: FetchRequest, pageSize: number, call: (xml: string) => string): Written {
+  const after = element("condition", { attribute: plan.key, operator: "gt", value: LAST_KEY });
+  const sorted = { ...plan.byNumber, attributes: { ...plan.byNumber.attributes, count: String(pageSize) } };
+  const xml = templateLiteral(printXml(withFilter(sorted, [after]))).replace(LAST_KEY, () => "${lastId}");
+  return {
+    notes: [],
+    text: `  const pageAfter = (lastId: string) => ${xml};
+
+  const rows: Row[] = [];
+  for (let lastId = "00000000-0000-0000-0000-000000000000"; ; ) {
+    const xml = pageAfter(lastId);
+    const page = await ${call("xml")};
+    if (page.entities.length === 0) return rows;
+    rows.push(...page.entities);
+    lastId = page.entities[page.entities.length - 1].${/^\w+$/.exec(plan.key)?.[0]};
+  }`,
+  };
 }

@@ -4,13 +4,13 @@ import type { Catalog } from "../catalog";
 import { csharpCode } from "../code/csharp";
 import { fetchCode } from "../code/fetch";
 import { flowFields } from "../code/flow";
-import { requestOf } from "../code/request";
+import { lengthNotes, pathOf, requestOf } from "../code/request";
 import { xrmCode } from "../code/xrm";
-import { fetchPath } from "../fetchxml/document";
 import { QueryError } from "../findings";
 import { escapeForUrl, parameterOf, writeUrl } from "../odata/write-url";
 import { reasons, Refusal } from "../refusal";
 import { parseSource, readSource, type QuerySource } from "../source";
+import type { OffsetAt } from "../time-zone";
 import { printXml } from "../xml";
 import type { Written } from "./notes";
 import { toFetchXml } from "./to-fetchxml";
@@ -22,26 +22,30 @@ export type Target = (typeof targets)[number];
 const generators = { xrm: xrmCode, fetch: fetchCode, csharp: csharpCode, flow: flowFields };
 
 /** Writes a query in another language, or as code. Throws where the result would select other records. */
-export function convert(source: QuerySource, target: Target, catalog: Catalog, serviceRoot: string): Written {
+export function convert(
+  source: QuerySource,
+  target: Target,
+  catalog: Catalog,
+  serviceRoot: string,
+  offsetAt?: OffsetAt,
+): Written {
   const parsed = parseSource(source, catalog);
   const isTranslation = (target === "odata" || target === "fetchxml") && target !== source.language;
   if (isTranslation) {
     if (source.language === "odata" && parameterOf(source.url, "$skiptoken") !== undefined)
       throw new Refusal(reasons.noCounterpart("$skiptoken", "FetchXML"));
     return accepted(
-      target === "odata" ? toOData(soundQuery(parsed)) : toFetchXml(soundQuery(parsed), catalog),
+      target === "odata"
+        ? toOData(soundQuery(parsed), catalog, offsetAt)
+        : toFetchXml(soundQuery(parsed), catalog),
       catalog,
     );
   }
   // Code carries the query as it was written, so it can hold syntax that the tree cannot.
-  const mistake = parsed.findings.find(({ cause }) => cause !== "unmodelled");
+  const mistake = parsed.findings.find(({ severity }) => severity === "error");
   if (mistake) throw new QueryError(mistake.message, mistake.at, mistake);
-  const request = requestOf(source, parsed.query, catalog);
-  if (target === "url")
-    return {
-      text: `${serviceRoot}/${request.language === "odata" ? writeUrl(request.url) : fetchPath(request.table, request.fetch)}`,
-      notes: [],
-    };
+  const request = requestOf(source, parsed.query, catalog, serviceRoot);
+  if (target === "url") return { text: `${serviceRoot}/${pathOf(request)}`, notes: lengthNotes(request) };
   if (target === "odata" || target === "fetchxml")
     return {
       text: request.language === "odata" ? writeUrl(request.url, escapeForUrl) : printXml(request.fetch),

@@ -1,6 +1,7 @@
 import type { Text } from "../../language";
-import { columnOf, type Catalog, type Relationship, type Table } from "../catalog";
+import { columnOf, FIRST_CUSTOM_TYPE_CODE, type Catalog, type Relationship, type Table } from "../catalog";
 import { printFetchXml } from "../fetchxml/print";
+import { messages } from "../messages";
 import { reasons, Refusal } from "../refusal";
 import {
   bareSource,
@@ -44,7 +45,13 @@ export function toFetchXml(query: Query, catalog: Catalog): Written {
   }
   root.filter = filterOf(query.root.filter, reach);
   const orders = query.orders.map(reach);
-  return { text: printFetchXml({ ...query, root, orders }), notes: linker.notes };
+  const typeCodeOf = (name: string): string => {
+    const code = catalog.tables.find((table) => table.name === name)?.typeCode;
+    if (code === undefined) throw new Refusal(messages.unknownTable(name));
+    if (code >= FIRST_CUSTOM_TYPE_CODE) linker.notes.push(notes.customTypeCode(name));
+    return String(code);
+  };
+  return { text: printFetchXml({ ...query, root, orders }, typeCodeOf), notes: linker.notes };
 }
 
 /** Only the root's filter can name a link, so a path anywhere else has no counterpart. */

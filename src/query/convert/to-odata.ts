@@ -1,7 +1,11 @@
 import type { Text } from "../../language";
-import { columnOf, type Relationship, type Table } from "../catalog";
+import { columnOf, type Catalog, type Relationship, type Table } from "../catalog";
+import { comparisons } from "../operators";
 import { groupName } from "../odata/bind-apply";
 import { printOData } from "../odata/print";
+import { partiesOf } from "../odata/bind-names";
+import { messages } from "../messages";
+import { toUtc, type OffsetAt } from "../time-zone";
 import { reasons, Refusal } from "../refusal";
 import {
   bareSource,
@@ -10,6 +14,7 @@ import {
   linksUnder,
   multipliesRows,
   type ColumnRef,
+  type Condition,
   type Expansion,
   type Field,
   type Filter,
@@ -19,6 +24,7 @@ import {
   type Source,
 } from "../tree";
 import { notes, type Written } from "./notes";
+import { showsColumns, withoutPairs } from "./pairs";
 import { withOpenEnds } from "./patterns";
 
 type Path = readonly Relationship[];
@@ -28,19 +34,24 @@ const refuse = (what: string): never => {
 };
 
 /** Turns joins into paths, lambdas and expansions. */
-export function toOData(query: Query): Written {
+export function toOData(query: Query, catalog: Catalog, offsetAt?: OffsetAt): Written {
   const { root, top, pageSize } = query;
   const links = linksUnder(root);
   const toMany = links.filter(multipliesRows);
   if ((query.page ?? 1) > 1 || query.cookie) refuse("page / paging-cookie");
   if (query.aggregateLimit !== undefined) refuse("aggregatelimit");
-  if (toMany.length > 0 && top !== undefined) throw new Refusal(reasons.topOfPairs);
+  const givesPairs = toMany.some((link) => !query.distinct || showsColumns(link));
+  if (givesPairs && top !== undefined) throw new Refusal(reasons.topOfPairs);
   if (toMany.length > 0 && query.aggregate) refuse("aggregate + link-entity (1:N)");
   const showsKey = root.allColumns || root.fields.some(({ column }) => column.name === root.table.key);
-  if (query.distinct && !query.aggregate && (!showsKey || toMany.some(showsColumns))) refuse("distinct");
+  const isDistinct = query.distinct === true && !query.aggregate;
+  // With a one-to-many link, distinct is there to give each parent once, which OData does anyway.
+  if (isDistinct && (givesPairs || (!showsKey && (toMany.length === 0 || top !== undefined))))
+    refuse("distinct");
 
-  const converter = new SourceConverter();
-  const source = converter.convert(root);
+  const context: Context = { catalog, offsetAt, notes: new Map() };
+  const converter = new SourceConverter(context);
+  const source = converter.convert(root.links.filter(multipliesRows).reduce(withoutPairs, root));
   const fields = query.aggregate
     ? [root, ...links].flatMap((owner) =>
         owner.fields.map((field) =>
@@ -55,9 +66,9 @@ export function toOData(query: Query): Written {
     ),
   );
   const said: Text[] = [
-    ...toMany
-      .filter((link) => !query.distinct || showsColumns(link))
-      .map((link) => notes.nested(link.table.name)),
+    ...toMany.filter(showsColumns).map((link) => notes.nested(link.table.name)),
+    ...(isDistinct && !showsKey ? [notes.alikeRows] : []),
+    ...context.notes.values(),
     ...(isRenamed ? [notes.aliases] : []),
     ...(pageSize === undefined ? [] : [notes.pageSize(pageSize)]),
   ];
@@ -71,10 +82,15 @@ export function toOData(query: Query): Written {
   };
 }
 
-const showsColumns = (link: Link): boolean =>
-  [link, ...linksUnder(link)].some(({ fields, allColumns }) => allColumns || fields.length > 0);
+interface Context {
+  readonly catalog: Catalog;
+  readonly offsetAt: OffsetAt | undefined;
+  /** By their English text, so that none is said twice. */
+  readonly notes: Map<string, Text>;
+}
 
 function totalOf(field: Field): Field {
+  if (field.column.of) refuse(field.column.name);
   if (field.dateGrouping) refuse("dategrouping");
   if (field.aggregate === "countcolumn") refuse("countcolumn");
   if (field.aggregate === "avg" && field.column.type === "integer")
@@ -82,11 +98,15 @@ function totalOf(field: Field): Field {
   return field;
 }
 
-function orderOf(order: Order, { aggregate }: Query, fields: readonly Field[]): Order {
+function orderOf(order: Order, query: Query, fields: readonly Field[]): Order {
+  // OData sorts a lookup by its name.
+  if (order.column.of?.type === "lookup" && order.column.type === "string")
+    return orderOf({ ...order, column: order.column.of }, query, fields);
+  if (order.column.of) refuse(order.column.name);
   if (order.byLabel) throw new Refusal(reasons.labelOrder(order.column.name));
   if (order.via.length > 0)
     refuse(`<order> (${order.via.map(({ table }) => table).join("/")}.${order.column.name})`);
-  if (aggregate && fields.some((field) => field.aggregate && field.alias === order.alias))
+  if (query.aggregate && fields.some((field) => field.aggregate && field.alias === order.alias))
     refuse(`<order alias="${order.alias}">`);
   return order;
 }
@@ -104,10 +124,13 @@ function relationshipOf(link: Link, parent: Table): Relationship {
 class SourceConverter {
   private readonly paths = new Map<string, Path>();
 
+  constructor(private readonly context: Context) {}
+
   convert(source: Source): Source {
     const { filters, expansions } = this.joinsOf(source, []);
     return {
       ...source,
+      fields: this.fieldsOf(source),
       links: [],
       expansions,
       filter: group("and", [this.filterOf(source.filter, source.table, []), ...filters]),
@@ -118,6 +141,62 @@ class SourceConverter {
     const via = ref.link === undefined ? here : this.paths.get(ref.link);
     if (!via) throw new Refusal(reasons.childColumn(ref.link ?? ""));
     return { ...ref, link: undefined, via };
+  }
+
+  private note(words: Text): void {
+    this.context.notes.set(words.en, words);
+  }
+
+  private fieldsOf({ fields, table }: Source): Field[] {
+    return fields.map((field) => {
+      const { name, type, of } = field.column;
+      if (type === "parties") throw new Refusal(messages.partyList(name, partiesOf(table)));
+      if (of) this.note(notes.annotation(name));
+      return { ...field, column: of ?? field.column };
+    });
+  }
+
+  /** OData has no `…name` columns, no type codes, and no times in the user's zone. */
+  private inODataTerms(test: Condition, table: Table): Condition {
+    const { left, operator, values } = test;
+    const { column } = left;
+    if (column.of)
+      return {
+        ...test,
+        left: this.nameBehind(
+          left,
+          this.context.catalog.table(left.via.at(-1)?.table ?? table.name) ?? table,
+        ),
+      };
+    const code = column.type === "table" ? values.find((value) => /^\d+$/.test(value)) : undefined;
+    if (code !== undefined) throw new Refusal(reasons.unknownTypeCode(code));
+    const offsetAt = column.zoneless ? () => 0 : this.context.offsetAt;
+    const [value] = values;
+    if (
+      column.type !== "datetime" ||
+      !comparisons.includes(operator) ||
+      value === undefined ||
+      value.endsWith("Z") ||
+      !offsetAt
+    )
+      return test;
+    const utc = toUtc(value, offsetAt);
+    if (!column.zoneless) this.note(notes.timeZone(value, utc));
+    return { ...test, values: [utc] };
+  }
+
+  private nameBehind(left: ColumnRef, holder: Table): ColumnRef {
+    const { name, of, type } = left.column;
+    const [only, ...others] = [...holder.relationships.values()].filter(
+      ({ kind, to }) => kind === "single" && to === of?.name,
+    );
+    const far =
+      only && others.length === 0 && name === `${of?.name}name` && type === "string"
+        ? this.context.catalog.table(only.table)
+        : undefined;
+    return only && far?.primaryName
+      ? { ...left, via: [...left.via, only], column: columnOf(far, far.primaryName) }
+      : refuse(name);
   }
 
   private joinsOf(source: Source, here: Path): { filters: (Filter | undefined)[]; expansions: Expansion[] } {
@@ -136,10 +215,16 @@ class SourceConverter {
         const inner = this.joinsOf(link, via);
         if (isInner)
           filters.push(exists(link, via), this.filterOf(link.filter, link.table, via), ...inner.filters);
-        shown = { ...link, filter: undefined, links: [], expansions: inner.expansions };
+        shown = {
+          ...link,
+          fields: this.fieldsOf(link),
+          filter: undefined,
+          links: [],
+          expansions: inner.expansions,
+        };
       } else {
         if (isInner && here.length > 0) throw new Refusal(reasons.collectionBehindLookup);
-        shown = new SourceConverter().convert(link);
+        shown = new SourceConverter(this.context).convert(link);
         if (isInner) filters.push({ kind: "related", exists: true, link: { ...link, ...shown } });
       }
       if (showsColumns(link))
@@ -159,10 +244,10 @@ class SourceConverter {
           filter.filters.map((part) => this.filterOf(part, table, here)),
         );
       case "condition":
-        return withOpenEnds({ ...filter, left: this.reach(filter.left, here) });
+        return withOpenEnds(this.inODataTerms({ ...filter, left: this.reach(filter.left, here) }, table));
       case "comparison": {
         const [left, right] = [this.reach(filter.left, here), this.reach(filter.right, here)];
-        return left.via.length + right.via.length > 0
+        return left.via.length + right.via.length > 0 || (left.column.of ?? right.column.of)
           ? refuse("valueof + link-entity")
           : { ...filter, left, right };
       }
@@ -173,7 +258,7 @@ class SourceConverter {
           return group("and", this.joinsOf({ ...bareSource(table), links: [link] }, here).filters);
         }
         if (here.length > 0) throw new Refusal(reasons.collectionBehindLookup);
-        return { ...filter, link: { ...link, ...new SourceConverter().convert(link) } };
+        return { ...filter, link: { ...link, ...new SourceConverter(this.context).convert(link) } };
       }
       default:
         return filter;

@@ -1,6 +1,6 @@
 import { checkedComparison, checkedCondition, columnNamed, type Binding } from "../binding";
-import type { Table } from "../catalog";
-import { QueryError, unknownName, unmodelled, type Name } from "../findings";
+import { companionOf, isText, type Table } from "../catalog";
+import { doubt, doubtful, QueryError, unknownName, unmodelled, type Name } from "../findings";
 import { messages } from "../messages";
 import { comparisons, operators } from "../operators";
 import type { ColumnRef, Filter, Link } from "../tree";
@@ -13,6 +13,9 @@ export interface Scope {
   readonly table: Table;
   readonly ownNames: readonly string[];
   readonly links: readonly Link[];
+  /** The filter belongs to a join, where it is not known which other tables it may name. */
+  readonly isInJoin?: boolean;
+  readonly isQuickFind?: boolean;
 }
 
 /** Operators that are another one in disguise, with the wildcards that they put around the value. */
@@ -30,53 +33,62 @@ export function columnIn(scope: Scope, owner: Name | undefined, name: Name): Col
   return { column: columnNamed(link?.table ?? scope.table, name), link: link?.alias, via: [], at: name.at };
 }
 
-function linkNamed({ links, ownNames }: Scope, owner: Name): Link | undefined {
+function linkNamed({ links, ownNames, isInJoin }: Scope, owner: Name): Link | undefined {
   const aliased = links.find(({ alias }) => alias === owner.text);
   if (aliased) return aliased;
   const [only, ...others] = links.filter(({ table }) => table.name === owner.text);
   if (only && others.length === 0) return only;
   if (!only && ownNames.includes(owner.text)) return undefined;
-  throw unknownName(
-    messages.unknownAlias(owner.text),
-    owner,
-    links.map(({ alias }) => alias),
-  );
+  const aliases = links.map(({ alias }) => alias);
+  const error = unknownName(messages.unknownAlias(owner.text), owner, aliases);
+  const isNearly =
+    owner.text === "" || aliases.some((alias) => alias.toLowerCase() === owner.text.toLowerCase());
+  throw isInJoin === true || isNearly ? doubtful(error) : error;
 }
+
+/** Operators of Dataverse that the tree does not hold. */
+const RARE_OPERATORS =
+  /^(contains|does-not-contain|child-of|mask|not-mask|masks-select|not-on|eq-role-?businessid)$/;
 
 export function bindCondition(node: ParsedElement, scope: Scope): Filter {
   scope.binding.countCondition(node.at);
   const owner = optional(node, "entityname");
   const attribute = required(node, "attribute");
-  refuseNameColumn(attribute, scope, owner);
-  const left = columnIn(scope, owner, attribute);
+  let left = columnIn(scope, owner, attribute);
   const written = required(node, "operator");
   const [name, before, after] = synonyms.get(written.text) ?? [written.text, "", ""];
   const operator = operators.get(name);
-  if (!operator)
-    throw unknownName(messages.unsupported(`'${written.text}'`), written, [
-      ...operators.keys(),
-      ...synonyms.keys(),
-    ]);
+  if (RARE_OPERATORS.test(name)) throw unmodelled(`'${name}'`, written.at);
+  if (!operator) {
+    const known = [...operators.keys(), ...synonyms.keys()];
+    const error = unknownName(messages.unsupported(`'${written.text}'`), written, known);
+    throw known.includes(name.trim().toLowerCase()) ? doubtful(error) : error;
+  }
+  // Quick find searches the text of a lookup or a choice.
+  if (scope.isQuickFind && operator.takes === "pattern" && !isText(left.column)) {
+    const table = (owner && linkNamed(scope, owner))?.table ?? scope.table;
+    left = { ...left, column: companionOf(table, `${attribute.text}name`) ?? left.column };
+  }
 
   const value = optional(node, "value");
   const listed = node.children.map(({ text, at }) => ({ text, at }));
   const other = optional(node, "valueof");
-  if (value && listed.length > 0) throw new QueryError(messages.notTogether("value", "<value>"), value.at);
+  if (value && listed.length > 0) throw doubt(messages.notTogether("value", "<value>"), value.at);
   // Designers write value="" on operators that take none.
   const values = value && !(operator.arity === 0 && value.text === "") ? [value] : listed;
+  if (scope.isQuickFind && value && /^\{\d\}$/.test(value.text))
+    throw new QueryError(messages.placeholder(value.text), value.at, { severity: "warning" });
   if (!other)
     return checkedCondition(
       left,
       operator,
       values.map(({ text, at }) => ({ text: before + text + after, at })),
       written,
+      scope.binding,
     );
 
   if (values.length > 0 || !comparisons.includes(name))
-    throw new QueryError(
-      messages.notTogether("valueof", values.length > 0 ? "value" : written.text),
-      other.at,
-    );
+    throw doubt(messages.notTogether("valueof", values.length > 0 ? "value" : written.text), other.at);
   const dot = other.text.indexOf(".");
   const otherOwner =
     dot < 0
@@ -87,14 +99,4 @@ export function bindCondition(node: ParsedElement, scope: Scope): Filter {
     at: { from: other.at.from + dot + 1, to: other.at.to },
   });
   return checkedComparison(left, name, right, other.at);
-}
-
-/** Views filter on the text or the target of a lookup or choice through a hidden column, such as `parentcustomeridname`. */
-function refuseNameColumn(attribute: Name, scope: Scope, owner: Name | undefined): void {
-  const { columns } = (owner && linkNamed(scope, owner))?.table ?? scope.table;
-  const base = columns.has(attribute.text)
-    ? undefined
-    : columns.get(attribute.text.replace(/(yominame|name|type)$/, ""));
-  if (base && ["lookup", "choice", "boolean"].includes(base.type))
-    throw unmodelled(`'${attribute.text}'`, attribute.at);
 }

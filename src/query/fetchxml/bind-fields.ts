@@ -1,6 +1,6 @@
 import { checkAggregate, columnNamed } from "../binding";
 import { isDate, type Table } from "../catalog";
-import { QueryError, unknownName } from "../findings";
+import { doubt, QueryError, unknownName, type Name } from "../findings";
 import { messages } from "../messages";
 import { aggregates, dateGroupings, type Field, type Order } from "../tree";
 import type { ParsedElement } from "../xml";
@@ -17,19 +17,22 @@ export function bindField(node: ParsedElement, table: Table, inAggregate: boolea
   const refuse = (owner: string, needed: string): QueryError =>
     new QueryError(messages.needs(owner, needed), node.at);
 
-  if (distinct && aggregate !== "countcolumn") throw refuse("distinct", 'aggregate="countcolumn"');
-  if (dateGrouping && !grouped) throw refuse("dategrouping", 'groupby="true"');
+  const question = (owner: string, needed: string): QueryError =>
+    doubt(messages.needs(owner, needed), node.at);
+
+  if (distinct && aggregate !== "countcolumn") throw question("distinct", 'aggregate="countcolumn"');
+  if (dateGrouping && !grouped) throw question("dategrouping", 'groupby="true"');
   if (!inAggregate) {
-    if (aggregate ?? grouped) throw refuse(aggregate ? "aggregate" : "groupby", '<fetch aggregate="true">');
+    if (aggregate ?? grouped) throw question(aggregate ? "aggregate" : "groupby", '<fetch aggregate="true">');
     return field;
   }
-  if (aggregate && grouped) throw new QueryError(messages.notTogether("aggregate", "groupby"), node.at);
+  if (aggregate && grouped) throw doubt(messages.notTogether("aggregate", "groupby"), node.at);
   if (!aggregate && !grouped) throw refuse(`'${name.text}'`, "aggregate / groupby");
   if (field.alias === undefined) throw refuse(`'${name.text}'`, "alias");
   if (aggregate) checkAggregate(aggregate, column, name.at);
   if (dateGrouping && !isDate(column))
-    throw new QueryError(messages.wrongOperator("dategrouping", column.name, column.type), name.at);
-  if (grouped && isDate(column) && !dateGrouping) throw refuse(`'${name.text}'`, "dategrouping");
+    throw doubt(messages.wrongOperator("dategrouping", column.name, column.type), name.at);
+  if (grouped && isDate(column) && !dateGrouping) throw question(`'${name.text}'`, "dategrouping");
   return {
     ...field,
     aggregate,
@@ -60,9 +63,8 @@ export function bindOrder(
       alias,
       context.fields.flatMap((known) => known.alias ?? []),
     );
-  if (alias && optional(node, "attribute"))
-    throw new QueryError(messages.notTogether("alias", "attribute"), alias.at);
-  const sorted = field ?? columnIn(scope, optional(node, "entityname"), required(node, "attribute"));
+  if (alias && optional(node, "attribute")) throw doubt(messages.notTogether("alias", "attribute"), alias.at);
+  const sorted = field ?? columnIn(scope, optional(node, "entityname"), sortedName(node, scope));
   const hasLabels = ["choice", "boolean"].includes(sorted.column.type) && !field?.aggregate;
   return {
     column: sorted.column,
@@ -73,4 +75,12 @@ export function bindOrder(
     byLabel: (hasLabels && !context.rawChoices) || undefined,
     at: alias?.at ?? sorted.at,
   };
+}
+
+/** In an order, unlike anywhere else, Dataverse takes a column's name in any case. */
+function sortedName(node: ParsedElement, { binding }: Scope): Name {
+  const { text, at } = required(node, "attribute");
+  const insert = text.toLowerCase();
+  if (insert !== text) binding.warn(messages.readAs(`'${text}'`, `'${insert}'`), at, { at, insert });
+  return { text: insert, at };
 }

@@ -1,6 +1,6 @@
-import { checkSameType, columnNamed, type Binding } from "../binding";
+import { columnNamed, haveSameType, type Binding } from "../binding";
 import { columnOf, type Column, type Table } from "../catalog";
-import { QueryError, unmodelled } from "../findings";
+import { doubt, unmodelled } from "../findings";
 import { messages } from "../messages";
 import { group, linksUnder, type Filter, type Link, type Related, type Source } from "../tree";
 import { childrenNamed, type ParsedElement } from "../xml";
@@ -11,6 +11,7 @@ import {
   existenceTypes,
   filterLinkTypes,
   isExistenceTest,
+  isTrue,
   joinTypes,
   oneOf,
   optional,
@@ -35,8 +36,7 @@ export function bindSource(
   const linked = childrenNamed(node, "link-entity");
   const [all] = childrenNamed(node, "all-attributes");
   const attributes = childrenNamed(node, "attribute");
-  if (all && context.aggregate)
-    throw new QueryError(messages.notTogether("<all-attributes>", "aggregate"), all.at);
+  if (all && context.aggregate) throw doubt(messages.notTogether("<all-attributes>", "aggregate"), all.at);
   const hasDefaultColumns =
     place === "root" &&
     !context.aggregate &&
@@ -57,6 +57,7 @@ export function bindSource(
     table,
     ownNames: [table.name, context.aliases.get(node) ?? table.name],
     links: place === "join" ? [] : linksUnder(source),
+    isInJoin: place !== "root",
   };
   const filters = [
     ...binding.each(childrenNamed(node, "filter"), (filter) => bindFilter(filter, scope, context)),
@@ -70,7 +71,16 @@ export function bindSource(
 }
 
 function bindJoin(node: ParsedElement, parent: Table, context: Context): Link {
-  const type = oneOf(node, "link-type", [...joinTypes, ...existenceTypes]);
+  const written = optional(node, "link-type");
+  if (written && filterLinkTypes.some((type) => type === written.text))
+    throw doubt(messages.needs(`link-type="${written.text}"`, "<filter>"), written.at);
+  if (written?.text === "natural")
+    context.binding.warn(messages.readAs("'natural'", "'inner'"), written.at, {
+      at: written.at,
+      insert: "inner",
+    });
+  const type =
+    written?.text === "natural" ? "inner" : oneOf(node, "link-type", [...joinTypes, ...existenceTypes]);
   const link = bindLink(node, parent, context, "join");
   if (type !== "matchfirstrowusingcrossapply") return { ...link, type: type === "outer" ? type : "inner" };
   if (link.links.length > 0 || childrenNamed(node, "order").length > 0)
@@ -83,7 +93,7 @@ function bindLink(node: ParsedElement, parent: Table, context: Context, place: "
   aliasOf(node);
   const table = context.binding.table(required(node, "name"));
   const [from, to] = joinColumns(node, table, parent);
-  checkSameType(from, to, node.at);
+  if (!haveSameType(from, to)) context.binding.warn(messages.differentTypes(from.name, to.name), node.at);
   const source = bindSource(node, table, context, place);
   // Dataverse returns no columns of a subquery.
   const columns = place === "subquery" ? { fields: [], allColumns: false } : {};
@@ -97,14 +107,18 @@ function bindLink(node: ParsedElement, parent: Table, context: Context, place: "
   };
 }
 
-/** `from` may be left out where the link follows a lookup to the other table's key. */
+/** `from` or `to` may be left out where the link follows a lookup to the other table's key. */
 function joinColumns(node: ParsedElement, table: Table, parent: Table): [from: Column, to: Column] {
-  const to = columnNamed(parent, required(node, "to"));
-  if (!optional(node, "from") && to.type === "lookup") return [columnOf(table, table.key), to];
-  return [columnNamed(table, required(node, "from")), to];
+  const [fromName, toName] = [optional(node, "from"), optional(node, "to")];
+  const [from, to] = [fromName && columnNamed(table, fromName), toName && columnNamed(parent, toName)];
+  if (from && to) return [from, to];
+  if (to?.type === "lookup") return [columnOf(table, table.key), to];
+  if (from?.type === "lookup") return [from, columnOf(parent, parent.key)];
+  throw doubt(messages.needs("<link-entity>", "'from', 'to'"), node.at);
 }
 
-function bindFilter(node: ParsedElement, scope: Scope, context: Context): Filter | undefined {
+function bindFilter(node: ParsedElement, outer: Scope, context: Context): Filter | undefined {
+  const scope = isTrue(node.attributes.isquickfindfields) ? { ...outer, isQuickFind: true } : outer;
   const parts = scope.binding.each(node.children, (child) => {
     if (child.name === "condition") return bindCondition(child, scope);
     if (child.name === "link-entity") return bindFilterLink(child, scope.table, context);
@@ -115,8 +129,9 @@ function bindFilter(node: ParsedElement, scope: Scope, context: Context): Filter
 
 /** Despite their names, "not all" means "any", and "all" means that rows exist and none of them matches. */
 function bindFilterLink(node: ParsedElement, parent: Table, context: Context): Filter | undefined {
-  required(node, "link-type");
-  const type = oneOf(node, "link-type", filterLinkTypes);
+  const type = filterLinkTypes.find((candidate) => candidate === node.attributes["link-type"]);
+  if (!type)
+    throw doubt(messages.oneOf("link-type", node.attributes["link-type"] ?? "", filterLinkTypes), node.at);
   const link = bindLink(node, parent, context, "subquery");
   if (type !== "all") return { kind: "related", exists: type !== "not any", link };
   return group("and", [

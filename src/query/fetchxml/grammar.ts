@@ -1,4 +1,5 @@
-import { QueryError, unknownName, unmodelled, type Name } from "../findings";
+import type { Binding } from "../binding";
+import { doubt, doubtful, nearest, QueryError, unknownName, unmodelled, type Name } from "../findings";
 import { messages } from "../messages";
 import { aggregates, dateGroupings } from "../tree";
 import type { Element, ParsedElement } from "../xml";
@@ -59,8 +60,8 @@ export const grammar: ReadonlyMap<string, Rule> = new Map(
     filter: {
       children: ["condition", "filter", "link-entity"],
       attributes: ["type"],
-      hints: ["hint"],
-      unmodelled: [
+      hints: [
+        "hint",
         "isquickfindfields",
         "overridequickfindrecordlimitenabled",
         "overridequickfindrecordlimitdisabled",
@@ -101,29 +102,35 @@ export const attributeValues: ReadonlyMap<string, readonly string[]> = new Map<s
   ].map((key): [string, string[]] => [key, ["true", "false"]]),
 ]);
 
-/** Refuses any attribute, child or text that an element cannot have, so that none is passed over. */
-export function checkShape(node: ParsedElement): void {
+/** Dataverse passes over attributes and text that it does not know, but refuses a strange element in a table or a filter. */
+export function checkShape(node: ParsedElement, binding: Binding): void {
   const rule = grammar.get(node.name);
   if (!rule) return;
-  for (const text of Object.keys(node.attributes)) {
-    if (rule.attributes.includes(text) || rule.hints?.includes(text) || /^xmlns(:|$)/.test(text)) continue;
-    const at = node.spansOf(text).name;
-    if (!rule.unmodelled?.includes(text))
-      throw unknownName(messages.notAllowedIn(`'${text}'`, `<${node.name}>`), { text, at }, rule.attributes);
-    if (!(text === "isquickfindfields" && !isTrue(node.attributes[text]))) throw unmodelled(`'${text}'`, at);
+  const place = `<${node.name}>`;
+  for (const name of Object.keys(node.attributes)) {
+    if (rule.attributes.includes(name) || rule.hints?.includes(name) || /^xmlns(:|$)/.test(name)) continue;
+    const { name: at, whole } = node.spansOf(name);
+    if (rule.unmodelled?.includes(name)) throw unmodelled(`'${name}'`, at);
+    const meant = nearest(
+      name,
+      rule.attributes.filter((known) => !(known in node.attributes)),
+    );
+    binding.warn(
+      messages.leftover(`'${name}'`, place),
+      at,
+      meant ? { at, insert: meant } : { at: whole, insert: "" },
+    );
   }
-  const stranger = node.children.find((child) => !rule.children.includes(child.name));
-  if (stranger)
-    throw unknownName(
-      messages.notAllowedIn(`<${stranger.name}>`, `<${node.name}>`),
-      { text: stranger.name, at: stranger.at },
-      rule.children,
-    );
   if (node.name !== "value" && node.text.trim())
-    throw new QueryError(
-      messages.notAllowedIn(`"${node.text.trim().slice(0, 40)}"`, `<${node.name}>`),
-      node.at,
-    );
+    binding.warn(messages.leftover(`"${node.text.trim().slice(0, 40)}"`, place), node.at);
+  const stranger = node.children.find((child) => !rule.children.includes(child.name));
+  if (!stranger) return;
+  const error = unknownName(
+    messages.notAllowedIn(`<${stranger.name}>`, place),
+    { text: stranger.name, at: stranger.at },
+    rule.children,
+  );
+  throw rule.children.includes("filter") ? error : doubtful(error);
 }
 
 export const isTrue = (value: string | undefined): boolean => /^(true|1)$/i.test(value ?? "");
@@ -146,20 +153,25 @@ export function oneOf<T extends string>(
 ): T | undefined {
   const value = optional(node, attribute);
   const found = allowed.find((candidate) => candidate === value?.text);
-  if (value && !found) throw unknownName(messages.oneOf(attribute, value.text, allowed), value, allowed);
-  return found;
+  if (!value || found) return found;
+  const error = unknownName(messages.oneOf(attribute, value.text, allowed), value, allowed);
+  throw attribute === "type" || ["", ...allowed].includes(value.text.trim().toLowerCase())
+    ? doubtful(error)
+    : error;
 }
 
 export function flag(node: ParsedElement, attribute: string): boolean | undefined {
   const value = optional(node, attribute);
   if (value && !/^(true|false|0|1)$/i.test(value.text))
-    throw new QueryError(messages.oneOf(attribute, value.text, ["true", "false"]), value.at);
+    throw doubt(messages.oneOf(attribute, value.text, ["true", "false"]), value.at);
   return value && isTrue(value.text);
 }
 
 export function aliasOf(node: ParsedElement): Name | undefined {
   const alias = optional(node, "alias");
   if (alias && !/^[A-Za-z_]\w*$/.test(alias.text))
-    throw new QueryError(messages.badAlias(alias.text), alias.at);
+    throw /^[\p{L}\w.]*$/u.test(alias.text) && !/^\d/.test(alias.text)
+      ? doubt(messages.badAlias(alias.text), alias.at)
+      : new QueryError(messages.badAlias(alias.text), alias.at);
   return alias;
 }

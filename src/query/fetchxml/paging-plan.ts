@@ -130,8 +130,11 @@ export const withAttributes = (fetch: Element, attributes: Element["attributes"]
 });
 
 /** The query narrowed to the rows of one parent. */
-export function forParent(fetch: Element, key: string, id: string): Element {
-  const filter = element("filter", {}, [element("condition", { attribute: key, operator: "eq", value: id })]);
+export const forParent = (fetch: Element, key: string, id: string): Element =>
+  withFilter(fetch, [element("condition", { attribute: key, operator: "eq", value: id })]);
+
+export function withFilter(fetch: Element, conditions: readonly Element[]): Element {
+  const filter = element("filter", {}, conditions);
   return {
     ...fetch,
     children: fetch.children.map((child) =>

@@ -1,6 +1,6 @@
 import { Binding, wholeNumber, type Parsed } from "../binding";
 import type { Catalog } from "../catalog";
-import { QueryError, type Located } from "../findings";
+import { doubt, QueryError, type Located } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { linksUnder, type Field, type Order, type Query, type Source } from "../tree";
@@ -14,7 +14,7 @@ export function parseFetchXml(xml: string | Located, catalog: Catalog): Parsed {
   return Binding.run(catalog, (binding) => {
     const fetch = parseXml(xml);
     const entity = entityOf(fetch);
-    binding.each([fetch, ...descendants(fetch)], checkShape);
+    binding.each([fetch, ...descendants(fetch)], (node) => checkShape(node, binding));
     const context = { binding, aggregate: flag(fetch, "aggregate") ?? false, aliases: linkAliases(entity) };
     checkLinks(context);
     const paging = binding.attempt(() => bindPaging(fetch));
@@ -40,7 +40,7 @@ export function entityOf(fetch: ParsedElement): ParsedElement {
   if (fetch.name !== "fetch") throw new QueryError(messages.expected("<fetch>", `<${fetch.name}>`), fetch.at);
   const [entity, second] = childrenNamed(fetch, "entity");
   if (!entity) throw new QueryError(messages.needs("<fetch>", "<entity>"), fetch.at);
-  if (second) throw new QueryError(messages.repeated("<entity>"), second.at);
+  if (second) throw doubt(messages.repeated("<entity>"), second.at);
   return entity;
 }
 
@@ -57,11 +57,13 @@ function checkLinks({ aliases }: Context): void {
 
 function checkFields(fields: readonly Field[], entity: ParsedElement, { aggregate }: Context): void {
   if (aggregate && descendants(entity, "attribute").length === 0)
-    throw new QueryError(messages.needs('aggregate="true"', "<attribute>"), entity.at);
-  const seen = new Set(fields.flatMap((field) => ((field.alias ?? field.link) ? [] : field.column.name)));
+    throw doubt(messages.needs('aggregate="true"', "<attribute>"), entity.at);
+  const plain = fields.flatMap((field) => ((field.alias ?? field.link) ? [] : field.column.name));
+  const seen = new Set<string>();
   for (const { alias, at } of fields) {
     if (alias === undefined) continue;
     if (seen.has(alias)) throw new QueryError(messages.repeated(`alias="${alias}"`), at);
+    if (plain.includes(alias)) throw doubt(messages.repeated(`alias="${alias}"`), at);
     seen.add(alias);
   }
 }

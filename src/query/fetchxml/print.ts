@@ -1,3 +1,4 @@
+import { isFlag } from "../catalog";
 import { operators } from "../operators";
 import { linksUnder, type Field, type Filter, type Link, type Query, type Source } from "../tree";
 import { element, printXml, type Element } from "../xml";
@@ -5,9 +6,9 @@ import { element, printXml, type Element } from "../xml";
 const flag = (value: boolean | undefined): string | undefined => (value ? "true" : undefined);
 
 /** Writes a tree that has no expansions and no paths through lookups as FetchXML. */
-export function printFetchXml(query: Query): string {
+export function printFetchXml(query: Query, typeCodeOf = (table: string): string => table): string {
   const { root, orders } = query;
-  const printer = new SourcePrinter();
+  const printer = new SourcePrinter(typeCodeOf);
   const sorted = orders.map(({ column, link, alias, descending }) =>
     element("order", {
       ...(alias === undefined ? { entityname: link, attribute: column.name } : { alias }),
@@ -44,6 +45,8 @@ export function printFetchXml(query: Query): string {
 
 class SourcePrinter {
   private readonly aliases = new Set<string>();
+
+  constructor(private readonly typeCodeOf: (table: string) => string) {}
 
   contents(source: Source, inAggregate: boolean, orders: readonly Element[] = []): Element[] {
     for (const { alias } of linksUnder(source)) this.aliases.add(alias);
@@ -95,9 +98,10 @@ class SourcePrinter {
       }
       case "condition": {
         const { left, operator } = filter;
-        const values =
-          left.column.type === "boolean"
-            ? filter.values.map((value) => (value === "true" ? "1" : "0"))
+        const values = isFlag(left.column)
+          ? filter.values.map((value) => (value === "true" ? "1" : "0"))
+          : left.column.type === "table" && !operator.endsWith("like")
+            ? filter.values.map(this.typeCodeOf)
             : filter.values;
         const isSingle = operators.get(operator)?.arity === 1;
         const listed = isSingle ? [] : values.map((value) => element("value", {}, [], value));

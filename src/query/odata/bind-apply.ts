@@ -1,6 +1,6 @@
 import { checkAggregate } from "../binding";
 import { columnOf, isDate, propertyName } from "../catalog";
-import { QueryError } from "../findings";
+import { doubt, QueryError } from "../findings";
 import { messages } from "../messages";
 import { ownColumn, type Aggregate, type ColumnRef, type Field, type Order } from "../tree";
 import { bindColumn, resolved, type Scope } from "./bind-names";
@@ -45,8 +45,7 @@ export function bindAggregateFields(apply: Apply, scope: Scope): Field[] {
         at: alias.at,
       });
     const aggregate = aggregateMethods.get(method.text);
-    if (!aggregate)
-      throw new QueryError(messages.oneOf("with", method.text, [...aggregateMethods.keys()]), method.at);
+    if (!aggregate) throw doubt(messages.oneOf("with", method.text, [...aggregateMethods.keys()]), method.at);
     const measured = bindColumn(path, scope);
     checkAggregate(aggregate, measured.column, method.at);
     return named({ ...measured, aggregate, alias: alias.text });
@@ -67,6 +66,8 @@ export function bindGroupOrder(
   const sorted = isTotal ? undefined : bindColumn(value, scope);
   const alias = sorted && groupName(sorted);
   if (!sorted || !fields.some((field) => !field.aggregate && field.alias === alias))
-    throw new QueryError(messages.notTogether(`$orderby=${name}`, "$apply"), value.at);
+    throw new QueryError(messages.notTogether(`$orderby=${name}`, "$apply"), value.at, {
+      severity: isTotal ? "error" : "warning",
+    });
   return { ...sorted, descending, alias };
 }

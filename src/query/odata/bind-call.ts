@@ -1,5 +1,6 @@
 import { checkedCondition, columnNamed, wrongType } from "../binding";
-import { QueryError, unknownName, withSuggestion, type Name } from "../findings";
+import { doubt, doubtful, QueryError, unknownName, withSuggestion, type Name } from "../findings";
+import { isText, type Column, type Table } from "../catalog";
 import { messages } from "../messages";
 import {
   FUNCTION_NAMESPACE,
@@ -24,12 +25,14 @@ export function bindCall(call: Call, scope: Scope, negated: boolean): Condition 
   const wildcards = call.owner.length === 0 ? stringFunctions.get(name.text) : undefined;
   if (wildcards) return bindStringFunction(call, wildcards, scope, negated);
   const operator = operatorsByFunction.get(name.text);
-  if (operator && negated) throw new QueryError(messages.notTogether("not", name.text), name.at);
+  if (operator && negated) throw doubt(messages.notTogether("not", name.text), name.at);
   if (operator) return bindQueryFunction(call, operator, scope);
   const message = messages.unsupported(`${name.text}()`);
   if (operatorsByFunction.has(FUNCTION_NAMESPACE + name.text))
     throw withSuggestion(message, name.at, FUNCTION_NAMESPACE + name.text);
-  throw unknownName(message, name, [...stringFunctions.keys(), ...operatorsByFunction.keys()]);
+  const error = unknownName(message, name, [...stringFunctions.keys(), ...operatorsByFunction.keys()]);
+  const isRare = /^Microsoft\.Dynamics\.CRM\.(Contains|EqualRoleBusinessId)$/.test(name.text);
+  throw isRare || (name.text.startsWith(FUNCTION_NAMESPACE) && !error.finding.fix) ? doubtful(error) : error;
 }
 
 function bindStringFunction(
@@ -43,8 +46,16 @@ function bindStringFunction(
     throw new QueryError(messages.valueCount(name.text, "2"), name.at);
   const left = bindColumn(first.value, scope);
   const value = literalOf(second.value, scope);
+  if (!isText(left.column))
+    throw new QueryError(messages.wrongOperator(name.text, left.column.name, left.column.type), name.at);
   const operator = operators.get(negated ? "not-like" : "like") as Operator;
-  const bound = checkedCondition(left, operator, [{ text: before + value.text + after, at: value.at }], name);
+  const bound = checkedCondition(
+    left,
+    operator,
+    [{ text: before + value.text + after, at: value.at }],
+    name,
+    scope.binding,
+  );
   if (value.type !== "string") throw wrongType(left.column, value, `'${value.text}'`);
   return bound;
 }
@@ -59,18 +70,26 @@ function bindQueryFunction({ name, owner, parameters }: Call, operator: Operator
   });
   const { table, via } = followLookups(inScope(owner, scope), scope);
   const written = literalOf(property as Expression, scope);
-  const left = { column: columnNamed(table, insideQuotes(written)), via, at: written.at };
+  const left = { column: functionColumn(table, insideQuotes(written)), via, at: written.at };
   const literals = expected.includes("PropertyValues")
     ? values.flatMap((value) => listOf(value, scope))
     : values.map((value) => literalOf(value, scope));
-  return checkedCondition(left, operator, literals, name);
+  return checkedCondition(left, operator, literals, name, scope.binding);
+}
+
+/** The functions take a logical name. It is not known that they refuse a lookup's property, or another case. */
+function functionColumn(table: Table, name: Name): Column {
+  const meant = table.columns.get(name.text.toLowerCase().replace(/^_(.+)_value$/, "$1"));
+  if (meant && meant.name !== name.text)
+    throw doubtful(withSuggestion(messages.unknownColumn(name.text, table.name), name.at, meant.name));
+  return columnNamed(table, name);
 }
 
 const insideQuotes = ({ text, at }: Literal): Name => ({ text, at: { from: at.from + 1, to: at.to - 1 } });
 
 function literalOf(written: Expression, scope: Scope): Literal {
   const value = resolved(written, scope);
-  if (value.kind !== "literal" || value.type === "null") throw new QueryError(messages.needsValue, value.at);
+  if (value.kind !== "literal" || value.type === "null") throw doubt(messages.needsValue, value.at);
   return value;
 }
 

@@ -1,6 +1,6 @@
 import { checkedComparison, checkedCondition, wrongType } from "../binding";
-import { columnOf, isDate, isId, isText, type Column } from "../catalog";
-import { QueryError, unmodelled, type Name } from "../findings";
+import { columnOf, isDate, isFlag, isId, isText, type Column } from "../catalog";
+import { doubt, doubtful, QueryError, unmodelled, type Name } from "../findings";
 import { messages } from "../messages";
 import { operators, opposites, type Operator } from "../operators";
 import { bareSource, condition, group, type ColumnRef, type Filter } from "../tree";
@@ -27,7 +27,9 @@ export function bindFilter(written: Expression, scope: Scope, negated = false): 
   if (expression.kind === "compare") return bindCompare(expression, scope, negated);
   if (expression.kind === "call") return bindCall(expression, scope, negated);
   const flag = expression.kind === "path" ? bindColumn(expression, scope) : undefined;
-  if (flag?.column.type !== "boolean") throw new QueryError(messages.needsCondition, expression.at);
+  if (expression.kind === "literal" && expression.type === "boolean")
+    throw unmodelled(expression.text, expression.at);
+  if (!flag || !isFlag(flag.column)) throw new QueryError(messages.needsCondition, expression.at);
   return condition(flag, "eq", [String(!negated)]);
 }
 
@@ -35,12 +37,13 @@ function bindCompare(compare: Compare, scope: Scope, negated: boolean): Filter |
   let [left, right] = [resolved(compare.left, scope), resolved(compare.right, scope)];
   let operator = negated ? (opposites.get(compare.operator.text) as string) : compare.operator.text;
   if (left.kind === "literal") [left, right, operator] = [right, left, mirrored[operator] ?? operator];
+  if (!["path", "call", "not"].includes(left.kind)) throw doubt(messages.needsColumn, left.at);
   const isEquality = operator === "eq" || operator === "ne";
   if (left.kind === "call" && right.kind === "literal" && right.type === "boolean" && isEquality) {
     return bindCall(left, scope, (right.text === "true") !== (operator === "eq"));
   }
   if (right.kind === "literal" && right.type === "null") {
-    if (!isEquality) throw new QueryError(messages.notTogether(compare.operator.text, "null"), compare.at);
+    if (!isEquality) throw doubt(messages.notTogether(compare.operator.text, "null"), compare.at);
     return condition(bindNullable(left, scope), operator === "eq" ? "null" : "not-null");
   }
   const column = bindColumn(left, scope);
@@ -51,6 +54,7 @@ function bindCompare(compare: Compare, scope: Scope, negated: boolean): Filter |
     operators.get(operator) as Operator,
     [typedValue(column.column, right)],
     compare.operator,
+    scope.binding,
   );
 }
 
@@ -67,12 +71,14 @@ function bindNullable(operand: Expression, scope: Scope): ColumnRef {
 function typedValue(column: Column, literal: Literal): Name {
   if (!literalTypes(column).includes(literal.type)) {
     const unquoted = literal.type === "string" ? canonicalValue(column, literal.text) : undefined;
-    throw wrongType(column, literal, isText(column) ? `'${literal.text}'` : unquoted);
+    const error = wrongType(column, literal, isText(column) ? `'${literal.text}'` : unquoted);
+    throw column.type === "table" ? doubtful(error) : error;
   }
   const date = column.type === "datetime" ? canonicalDate(literal.text) : undefined;
   if (date === undefined || date.endsWith("Z")) return literal;
   if (!date.includes("T")) return { ...literal, text: `${date}T00:00:00Z` };
-  throw wrongType(column, literal, `${date}Z`);
+  const error = wrongType(column, literal, `${date}Z`);
+  throw literal.type === "string" ? doubtful(error) : error;
 }
 
 function literalTypes(column: Column): readonly Literal["type"][] {
@@ -80,7 +86,7 @@ function literalTypes(column: Column): readonly Literal["type"][] {
   if (isDate(column)) return ["date", "string"];
   if (column.type === "other") return ["string", "number"];
   if (isText(column) || column.type === "choices") return ["string"];
-  return column.type === "boolean" ? ["boolean"] : ["number"];
+  return isFlag(column) ? ["boolean"] : ["number"];
 }
 
 function bindLambda(lambda: Lambda, scope: Scope, negated: boolean): Filter {

@@ -19,8 +19,14 @@ export function resolved(expression: Expression, { aliases }: Scope): Expression
   return aliases.get(expression.name) ?? { kind: "literal", type: "null", text: "null", at: expression.at };
 }
 
+export const partiesOf = ({ relationships, name }: Table): string =>
+  [...relationships.values()].find(({ table, from }) => table === "activityparty" && from === "activityid")
+    ?.name ?? `${name}_activity_parties`;
+
 export function propertyNamed(table: Table, name: Name): Column {
   const column = table.columns.get(name.text) ?? table.columns.get(name.text.replace(/^_(.+)_value$/, "$1"));
+  if (column?.type === "parties")
+    throw new QueryError(messages.partyList(column.name, partiesOf(table)), name.at, { cause: "column" });
   if (column && propertyName(column) === name.text) return column;
   if (column?.type === "lookup")
     throw new QueryError(messages.lookupProperty(column.name), name.at, {
@@ -64,6 +70,7 @@ export function inScope(names: readonly Name[], { variable }: Scope): readonly N
 export function followLookups(names: readonly Name[], scope: Scope): { table: Table; via: Relationship[] } {
   let { table } = scope;
   const via = names.map((name) => {
+    if (table.columns.get(name.text)?.type === "managed") throw unmodelled(`${name.text}/…`, name.at);
     const relationship = relationshipNamed(table, name);
     if (relationship.kind !== "single") throw new QueryError(messages.needsLambda(name.text), name.at);
     table = farTable(scope.binding, relationship, name);
@@ -76,9 +83,17 @@ export function bindColumn(written: Expression, scope: Scope): ColumnRef {
   const path = resolved(written, scope);
   if (path.kind === "call") throw new QueryError(messages.unsupported(`${path.name.text}()`), path.name.at);
   const names = path.kind === "path" ? inScope(path.names, scope) : [];
-  const last = names.at(-1);
+  const isWrapped = names.length > 1 && names.at(-1)?.text === "Value";
+  const last = names.at(isWrapped ? -2 : -1);
   if (!last)
     throw new QueryError(path.kind === "not" ? messages.needsCondition : messages.needsColumn, path.at);
-  const { table, via } = followLookups(names.slice(0, -1), scope);
-  return { column: propertyNamed(table, last), via, at: path.at };
+  const { table, via } = followLookups(names.slice(0, isWrapped ? -2 : -1), scope);
+  const column = propertyNamed(table, last);
+  if (column.type === "managed" && !isWrapped)
+    throw new QueryError(messages.managedProperty(column.name), last.at, {
+      fix: { at: last.at, insert: `${column.name}/Value` },
+    });
+  if (column.type !== "managed" && isWrapped)
+    throw new QueryError(messages.unknownRelationship(last.text, table.name), last.at);
+  return { column, via, at: path.at };
 }

@@ -1,6 +1,7 @@
 import type { Binding } from "../binding";
-import { columnOf, tableOfSet, type Table } from "../catalog";
+import { columnOf, tableOfSet, type Catalog, type Table } from "../catalog";
 import {
+  doubt,
   QueryError,
   unknownName,
   unmodelled,
@@ -30,6 +31,7 @@ export function bindPath(path: Located, binding: Binding): Resource {
     return range && { text: path.text.slice(...range), at: path.span(...range) };
   });
   if (!set) throw unmodelled(`'${path.text}'`, whole(path));
+  if (isOperation(set.text, key, binding.catalog)) throw unmodelled(`'${set.text}'`, set.at);
   const table = tableNamed(set, binding);
   const returns = count ? "count" : "rows";
   if (!key) {
@@ -48,7 +50,7 @@ export function bindPath(path: Located, binding: Binding): Resource {
   }
   const relationship = navigation && relationshipNamed(table, navigation);
   if (count && relationship?.kind !== "collection" && relationship?.kind !== "many-to-many")
-    throw new QueryError(messages.notTogether("/$count", `(${id})`), count.at);
+    throw doubt(messages.notTogether("/$count", `(${id})`), count.at);
   if (!navigation || !relationship) return { table, returns: "record", anchor, filter: isAnchor };
   if (relationship.kind === "many-to-many") throw unmodelled(`'${navigation.text}' (N:N)`, navigation.at);
 
@@ -67,6 +69,17 @@ export function bindPath(path: Located, binding: Binding): Resource {
   return { table: far, returns: "record", anchor, filter: { kind: "related", exists: true, link } };
 }
 
+/** Metadata, a function or an action. Their names have capitals or parameters, where a table's set has neither. */
+export function isOperation(
+  name: string,
+  key: Name | undefined,
+  { tables }: Pick<Catalog, "tables">,
+): boolean {
+  if (tables.some((table) => [table.entitySet.toLowerCase(), table.name].includes(name.toLowerCase())))
+    return false;
+  return /^\$|[A-Z]/.test(name) || (name.includes("_") && key !== undefined && /^$|=@/.test(key.text));
+}
+
 function tableNamed(set: Name, { catalog }: Binding): Table {
   const table = tableOfSet(catalog, set.text);
   if (table) return table;
@@ -83,7 +96,7 @@ function tableNamed(set: Name, { catalog }: Binding): Table {
 
 function keyValue(key: Name, table: Table): string {
   const written = key.text.replace(`${table.key}=`, "");
-  if (written.includes("=")) throw unmodelled(`(${key.text})`, key.at);
+  if (/[=@']/.test(written)) throw unmodelled(`(${key.text})`, key.at);
   // An id as a form gives it, in braces, is a syntax error in a URL.
   const id = written.startsWith("{") ? undefined : canonicalGuid(written);
   if (id === undefined) throw new QueryError(messages.wrongType(`'${key.text}'`, table.key, "guid"), key.at);

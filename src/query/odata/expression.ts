@@ -53,7 +53,8 @@ function readLiteral(tokens: Tokens): Literal {
   };
   if (kind === "string") return literal("string", text.slice(1, -1).replaceAll("''", "'"));
   if (kind === "json") return literal("string", jsonString(tokens.next));
-  if (kind === "number" || kind === "guid" || kind === "date") return literal(kind);
+  if (kind === "number") return literal(kind, text.replace(/[mdfl]$/i, ""));
+  if (kind === "guid" || kind === "date") return literal(kind);
   if (text === "true" || text === "false") return literal("boolean");
   if (text === "null") return literal("null");
   throw tokens.unexpected();

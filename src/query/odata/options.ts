@@ -1,5 +1,5 @@
 import { wholeNumber } from "../binding";
-import { QueryError, unknownName, unmodelled, type Name } from "../findings";
+import { doubt, QueryError, unknownName, unmodelled, type Name } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { readExpression, readPath } from "./expression";
@@ -15,6 +15,10 @@ export const noOptions = (): Options => ({ written: new Map() });
 export function checkOptionName(name: Name, allowed: readonly string[]): void {
   if (allowed.includes(name.text)) return;
   const message = messages.unsupported(`'${name.text}'`);
+  const isMisspelt =
+    allowed.includes(`$${name.text.toLowerCase()}`) || name.text.toLowerCase() === "fetchxml";
+  if (name.text === "$deltatoken" || (!name.text.startsWith("$") && !isMisspelt))
+    throw unmodelled(`'${name.text}'`, name.at);
   throw refusedOptions.includes(name.text)
     ? new QueryError(message, name.at)
     : unknownName(message, name, allowed);
@@ -24,6 +28,7 @@ export function checkOptionName(name: Name, allowed: readonly string[]): void {
 export function readOption(name: Name, tokens: Tokens, options: Options): void {
   if (options.written.has(name.text)) throw new QueryError(messages.repeated(name.text), name.at);
   options.written.set(name.text, name.at);
+  if (tokens.next.kind === "end") throw doubt(messages.needsValue, name.at);
   switch (name.text) {
     case "$select":
       options.select = readSelect(tokens);
@@ -58,6 +63,7 @@ function readSelect(tokens: Tokens): Name[] {
   // Dataverse accepts a comma at the end of the list.
   do names.push(tokens.sees("*") ? tokens.take() : tokens.word());
   while (tokens.skip(",") && (tokens.next.kind === "word" || tokens.sees("*")));
+  if (tokens.sees("/")) throw unmodelled("$select=…/…", tokens.next.at);
   return names;
 }
 
@@ -66,6 +72,7 @@ function readExpansion(tokens: Tokens): { name: Name; options: Options } {
   const options = noOptions();
   if (tokens.skip("/")) throw unmodelled(`${name.text}/${tokens.next.text}`, tokens.next.at);
   const readInner = (): void => {
+    if (tokens.sees(")")) return;
     const option = tokens.word();
     checkOptionName(option, expandOptions);
     tokens.expect("=");
@@ -93,7 +100,7 @@ function readApply(tokens: Tokens): Apply {
     if (text === "filter") apply.filters.push(tokens.bracketed(() => readExpression(tokens)));
     else if (text === "groupby") tokens.bracketed(readGroups);
     else if (text === "aggregate") readAggregates();
-    else throw new QueryError(messages.oneOf("$apply", text, ["filter", "groupby", "aggregate"]), at);
+    else throw doubt(messages.oneOf("$apply", text, ["filter", "groupby", "aggregate"]), at);
   });
   return apply;
 }

@@ -1,6 +1,6 @@
 import { Binding, type Parsed } from "../binding";
 import type { Catalog } from "../catalog";
-import { QueryError, unmodelled, whole, type Span } from "../findings";
+import { doubt, QueryError, unmodelled, whole, type Finding, type Name, type Span } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { bareSource, group, ownColumn, type Expansion, type Field, type Query } from "../tree";
@@ -19,10 +19,13 @@ export const viewParameters: readonly string[] = ["savedQuery", "userQuery"];
 
 export function parseOData(url: ODataUrl, catalog: Catalog): Parsed {
   return Binding.run(catalog, (binding) => {
+    const path = binding.attempt(() => bindPath(url.path, binding));
+    // Metadata and functions have options and literals of their own.
+    if (!path) return undefined;
+    const { table, filter, ...resource } = path;
     const { options, aliases } = readParameters(url.parameters, binding);
-    const { table, filter, ...resource } = bindPath(url.path, binding);
     if (resource.returns === "record")
-      refuseOptions(options, ["$filter", "$orderby", "$top", "$count", "$apply"], url.path.text);
+      refuseOptions(options, ["$filter", "$orderby", "$top", "$count", "$apply"], url.path.text, "error");
     if (resource.returns === "count") refuseOptions(options, ["$top", "$apply", "$expand"], "/$count");
     binding.attempt(() => {
       checkExpansions(options);
@@ -52,7 +55,7 @@ function readParameters(
     if (viewParameters.includes(name.text)) throw unmodelled(name.text, name.at);
     const isAlias = name.text.startsWith("@");
     if (!isAlias) checkOptionName(name, queryOptions);
-    if (aliases.has(name.text)) throw new QueryError(messages.repeated(name.text), name.at);
+    if (aliases.has(name.text)) throw doubt(messages.repeated(name.text), name.at);
     const tokens = new Tokens(value);
     if (!isAlias) readOption(name, tokens, options);
     else if (tokens.next.kind !== "end") aliases.set(name.text, aliasValue(tokens));
@@ -67,9 +70,14 @@ function aliasValue(tokens: Tokens): Expression {
   throw unmodelled("@alias=<expression>", value.at);
 }
 
-function refuseOptions({ written }: Options, names: readonly string[], other: string): void {
+function refuseOptions(
+  { written }: Options,
+  names: readonly string[],
+  other: string,
+  severity: Finding["severity"] = "warning",
+): void {
   const name = names.find((candidate) => written.has(candidate));
-  if (name) throw new QueryError(messages.notTogether(name, other), written.get(name));
+  if (name) throw new QueryError(messages.notTogether(name, other), written.get(name), { severity });
 }
 
 const expansionsUnder = ({ expand = [] }: Options): Expand[] =>
@@ -120,17 +128,20 @@ function bindOptions(options: Options, scope: Scope): Query {
 }
 
 function bindSelect({ select = [], expand = [] }: Options, { binding, table }: Scope): Field[] {
-  const isColumn = (name: string): boolean => name !== "*" && !expand.some((item) => item.name.text === name);
-  return binding.each(
-    select.filter(({ text }) => isColumn(text)),
-    (name) => ({ ...ownColumn(propertyNamed(table, name)), at: name.at }),
-  );
+  const fieldOf = (name: Name): Field | undefined => {
+    if (name.text === "*" || expand.some((item) => item.name.text === name.text)) return undefined;
+    if (!table.relationships.has(name.text)) return { ...ownColumn(propertyNamed(table, name)), at: name.at };
+    const fix = table.columns.has(name.text) ? { at: name.at, insert: `_${name.text}_value` } : undefined;
+    binding.warn(messages.selectedNavigation(name.text), name.at, fix);
+    return undefined;
+  };
+  return binding.each(select, fieldOf);
 }
 
 function bindExpansion(item: Expand, siblings: Options, scope: Scope): Expansion {
   const { name, options } = item;
   if (siblings.expand?.find((other) => other.name.text === name.text) !== item)
-    throw new QueryError(messages.repeated(name.text), name.at);
+    throw doubt(messages.repeated(name.text), name.at);
   const relationship = relationshipNamed(scope.table, name);
   const refused = relationship.kind === "single" && sortOrTop(options);
   if (refused) throw new QueryError(messages.nestedExpand, refused);

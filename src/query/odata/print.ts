@@ -53,7 +53,8 @@ function printApply(fields: readonly Field[], filter: string | undefined): strin
 const ownerOf = ({ via }: ColumnRef, prefix: string): string =>
   prefix + via.map(({ name }) => `${name}/`).join("");
 
-const pathOf = (ref: ColumnRef, prefix: string): string => ownerOf(ref, prefix) + propertyName(ref.column);
+const pathOf = (ref: ColumnRef, prefix: string): string =>
+  ownerOf(ref, prefix) + propertyName(ref.column) + (ref.column.type === "managed" ? "/Value" : "");
 
 const quoted = (value: string): string => `'${value.replaceAll("'", "''")}'`;
 

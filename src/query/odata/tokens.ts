@@ -10,7 +10,7 @@ export interface Token extends Name {
 const patterns: readonly (readonly [Token["kind"], RegExp])[] = [
   ["guid", new RegExp(`${GUID.source}\\b`, "iy")],
   ["date", /\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d)?)?/iy],
-  ["number", /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\w.])/iy],
+  ["number", /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?[mdfl]?(?![\w.])/iy],
   ["string", /'[^']*(?:''[^']*)*'(?!')/y],
   ["json", /"[^"\\]*(?:\\.[^"\\]*)*"/y],
   ["word", /[$@]?[\p{L}_][\p{L}\d_.]*/uy],

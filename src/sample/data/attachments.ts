@@ -1,89 +1,74 @@
 import { Failure } from "../../dataverse/failure";
+import type { HttpClient } from "../../dataverse/http-client";
+import { isPassing } from "../../dataverse/retry";
 import type { XrmGateway } from "../../dataverse/xrm-gateway";
-import { rawText, type Row } from "../../query/annotations";
-import type { OwnRecord } from "./inventory";
+import { explain, sentences, TextError, type Text } from "../../language";
+import { rawText } from "../../query/annotations";
+import { messages, type Named } from "../messages";
+import { businessHolders, coreHolders, readHolders, type Holder } from "./holders";
+import { isAmong, type OwnRecord } from "./own-records";
 
-interface Holder {
-  readonly table: string;
-  readonly key: string;
-  readonly name: string;
-  readonly lookups: readonly string[];
-  /** Deleting our record would delete this one. Otherwise it would only empty the lookup. */
-  readonly cascades: boolean;
-}
-
-export interface Attachment {
-  readonly table: string;
-  readonly id: string;
-  readonly name: string;
-  readonly cascades: boolean;
-}
-
-const holders: readonly Holder[] = [
-  { table: "contact", key: "contactid", name: "fullname", lookups: ["parentcustomerid"], cascades: true },
-  {
-    table: "activitypointer",
-    key: "activityid",
-    name: "subject",
-    lookups: ["regardingobjectid"],
-    cascades: true,
-  },
-  { table: "annotation", key: "annotationid", name: "subject", lookups: ["objectid"], cascades: true },
-  {
-    table: "account",
-    key: "accountid",
-    name: "name",
-    lookups: ["parentaccountid", "primarycontactid"],
-    cascades: false,
-  },
-];
-
-/** Tables that only the Sales and Service apps have. */
-const appHolders: readonly Holder[] = Object.entries({
-  opportunity: "name",
-  quote: "name",
-  salesorder: "name",
-  invoice: "name",
-  incident: "title",
-}).map(([table, name]) => ({ table, key: `${table}id`, name, lookups: ["customerid"], cascades: true }));
-
-/** Every record that points at one of ours, our own included. */
-export async function findAttachments(
+/** Throws where a record of anyone else points at one of ours, in one of these tables. */
+export async function refuseAttached(
   gateway: XrmGateway,
   own: readonly OwnRecord[],
-  inApps: boolean,
-): Promise<Attachment[]> {
-  const search = async ({ table, key, name, lookups, cascades }: Holder): Promise<Attachment[]> => {
-    // Only a note can be attached to a task.
+  holders = coreHolders,
+): Promise<void> {
+  const search = async ({ table, key, name, lookups, reachesTasks }: Holder): Promise<Named[]> => {
     const ids = own
-      .filter((record) => record.table !== "userquery" && (record.table !== "task" || table === "annotation"))
-      .map(({ id }) => `'${id}'`);
+      .filter((record) => record.table !== "userquery" && (record.table !== "task" || reachesTasks))
+      .map(({ id }) => id);
     if (ids.length === 0) return [];
-    const filter = lookups
-      .map((lookup) => `Microsoft.Dynamics.CRM.In(PropertyName='${lookup}',PropertyValues=[${ids.join()}])`)
-      .join(" or ");
     const isActivity = table === "activitypointer";
     const rows = await gateway.retrieveAll(
       table,
-      `?$select=${name}${isActivity ? ",activitytypecode" : ""}&$filter=${filter}`,
+      `?$select=${name}${isActivity ? ",activitytypecode" : ""}&$filter=${lookups.map((lookup) => isAmong(lookup, ids)).join(" or ")}`,
     );
-    return rows.map((row: Row) => ({
+    return rows.map((row) => ({
       table: isActivity ? rawText(row.activitytypecode) : table,
       id: rawText(row[key]),
       name: rawText(row[name]),
-      cascades,
     }));
   };
-  const ifInstalled = (holder: Holder): Promise<Attachment[]> =>
-    search(holder).catch((error: unknown) => {
-      if (isMissingTable(error, holder.table)) return [];
-      throw error;
-    });
-  return (await Promise.all([...holders.map(search), ...(inApps ? appHolders.map(ifInstalled) : [])])).flat();
+  const strangers = (await Promise.all(holders.map(search)))
+    .flat()
+    .filter(({ id }) => !own.some((record) => record.id === id));
+  if (strangers.length > 0) throw new TextError(messages.attached(strangers));
+}
+
+/** People have had time to attach anything to kept data. Gives a note of each thing that could not be checked. */
+export async function refuseAttachedToKept(
+  gateway: XrmGateway,
+  client: HttpClient,
+  own: readonly OwnRecord[],
+): Promise<Text[]> {
+  const notes: Text[] = [];
+  const holders = await readHolders(client).catch((error: unknown) => {
+    notes.push(messages.customTablesNotChecked(explain(error)));
+    return businessHolders;
+  });
+  const unread: string[] = [];
+  const outcomes = await Promise.allSettled([
+    refuseAttached(gateway, own),
+    ...holders.map((holder) =>
+      refuseAttached(gateway, own, [holder]).catch((error: unknown) => {
+        if (!(error instanceof Failure) || error.kind === "sign-in") throw error;
+        if (holders === businessHolders && isMissingTable(error, holder.table)) return;
+        if (isPassing(error)) throw error;
+        unread.push(holder.table);
+      }),
+    ),
+  ]);
+  const refusals = outcomes.flatMap((outcome) =>
+    outcome.status === "rejected" ? explain(outcome.reason) : [],
+  );
+  if (refusals.length > 0)
+    throw new TextError(sentences([...new Map(refusals.map((words) => [words.en, words])).values()]));
+  return unread.length > 0 ? [...notes, messages.tablesNotChecked(unread.sort().join(", "))] : notes;
 }
 
 /** Hosts differ in the code that they give for an unknown table, but they all name it. */
-const isMissingTable = (error: unknown, table: string): boolean =>
-  error instanceof Failure &&
-  ["refused", "missing", "server"].includes(error.kind) &&
-  new RegExp(`\\b(${table}s?|${table.slice(0, -1)}ies)\\b`, "i").test(error.message);
+const isMissingTable = ({ kind, message }: Failure, table: string): boolean =>
+  kind === "no-table" ||
+  (["refused", "missing", "server"].includes(kind) &&
+    new RegExp(`['"](${table}s?|${table.slice(0, -1)}ies)['"]`, "i").test(message));

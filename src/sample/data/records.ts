@@ -3,20 +3,17 @@ import { keyOf, markOf, numbers } from "./mark";
 import { ACCOUNT_NAME, customers, everyone, tasks, VIEW_NAME, yvonne, type Person } from "./people";
 
 /** The account's tasks come first, and then those of each contact in turn. */
-const firstTaskNumber = (owner?: Person): number =>
+export const firstTaskNumber = (owner?: Person): number =>
   numbers.firstTask + tasks.length * (owner ? everyone.indexOf(owner) + 1 : 0);
-
-export const taskIds = (run: string, owner?: Person): string[] =>
-  tasks.map((_, index) => keyOf(run, firstTaskNumber(owner) + index));
 
 export const RECORD_COUNT = (1 + everyone.length) * (1 + tasks.length);
 
 /** The 44 records, as one deep insert. */
-export function sampleAccount(run: string): Row {
+export function sampleAccount(run: string, taskKeys: "ours" | "the server's" = "ours"): Row {
   const tasksOf = (owner?: Person): Row[] =>
     tasks.map((task, index) => ({
       ...task,
-      activityid: taskIds(run, owner)[index],
+      ...(taskKeys === "ours" && { activityid: keyOf(run, firstTaskNumber(owner) + index) }),
       subcategory: markOf(run, firstTaskNumber(owner) + index),
     }));
   const contact = (person: Person): Row => ({

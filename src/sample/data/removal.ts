@@ -1,43 +1,77 @@
+import type { Failure } from "../../dataverse/failure";
 import type { XrmGateway } from "../../dataverse/xrm-gateway";
 import { TextError } from "../../language";
 import { messages } from "../messages";
-import { findAttachments } from "./attachments";
-import type { MarkedRecord, OwnRecord } from "./inventory";
+import { markedTables, numbers, type MarkedTable } from "./mark";
+import { idOf, isAmong, type OwnRecord } from "./own-records";
+import { RECORD_COUNT } from "./records";
 
-/** Like `Promise.all`, but it waits for every task, so that nothing is still under way when it throws. */
-async function finishAll(tasks: readonly Promise<unknown>[]): Promise<void> {
-  const failed = (await Promise.allSettled(tasks)).find((result) => result.status === "rejected");
-  if (failed) throw failed.reason;
+export type Doomed = Pick<OwnRecord, "table" | "id" | "number" | "name"> & { readonly standsAlone?: boolean };
+
+const isAccount = ({ number }: Doomed): boolean => number === numbers.account;
+const isPrimaryContact = ({ number }: Doomed): boolean => number === numbers.firstContact;
+
+type Stages = readonly ((record: Doomed) => boolean)[];
+
+/** Where deletes cascade, these two take all the rest. Side by side they could deadlock. */
+const byCascade: Stages = [isPrimaryContact, isAccount];
+
+/** Children before parents suits every delete rule. The account and its primary contact may each hold the other back. */
+const children: Stages = [
+  ({ table }) => table === "task" || table === "userquery",
+  (record) => record.table === "contact" && !isPrimaryContact(record),
+];
+const oneByOne: Stages = [...children, isPrimaryContact, isAccount, isPrimaryContact];
+const accountFirst: Stages = [...children, isAccount, isPrimaryContact, isAccount];
+
+/** Deletes one run's records, and ends well only after reading back that they are gone. */
+export async function removeRecords(gateway: XrmGateway, records: readonly OwnRecord[]): Promise<void> {
+  // A record that only its neighbours lead to must go before them, or an interruption would lose it.
+  const isIntact = records.length >= RECORD_COUNT && records.every(({ standsAlone }) => standsAlone);
+  const left = isIntact ? (await deleteInStages(gateway, records, byCascade)).left : records;
+  if (left.length > 0) await removeOneByOne(gateway, left);
 }
 
-/**
- * Deletes one run's records, unless that would touch a record of anyone else.
- * Each record carries its own mark, so whatever an interruption leaves can be found again.
- */
-export async function removeRecords(
+export async function removeOneByOne(gateway: XrmGateway, records: readonly Doomed[]): Promise<void> {
+  const leadsToAccount = records.some((record) => isAccount(record) && record.standsAlone === false);
+  const { left, refusals } = await deleteInStages(gateway, records, leadsToAccount ? accountFirst : oneByOne);
+  if (left.length > 0)
+    throw left.map(({ id }) => refusals.get(id)).find(Boolean) ?? new TextError(messages.stillThere(left));
+}
+
+async function deleteInStages(
   gateway: XrmGateway,
-  records: readonly (OwnRecord & Partial<MarkedRecord>)[],
-  age: "fresh" | "kept",
-): Promise<void> {
-  // A plug-in may assign a fresh record, which is still ours to delete. Kept data is assigned by people.
-  const notOurs = records.filter(
-    ({ isCopy, isReassigned }) => isCopy === true || (age === "kept" && isReassigned),
-  );
-  if (notOurs.length > 0) throw new TextError(messages.notYours(notOurs));
-
-  const attached = await findAttachments(gateway, records, age === "kept");
-  const strangers = attached.filter(({ id }) => !records.some((record) => record.id === id));
-  if (strangers.length > 0) throw new TextError(messages.attached(strangers));
-
-  const roots = records.filter(
-    ({ id }) => !attached.some((attachment) => attachment.cascades && attachment.id === id),
-  );
-  // The account goes last and alone: deleted beside its primary contact, the two could deadlock.
-  for (const isAccount of [false, true]) {
-    await finishAll(
-      roots
-        .filter(({ table }) => (table === "account") === isAccount)
-        .map(({ table, id }) => gateway.delete(table, id)),
+  records: readonly Doomed[],
+  stages: Stages,
+): Promise<{ left: Doomed[]; refusals: Map<string, Failure> }> {
+  const refusals = new Map<string, Failure>();
+  const deleted = new Set<string>();
+  for (const isDue of stages) {
+    await Promise.all(
+      records
+        .filter((record) => isDue(record) && !deleted.has(record.id))
+        .map(({ table, id }) =>
+          gateway.delete(table, id).then(
+            () => deleted.add(id),
+            (error: unknown) => refusals.set(id, error as Failure),
+          ),
+        ),
     );
+    const cutOff = [...refusals.values()].find(({ kind }) =>
+      ["network", "throttled", "sign-in"].includes(kind),
+    );
+    if (cutOff) throw cutOff;
   }
+  return { left: await stillThere(gateway, records), refusals };
+}
+
+async function stillThere(gateway: XrmGateway, records: readonly Doomed[]): Promise<Doomed[]> {
+  const search = async (table: MarkedTable): Promise<string[]> => {
+    const { key } = markedTables[table];
+    const ids = records.filter((record) => record.table === table).map(({ id }) => id);
+    const rows = await gateway.retrieveAll(table, `?$select=${key}&$filter=${isAmong(key, ids)}`);
+    return rows.map((row) => idOf(table, row));
+  };
+  const found = (await Promise.all([...new Set(records.map(({ table }) => table))].map(search))).flat();
+  return records.filter(({ id }) => found.includes(id));
 }

@@ -1,12 +1,15 @@
 import { Failure } from "../../dataverse/failure";
 import type { XrmGateway } from "../../dataverse/xrm-gateway";
-import { explain, type Text } from "../../language";
+import { explain, TextError, type Text } from "../../language";
 import { messages } from "../messages";
 import type { RunOutcome } from "../state";
-import { findMarked, recordsWithKnownKeys, type MarkedRecord } from "./inventory";
+import { refuseAttached } from "./attachments";
+import { findRecords } from "./inventory";
 import { keyOf, numbers } from "./mark";
-import { sampleAccount, sampleView } from "./records";
-import { removeRecords } from "./removal";
+import type { OwnRecord } from "./own-records";
+import { VIEW_NAME } from "./people";
+import { RECORD_COUNT, sampleAccount, sampleView } from "./records";
+import { removeOneByOne, removeRecords } from "./removal";
 
 type Existence = "yes" | "maybe" | "no";
 
@@ -21,15 +24,15 @@ export interface RunData {
   readonly run: string;
   /** Settles once the records and the view have been made. The view may have failed, which only its own step minds. */
   readonly ready: Promise<{ readonly viewProblem?: Text }>;
-  /** The server makes the contacts' keys, so they have to be read back. */
-  readonly contacts: Promise<MarkedRecord[]>;
+  /** The server makes the contacts' keys, so the records have to be read back. */
+  readonly records: Promise<OwnRecord[]>;
 }
 
 /** One run's records on the server, from their creation to their deletion. */
 export class SampleData implements RunData {
   readonly account: Promise<void>;
   readonly ready: RunData["ready"];
-  readonly contacts: RunData["contacts"];
+  readonly records: RunData["records"];
   private readonly exists: Promise<[account: Existence, view: Existence]>;
 
   constructor(
@@ -37,7 +40,7 @@ export class SampleData implements RunData {
     readonly run: string,
     signal: AbortSignal,
   ) {
-    this.account = gateway.create("account", sampleAccount(run), { signal });
+    this.account = createAccount(gateway, run, signal);
     const view = gateway.create("userquery", sampleView(run), { signal });
     this.exists = Promise.all([existence(this.account), existence(view)]);
     const viewOutcome = view.then(
@@ -45,9 +48,9 @@ export class SampleData implements RunData {
       (error: unknown) => ({ viewProblem: messages.viewCreateFailed(explain(error)) }),
     );
     this.ready = this.account.then(() => viewOutcome);
-    this.contacts = this.account.then(() => findMarked(gateway, "contact", run, { signal }));
+    this.records = this.account.then(() => findRecords(gateway, run, { signal }));
     // Whoever needs these hears of their failure. A run in which no one does must not raise it unhandled.
-    void Promise.allSettled([this.ready, this.contacts]);
+    void Promise.allSettled([this.ready, this.records]);
   }
 
   /** Deletes the view, and the records too unless they are to be kept. It never throws. */
@@ -61,11 +64,18 @@ export class SampleData implements RunData {
       );
     const problems = (
       await Promise.all([
-        account === "no" || isKept ? [] : problemOf(this.remove(), messages.removalFailed),
+        account === "no" || isKept ? [] : problemOf(this.remove(account), messages.removalFailed),
         view === "no"
           ? []
           : problemOf(
-              this.gateway.delete("userquery", keyOf(this.run, numbers.view)),
+              removeOneByOne(this.gateway, [
+                {
+                  table: "userquery",
+                  id: keyOf(this.run, numbers.view),
+                  number: numbers.view,
+                  name: VIEW_NAME,
+                },
+              ]),
               messages.viewRemovalFailed,
             ),
       ])
@@ -74,8 +84,31 @@ export class SampleData implements RunData {
     return { problems, data: isKept ? "kept" : account === "yes" ? "removed" : "none" };
   }
 
-  private async remove(): Promise<void> {
-    const contacts = await this.contacts.catch(() => findMarked(this.gateway, "contact", this.run));
-    await removeRecords(this.gateway, [...recordsWithKnownKeys(this.run), ...contacts], "fresh");
+  private async remove(account: Existence): Promise<void> {
+    const records = await this.records.catch(() => findRecords(this.gateway, this.run));
+    const copies = records.filter(({ isCopy }) => isCopy);
+    if (copies.length > 0) throw new TextError(messages.notYours(copies));
+    await refuseAttached(this.gateway, records);
+    await removeRecords(this.gateway, records);
+    if (records.length < RECORD_COUNT && (account === "yes" || records.length > 0))
+      throw new TextError(messages.notAllFound(RECORD_COUNT - records.length));
+  }
+}
+
+/** Keys on nested records are not documented. A deep insert is all or nothing, so after a refusal it is safe to try without. */
+async function createAccount(gateway: XrmGateway, run: string, signal: AbortSignal): Promise<void> {
+  try {
+    await gateway.create("account", sampleAccount(run), { signal });
+  } catch (first) {
+    if (!(first instanceof Failure) || !["refused", "missing", "server"].includes(first.kind)) throw first;
+    await gateway
+      .create("account", sampleAccount(run, "the server's"), { signal })
+      .catch((second: unknown) => {
+        if (second instanceof Failure) {
+          if (second.kind === "duplicate" && first.uncertain) return;
+          second.uncertain ||= first.uncertain;
+        }
+        throw second;
+      });
   }
 }

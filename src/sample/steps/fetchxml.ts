@@ -63,6 +63,7 @@ const thirdPage = step({
     "`page` e `count` vão direto a uma página. A paginação por número só alcança as primeiras 50.000 linhas.",
   ),
   heading: "Contacts Fetched by fullname containing '(sample)' - Page 3:",
+  isUrgent: true,
   async run({ api, resultOf }) {
     const page = await api.fetchXml("contact", sampleContacts(' page="3" count="4"'), PAGE_SIZE);
     // The verdict needs to know what the first two pages hold. If the step above failed, ask for just those.

@@ -32,16 +32,12 @@ const top = step({
   id: "top",
   title: text("Take the first rows", "Pegar as primeiras linhas"),
   lesson: text(
-    "`$top` stops after so many rows, and gives no next page. With no `$orderby`, the rows come in the order of their keys.",
-    "`$top` para depois de certo número de linhas e não dá página seguinte. Sem `$orderby`, as linhas vêm na ordem das chaves.",
+    "`$top` stops after so many rows, and gives no next page. Send no page size with it, or it is ignored. With no `$orderby`, the rows come in the order of their keys.",
+    "`$top` para depois de certo número de linhas e não dá página seguinte. Não envie o tamanho da página junto, ou ele é ignorado. Sem `$orderby`, as linhas vêm na ordem das chaves.",
   ),
   heading: "Contacts top 5 results:",
   run: ({ api }) =>
-    api.retrieveMultiple(
-      "contact",
-      `?$select=${columns}&$filter=contains(fullname,'(sample)')&$top=5`,
-      PAGE_SIZE,
-    ),
+    api.retrieveMultiple("contact", `?$select=${columns}&$filter=contains(fullname,'(sample)')&$top=5`),
   print: contactList,
   check: (page) => expectContacts(page, everyone, { accepts: isSample, size: 5, exact: true }),
 });

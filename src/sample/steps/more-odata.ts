@@ -16,10 +16,10 @@ const nestedExpand = step({
     "Um `$expand` pode conter outro, depois de ponto e vírgula. Este vai de uma tarefa ao contato dela, e dele à conta.",
   ),
   heading: "-- Nested $expand --",
-  run: ({ api, taskId }) =>
+  run: async ({ api, taskId }) =>
     api.retrieve(
       "task",
-      taskId,
+      await taskId(),
       "?$select=subject&$expand=regardingobjectid_contact_task($select=fullname;" +
         "$expand=parentcustomerid_account($select=name))",
     ),

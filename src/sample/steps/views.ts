@@ -6,7 +6,7 @@ import { step, type Section } from "../step";
 import { contactLines, expectContacts, has, isWellPaidSample, numbered, PAGE_SIZE } from "./shared";
 
 /** The same in every organization, whatever its language calls the view. */
-const ACTIVE_ACCOUNTS_ID = "00000000-0000-0000-00aa-000010001002";
+export const ACTIVE_ACCOUNTS_ID = "00000000-0000-0000-00aa-000010001002";
 
 const systemView = step({
   id: "saved-query",

@@ -1,6 +1,6 @@
 import { annotations } from "../../../query/annotations";
 import { propertyName } from "../../../query/catalog";
-import { limits } from "../../../query/limits";
+import { pageLimitOf } from "../../../query/limits";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { parameterOf } from "../../../query/odata/write-url";
 import type { Query, Source } from "../../../query/tree";
@@ -27,7 +27,7 @@ export function retrieve(call: Call, url: ODataUrl, context: Context): Reply {
       return {
         status: 200,
         headers: { "Content-Type": "text/plain" },
-        body: String(countRows(select.count(limits.pageSize), context)),
+        body: String(countRows(select.count(pageLimitOf(query.root.table)), context)),
       };
     case "record":
       return recordReply(query, select, call, reading);
@@ -66,10 +66,11 @@ function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, read
     ...(token !== undefined && readSkipToken(token)),
   };
   const page = readPage(query, select, context);
-  const total = query.counted ? countRows(select.count(limits.pageSize + 1), context) : undefined;
+  const limit = pageLimitOf(query.root.table);
+  const total = query.counted ? countRows(select.count(limit + 1), context) : undefined;
   const body = {
     "@odata.context": contextUrl(query, call),
-    "@odata.count": total === undefined ? undefined : Math.min(total, limits.pageSize),
+    "@odata.count": total === undefined ? undefined : Math.min(total, limit),
     ...Object.fromEntries(
       Object.entries(pageAnnotations(query, page, total)).filter(([name]) => preferences.wants(name)),
     ),
@@ -83,10 +84,11 @@ function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, read
   );
 }
 
-function pageAnnotations({ language }: Query, { next }: Page, total: number | undefined): Json {
+function pageAnnotations({ language, root }: Query, { next }: Page, total: number | undefined): Json {
+  const limit = pageLimitOf(root.table);
   return {
-    [annotations.totalCount]: Math.min(total ?? -1, limits.pageSize),
-    [annotations.countExceeded]: (total ?? 0) > limits.pageSize,
+    [annotations.totalCount]: Math.min(total ?? -1, limit),
+    [annotations.countExceeded]: (total ?? 0) > limit,
     ...(language === "fetchxml" &&
       next && {
         [annotations.cookie]: next.cookie && cookieAnnotation(next.page, next.cookie),

@@ -1,4 +1,4 @@
-import { limits } from "../../../query/limits";
+import { limits, pageLimitOf } from "../../../query/limits";
 import { linksUnder, type Query } from "../../../query/tree";
 import type { Context } from "../context";
 import { ApiError, badRequest, unsupported } from "../errors";
@@ -17,7 +17,8 @@ export interface Page {
 const INDEXED_PAGE_SIZE = 500;
 
 export function readPage(query: Query, select: Select, context: Context, parent?: Stored): Page {
-  const { page = 1, pageSize = limits.pageSize, top = Infinity } = query;
+  const { page = 1, top = Infinity } = query;
+  const pageSize = Math.min(query.pageSize ?? limits.pageSize, pageLimitOf(query.root.table));
   const { cookieTerms } = select;
   const before = (page - 1) * pageSize;
   const size = Math.max(0, Math.min(pageSize, top - before));

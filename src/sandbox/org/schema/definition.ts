@@ -30,5 +30,7 @@ export interface TableDefinition {
   readonly entitySet?: string;
   /** By default the first text column. */
   readonly primaryName?: string;
+  /** An elastic table gives 500 rows in a page, and not 5,000. */
+  readonly elastic?: boolean;
   readonly columns: Readonly<Record<string, ColumnDefinition>>;
 }

@@ -103,6 +103,8 @@ export function entityDefinitions({ schema, language }: Context): MetadataNode[]
           ReferencingEntity: reference.holder,
           ReferencingAttribute: reference.column,
           ReferencingEntityNavigationPropertyName: reference.navigation,
+          IsCustomRelationship:
+            reference.column.includes("_") || schema.stored(reference.holder).typeCode >= 10_000,
           IsHierarchical: schema.stored(reference.holder).hierarchy === reference.column,
           CascadeConfiguration: { Delete: cascades[reference.onDelete] },
         },
@@ -127,6 +129,7 @@ export function entityDefinitions({ schema, language }: Context): MetadataNode[]
       ObjectTypeCode: table.typeCode,
       IsCustomEntity: table.typeCode >= 10_000,
       IsActivity: table.key === "activityid" && !table.unionOf,
+      TableType: table.isElastic ? "Elastic" : "Standard",
       IsIntersect: false,
       IsPrivate: false,
     },

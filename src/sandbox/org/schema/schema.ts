@@ -90,6 +90,7 @@ export class Schema implements Catalog {
       entitySet,
       primaryName,
       columns,
+      isElastic: definition.elastic,
       label: definition.label ?? labelOf(name),
       typeCode: definition.typeCode ?? FIRST_CUSTOM_TYPE_CODE + this.tables.length,
       statuses: definition.statuses ?? ACTIVE_AND_INACTIVE,

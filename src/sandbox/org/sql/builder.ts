@@ -2,7 +2,7 @@ import { columnOf, isText, type Column, type Table } from "../../../query/catalo
 import type { ColumnRef } from "../../../query/tree";
 import type { Context } from "../context";
 import type { Stored } from "../storage/database";
-import { storedId } from "../storage/encoding";
+import { folded, storedId } from "../storage/encoding";
 import { foldedName, hasSeveralTargets, quoted, targetName } from "../storage/layout";
 
 /** Which SQL alias stands for the source being compiled, and for each of the query's links. */
@@ -44,7 +44,10 @@ export class SqlBuilder {
   /** Reads something of the row that a reference ends at, through one subquery for each lookup on the way. */
   reach(ref: ColumnRef, frame: Frame, read: (alias: string, column: Column) => string): string {
     const follow = (alias: string, [step, ...rest]: ColumnRef["via"]): string => {
-      if (!step) return read(alias, ref.column);
+      if (!step)
+        return ref.column.of
+          ? this.companion(alias, ref.column, ref.column.of, read)
+          : read(alias, ref.column);
       const far = this.alias();
       return `(SELECT ${follow(far, rest)} FROM ${quoted(step.table)} ${far} WHERE ${far}.${quoted(step.from)} = ${alias}.${quoted(step.to)})`;
     };
@@ -57,24 +60,51 @@ export class SqlBuilder {
 
   comparable(ref: ColumnRef, frame: Frame): string {
     const sql = this.reach(ref, frame, comparableAt);
-    return ref.via.length > 0 && isText(ref.column) ? `${sql} COLLATE RTRIM` : sql;
+    return (ref.via.length > 0 || ref.column.of) && isText(ref.column) ? `${sql} COLLATE RTRIM` : sql;
   }
 
   /** The primary name of the record that a lookup points at. */
   lookupName(ref: ColumnRef, frame: Frame, read: typeof storedAt): string {
-    return this.reach(ref, frame, (alias, column) => {
-      const names = (column.targets ?? []).map((target) => {
-        const table = this.context.schema.stored(target);
-        if (table.primaryName === undefined) return "NULL";
-        return `(SELECT ${read("named", columnOf(table, table.primaryName))} FROM ${quoted(target)} named WHERE named.${quoted(table.key)} = ${storedAt(alias, column)})`;
-      });
-      return `coalesce(${names.join()}, NULL)`;
+    return this.reach(ref, frame, (alias, column) => this.nameOfTarget(alias, column, read));
+  }
+
+  private nameOfTarget(alias: string, column: Column, read: typeof storedAt): string {
+    const names = (column.targets ?? []).map((target) => {
+      const table = this.context.schema.stored(target);
+      if (table.primaryName === undefined) return "NULL";
+      return `(SELECT ${read("named", columnOf(table, table.primaryName))} FROM ${quoted(target)} named WHERE named.${quoted(table.key)} = ${storedAt(alias, column)})`;
     });
+    return `coalesce(${names.join()}, NULL)`;
+  }
+
+  /** A `…name` or `…type` column is not stored, but worked out from the column that it describes. */
+  private companion(alias: string, { type }: Column, of: Column, read: typeof storedAt): string {
+    if (type === "table")
+      return `iif(${storedAt(alias, of)} IS NULL, NULL, ${this.tableOfTarget(alias, of)})`;
+    if (of.type === "lookup") return this.nameOfTarget(alias, of, read);
+    const shown = (label: string): string => this.bind(read === storedAt ? label : folded(label));
+    const labels =
+      of.type === "table"
+        ? this.context.schema.tables.map(({ name, label }) => ({ value: name, label }))
+        : (of.choices ?? []);
+    if (of.type === "choices") {
+      const parts = labels.map(
+        ({ value, label }) =>
+          `iif(instr(',' || ${storedAt(alias, of)} || ',', ${this.bind(`,${value},`)}), ${shown(`; ${label}`)}, '')`,
+      );
+      return `nullif(substr(${[...parts, "''"].join(" || ")}, 3), '')`;
+    }
+    const cases = labels.map(({ value, label }) => `WHEN ${this.bind(value)} THEN ${shown(label)}`);
+    return cases.length > 0 ? `CASE ${storedAt(alias, of)} ${cases.join(" ")} END` : "NULL";
+  }
+
+  private tableOfTarget(alias: string, column: Column): string {
+    return hasSeveralTargets(column)
+      ? `${alias}.${quoted(targetName(column.name))}`
+      : this.bind(column.targets?.[0] ?? null);
   }
 
   lookupTable(ref: ColumnRef, frame: Frame): string {
-    return hasSeveralTargets(ref.column)
-      ? this.reach(ref, frame, (alias, { name }) => `${alias}.${quoted(targetName(name))}`)
-      : this.bind(ref.column.targets?.[0] ?? null);
+    return this.reach(ref, frame, (alias, column) => this.tableOfTarget(alias, column));
   }
 }

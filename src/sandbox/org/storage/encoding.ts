@@ -50,11 +50,13 @@ export function comparable(column: Column, value: string, zone: Zone): Stored {
   switch (column.type) {
     case "string":
     case "memo":
+    case "table":
       return folded(value);
     case "guid":
     case "lookup":
       return storedId(value);
     case "boolean":
+    case "managed":
       return value === "true" ? 1 : 0;
     case "datetime":
       return storedTime(value, zone);
