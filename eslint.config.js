@@ -4,10 +4,12 @@ const { defineConfig } = require("eslint/config");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
-const tools = ["sandbox", "packaging", "cli"];
+const tools = ["sandbox", "packaging", "lint", "cli"];
 
 /** For each folder of `src`, the folders that it may not import. */
 const forbidden = {
+  schema: ["query", "dataverse", "sample", "panel", "ribbon", ...tools],
+  lint: ["dataverse", "sample", "panel", "ribbon", "sandbox", "packaging", "cli"],
   query: ["dataverse", "sample", "panel", "ribbon", ...tools],
   dataverse: ["sample", "panel", "ribbon", ...tools],
   export: ["sample", "panel", "ribbon", ...tools],

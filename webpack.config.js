@@ -19,6 +19,23 @@ const portableSqlite = [
   new webpack.DefinePlugin({ "globalThis.process": "undefined" }),
 ];
 
+/** Gives the testing bundle what its host has, and Jest's jsdom environment hides: see src/sandbox/host.ts. */
+const hostGlobals = [
+  new webpack.BannerPlugin({
+    banner:
+      'const hostRequire = typeof module === "object" ? Reflect.get(module, "require")?.bind(module) : undefined;',
+    raw: true,
+  }),
+  new webpack.ProvidePlugin(
+    Object.fromEntries(
+      ["Request", "Response", "Headers", "TextDecoder", "TextEncoder", "crypto"].map((name) => [
+        name,
+        [path.join(__dirname, "src/sandbox/host.ts"), name],
+      ]),
+    ),
+  ),
+];
+
 module.exports = [
   {
     ...shared,
@@ -65,6 +82,6 @@ module.exports = [
     entry: { testing: "./src/testing.ts" },
     output: output("dist", { library: { type: "commonjs-static" }, publicPath: "" }),
     optimization: { minimize: false },
-    plugins: portableSqlite,
+    plugins: [...portableSqlite, ...hostGlobals],
   },
 ];

@@ -1,10 +1,19 @@
 /// <reference types="xrm" preserve="true" />
+import type { Row } from "./query/annotations";
+import type { RecordId } from "./sandbox/org/context";
 import { createOrganization } from "./sandbox/org/organization";
-import type { TableDefinition } from "./sandbox/org/schema/definition";
+import type { TableDefinition } from "./schema/definition";
+import { nodeModule } from "./sandbox/host";
+import type { Operation } from "./sandbox/operation";
+import { readLayers, type Files } from "./schema/readers/path";
 import { createWebApi } from "./sandbox/xrm/web-api";
 
 export interface SandboxOptions {
-  /** Custom tables, or more columns for stock ones. */
+  /** Paths of solution zips, solution folders or snapshots, or snapshots that were imported as JSON. */
+  readonly schema?: readonly (string | object)[];
+  /** Handlers for your own actions and functions, by name. */
+  readonly operations?: Readonly<Record<string, Operation>>;
+  /** Custom tables, or more columns for standard ones. */
   readonly tables?: readonly TableDefinition[];
   /** Records by table, each as `createRecord` takes it. They are made in order, and may set `createdon`. */
   readonly rows?: Readonly<Record<string, readonly Readonly<Record<string, unknown>>[]>>;
@@ -21,21 +30,55 @@ export interface Sandbox {
   readonly webApi: Xrm.WebApi;
   /** Puts the organization back as it was when it was created. */
   reset(): void;
+  /** As the global `fetch`, for code that calls the Web API itself. It answers for any host, and sends nothing. */
+  readonly fetch: (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
+  /** Gives back the sandbox's memory. It cannot be used afterwards. */
+  close(): void;
 }
 
-const OPTIONS = ["tables", "rows", "clock", "timeZone", "language"];
+const OPTIONS = ["schema", "operations", "tables", "rows", "clock", "timeZone", "language"];
+
+const SERVICE_ROOT = "https://sandbox.invalid/api/data/v9.2";
+
+function files(): Files {
+  const fs = nodeModule("node:fs") as Files | undefined;
+  if (!fs)
+    throw new Error(
+      "A browser cannot read a path. Write a snapshot with `query-lab schema`, import it, and pass that as the schema.",
+    );
+  return fs;
+}
 
 /** A Dataverse organization in memory, for tests. */
 export async function createSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (unknown !== undefined)
     throw new Error(`createSandbox has no option '${unknown}'. It takes: ${OPTIONS.join(", ")}.`);
-  const { fetch, reset, context } = await createOrganization(options);
-  const entitySets = Object.fromEntries(
-    context().schema.tables.map(({ name, entitySet }) => [name, entitySet]),
-  );
+  const operations = Object.entries(options.operations ?? {}).map(([name, handler]) => {
+    if (typeof handler !== "function") throw new Error(`operations.${name} must be a function.`);
+    const call = (parameters: Row, record?: RecordId): unknown =>
+      handler(parameters, { webApi, target: record && { entityType: record.table, id: record.id } });
+    return [name, call] as const;
+  });
+  const { fetch, reset, close, context } = await createOrganization({
+    ...options,
+    layers: readLayers([options.schema ?? []].flat(), files),
+    operations: new Map(operations),
+  });
+  const { schema } = context();
+  const webApi = createWebApi({
+    serviceRoot: SERVICE_ROOT,
+    fetch,
+    knownSet: (table) => schema.summary(table)?.entitySet,
+  });
   return {
-    webApi: createWebApi({ serviceRoot: "https://sandbox.invalid/api/data/v9.2", fetch, entitySets }),
+    webApi,
     reset,
+    close,
+    fetch: async (input, { signal, ...init } = {}) => {
+      signal?.throwIfAborted();
+      const isUrl = typeof input === "string" || "href" in input;
+      return fetch(new Request(isUrl ? new URL(input, `${SERVICE_ROOT}/`).href : input, init));
+    },
   };
 }

@@ -1,4 +1,5 @@
 import { isRow, rawText } from "../query/annotations";
+import { parseJson } from "../query/json";
 import { limits } from "../query/limits";
 import type { Connection } from "./connection";
 import { Failure, failureOfStatus } from "./failure";
@@ -103,7 +104,7 @@ export class HttpClient {
   private jsonOf({ status, body, retryAfter }: Answer): unknown {
     let json: unknown;
     try {
-      json = status === 204 ? null : JSON.parse(body);
+      json = status === 204 ? null : parseJson(body);
     } catch {
       if (status < 300)
         throw new Failure("server", "The response is not JSON. You may have been signed out.");

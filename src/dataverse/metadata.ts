@@ -1,16 +1,16 @@
-import type { Catalog, Table, TableSummary } from "../query/catalog";
+import type { Catalog, Table, TableSummary } from "../schema/catalog";
+import { navigationOf, withInherited } from "../schema/relationships";
 import type { HttpClient } from "./http-client";
 import {
-  choicesOf,
-  columnOfAttribute,
   manyToManyProperties,
   oneToManyProperties,
-  relationshipsOf,
+  readEntity,
+  type TableLayer,
   summaryOf,
   type AttributeMetadata,
   type EntityDetails,
   type EntityMetadata,
-} from "./metadata-shapes";
+} from "../schema/readers/environment";
 
 class NotLoaded extends Error {
   constructor(readonly summary: TableSummary) {
@@ -25,7 +25,10 @@ export class Metadata {
   private readonly requests = new Map<string, Promise<unknown>>();
   private readonly loaded = new Map<string, Table>();
 
-  constructor(private readonly client: HttpClient) {}
+  constructor(
+    private readonly client: HttpClient,
+    private readonly given?: Catalog,
+  ) {}
 
   tables(): Promise<TableSummary[]> {
     return this.once("", async () => {
@@ -44,6 +47,7 @@ export class Metadata {
 
   /** Lets code that does no I/O use the catalog: when it asks for a table that is not here yet, that is loaded and the code runs again. */
   async use<T>(work: (catalog: Catalog) => T): Promise<T> {
+    if (this.given) return work(this.given);
     const tables = await this.tables();
     const table = (name: string): Table | undefined => {
       const summary = this.loaded.has(name) ? undefined : tables.find((known) => known.name === name);
@@ -56,17 +60,30 @@ export class Metadata {
       } catch (error) {
         if (!(error instanceof NotLoaded)) throw error;
         const { summary } = error;
-        this.loaded.set(summary.name, await this.once(summary.name, () => this.load(summary)));
+        this.loaded.set(summary.name, await this.once(summary.name, () => this.load(summary, tables)));
       }
     }
   }
 
-  private async load(summary: TableSummary): Promise<Table> {
+  private async load(summary: TableSummary, tables: readonly TableSummary[]): Promise<Table> {
+    const { table, oneToMany, manyToMany } = await this.read(summary);
+    const keys = new Map(tables.map(({ name, key }) => [name, key]));
+    const keyOf = (name: string): string => keys.get(name) ?? `${name}id`;
+    return {
+      ...summary,
+      isElastic: table.isElastic,
+      keys: table.keys,
+      columns: new Map(table.columns.map((column) => [column.name, column])),
+      relationships: withInherited(navigationOf(summary.name, oneToMany, manyToMany, keyOf), table),
+    };
+  }
+
+  async read(summary: TableSummary): Promise<TableLayer> {
     const entity = `EntityDefinitions(LogicalName='${summary.name}')`;
-    const lookups = `($select=${oneToManyProperties.join()})`;
+    const lookups = `($select=${oneToManyProperties.join()},IsHierarchical,CascadeConfiguration)`;
     const [details, ...withChoices] = await Promise.all([
       this.client.get(
-        `${entity}?$expand=Attributes,ManyToOneRelationships${lookups},OneToManyRelationships${lookups},ManyToManyRelationships($select=${manyToManyProperties.join()})`,
+        `${entity}?$expand=Attributes,Keys($select=KeyAttributes),ManyToOneRelationships${lookups},OneToManyRelationships${lookups},ManyToManyRelationships($select=${manyToManyProperties.join()})`,
       ) as Promise<EntityDetails>,
       // The options of a choice can be expanded only after a cast to its type.
       ...CHOICE_TYPES.map((type) =>
@@ -75,26 +92,7 @@ export class Metadata {
         ),
       ),
     ]);
-    const choices = new Map(
-      withChoices.flat().map((attribute) => [attribute.LogicalName, choicesOf(attribute)]),
-    );
-    // An attribute "of" another only holds its text, and the Web API does not offer it. Images are the exception.
-    const attributes = details.Attributes.filter(
-      ({ AttributeOf, LogicalName }) => !AttributeOf || !/(name|type)$/.test(LogicalName),
-    );
-    return {
-      ...summary,
-      isElastic: details.TableType === "Elastic",
-      columns: new Map(
-        attributes.map((attribute) => [
-          attribute.LogicalName,
-          columnOfAttribute(attribute, choices.get(attribute.LogicalName)),
-        ]),
-      ),
-      relationships: new Map(
-        relationshipsOf(summary.name, details).map((relationship) => [relationship.name, relationship]),
-      ),
-    };
+    return readEntity(summary, details, withChoices.flat());
   }
 
   private async list<T>(path: string): Promise<T[]> {

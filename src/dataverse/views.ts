@@ -1,6 +1,6 @@
 import { text, TextError } from "../language";
 import { rawText, type Row } from "../query/annotations";
-import type { TableSummary } from "../query/catalog";
+import type { TableSummary } from "../schema/catalog";
 import { linkAliases } from "../query/fetchxml/aliases";
 import type { FetchDocument } from "../query/fetchxml/document";
 import { withAttributes } from "../query/fetchxml/paging-plan";

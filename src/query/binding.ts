@@ -8,12 +8,11 @@ import {
   type Catalog,
   type Column,
   type Table,
-} from "./catalog";
+} from "../schema/catalog";
 import {
   doubt,
   doubtful,
   QueryError,
-  unknownName,
   withSuggestion,
   type Finding,
   type Fix,
@@ -32,6 +31,7 @@ import {
   type Condition,
   type Query,
 } from "./tree";
+import { unknownColumn, unknownTable } from "./unknown-names";
 import { canonicalDate, canonicalValue } from "./values";
 
 export interface Parsed {
@@ -82,11 +82,15 @@ export class Binding {
   table(name: Name): Table {
     const table = this.catalog.table(name.text);
     if (table) return table;
-    throw unknownName(
-      messages.unknownTable(name.text),
+    const { catalog } = this;
+    const meant = catalog.tables.find(({ entitySet }) => entitySet === name.text);
+    const message = messages.unknownTable(name.text);
+    if (meant) throw withSuggestion(message, name.at, meant.name, "table");
+    throw unknownTable(
+      message,
       name,
-      this.catalog.tables.map((known) => known.name),
-      "table",
+      catalog.tables.map((known) => known.name),
+      catalog,
     );
   }
 
@@ -110,7 +114,7 @@ export function columnNamed(table: Table, name: Name): Column {
   const lookup = table.columns.get(/^_(.+)_value$/.exec(name.text)?.[1] ?? "");
   throw lookup
     ? withSuggestion(message, name.at, lookup.name, "column")
-    : unknownName(message, name, table.columns.keys(), "column");
+    : unknownColumn(table, name, table.columns.keys());
 }
 
 export function checkedCondition(

@@ -1,5 +1,5 @@
 import { annotations, isRow, rawText, type Row } from "./annotations";
-import type { ColumnType } from "./catalog";
+import type { ColumnType } from "../schema/catalog";
 import { fieldsOf, linksUnder, responseName, type Link, type Query, type Source } from "./tree";
 
 /** A column of a result, flattened. One inside an expanded lookup is named like `primarycontactid.fullname`. */
@@ -67,6 +67,14 @@ export class ColumnSet {
 export function columnsOf(query: Query, within: readonly string[] = []): ResultColumn[] {
   const { root, aggregate, distinct, returns } = query;
   if (returns === "count") return [];
+  if (query.shape)
+    return [
+      {
+        name: [...within, query.shape === "ref" ? "@odata.id" : "value"].join("."),
+        within,
+        property: query.shape === "ref" ? "@odata.id" : "value",
+      },
+    ];
   const column = (property: string, type?: ColumnType, keyOf?: string): ResultColumn => ({
     name: [...within, property].join("."),
     within,

@@ -42,6 +42,8 @@ export interface Finding {
   readonly at: Span;
   readonly fix?: Fix;
   readonly cause?: Cause;
+  /** The name is not in the schema that was loaded, and that is all that is known. */
+  readonly isUnknown?: boolean;
 }
 
 export class QueryError extends TextError {
@@ -50,7 +52,7 @@ export class QueryError extends TextError {
   constructor(
     message: Text,
     at: Span = START,
-    details: Partial<Pick<Finding, "fix" | "cause" | "severity">> = {},
+    details: Partial<Pick<Finding, "fix" | "cause" | "severity" | "isUnknown">> = {},
   ) {
     super(message);
     this.finding = { severity: "error", message, at, ...details };

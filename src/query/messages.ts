@@ -74,6 +74,17 @@ export const messages = {
       `${what} is not supported by Query Lab, though Dataverse may accept it.`,
       `O Query Lab não dá suporte a ${what}, embora o Dataverse possa aceitar.`,
     ),
+  notLoaded: text(
+    "If the environment has it, add its solution or a snapshot with --schema or the schema option.",
+    "Se existe no ambiente, acrescente a solução ou um snapshot com --schema ou a opção schema.",
+  ),
+  principal: (name: string) =>
+    text(
+      `Could not find a property named '${name}' on principal, which has only ownerid. Expand owninguser or owningteam instead.`,
+      `Não existe a propriedade '${name}' em principal, que só tem ownerid. Expanda owninguser ou owningteam.`,
+    ),
+  noAlternateKey: (columns: string, table: string) =>
+    text(`${table} has no alternate key on ${columns}.`, `${table} não tem chave alternativa em ${columns}.`),
   mayAccept: text("Dataverse may still accept it.", "O Dataverse talvez aceite mesmo assim."),
   leftover: (what: string, place: string) =>
     text(

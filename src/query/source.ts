@@ -1,5 +1,5 @@
 import type { Parsed } from "./binding";
-import type { Catalog } from "./catalog";
+import type { Catalog } from "../schema/catalog";
 import { parseFetchXml } from "./fetchxml/parse";
 import { located, QueryError, type Located, type Name } from "./findings";
 import { MAX_QUERY_LENGTH } from "./limits";

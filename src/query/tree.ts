@@ -1,4 +1,11 @@
-import { propertyName, type Column, type Relationship, type Table } from "./catalog";
+import {
+  columnOf,
+  propertyName,
+  type Column,
+  type Intersect,
+  type Relationship,
+  type Table,
+} from "../schema/catalog";
 import type { Span } from "./findings";
 
 /** The one tree that OData and FetchXML both parse to. Its names are resolved and its values are checked. */
@@ -17,7 +24,18 @@ export interface Query {
   readonly page?: number;
   readonly cookie?: string;
   /** The record named in the URL's path, which must exist. */
-  readonly anchor?: { readonly table: Table; readonly id: string };
+  readonly anchor?: Anchor;
+  /** The path ends in `/$ref`, in one property, or in its `/$value`. */
+  readonly shape?: "ref" | "property" | "value";
+}
+
+export interface Anchor {
+  readonly table: Table;
+  /** Absent where the path has an alternate key. */
+  readonly id?: string;
+  readonly key: readonly Condition[];
+  /** The navigation property that follows the key. */
+  readonly relationship?: Relationship;
 }
 
 export interface Source {
@@ -36,6 +54,8 @@ export interface Link extends Source {
   readonly alias: string;
   readonly from: Column;
   readonly to: Column;
+  /** For many-to-many, where `from` and `to` are both keys. */
+  readonly through?: Intersect;
 }
 
 export interface Expansion {
@@ -169,4 +189,21 @@ export function leavesOf(filter: Filter | undefined): (Condition | Comparison | 
 
 /** Whether a join can give several rows for one parent. */
 export const multipliesRows = (link: Link): boolean =>
-  link.type !== "first" && link.from.name !== link.table.key;
+  link.type !== "first" && (link.from.name !== link.table.key || link.through !== undefined);
+
+/** The inner link that follows a relationship from one table to another. */
+export const linkAlong = ({ from, to, through }: Relationship, near: Table, far: Table): Link => ({
+  ...bareSource(far),
+  type: "inner",
+  alias: "",
+  from: columnOf(far, from),
+  to: columnOf(near, to),
+  ...(through && { through }),
+});
+
+export const follows = ({ table, from, to, through }: Link, relationship: Relationship): boolean =>
+  relationship.table === table.name &&
+  relationship.from === from.name &&
+  relationship.to === to.name &&
+  relationship.through?.table === through?.table &&
+  relationship.through?.near === through?.near;

@@ -1,4 +1,4 @@
-import type { Column } from "./catalog";
+import type { Column } from "../schema/catalog";
 
 export const GUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 const GUID_VALUE = new RegExp(`^\\{?(${GUID.source})\\}?$`, "i");
@@ -36,6 +36,10 @@ export function canonicalValue(column: Column, value: string): string | undefine
     case "bigint":
     case "choice":
       return /^[+-]?\d{1,19}$/.test(trimmed) ? BigInt(trimmed).toString() : undefined;
+    case "choices":
+      return /^-?\d{1,10}(\s*,\s*-?\d{1,10})*$/.test(trimmed)
+        ? [...new Set(trimmed.split(",").map(Number))].sort((one, other) => one - other).join()
+        : undefined;
     case "decimal":
     case "money":
     case "double":

@@ -61,7 +61,8 @@ export async function getPage(
   const wanted = formatted
     ? "*"
     : [annotations.cookie, annotations.moreRecords].map((name) => name.slice(1)).join();
-  const body = await client.get(path, {
+  // `/$value` is not JSON, and the property alone gives the same value.
+  const body = await client.get(path.replace(/\/\$value(?=$|\?)/, ""), {
     signal,
     prefer: `odata.include-annotations="${wanted}"${maxPageSize ? `,odata.maxpagesize=${maxPageSize}` : ""}`,
   });

@@ -7,6 +7,7 @@ import { parseSource, readSource, type QuerySource } from "../../query/source";
 import { limits, pageLimitOf } from "../../query/limits";
 import type { Query } from "../../query/tree";
 import { canonicalGuid } from "../../query/values";
+import type { Catalog } from "../../schema/catalog";
 import type { HttpClient } from "../http-client";
 import { Metadata } from "../metadata";
 import { readUserSettings, type UserSettings } from "../user-settings";
@@ -20,8 +21,12 @@ export class Reader {
   readonly metadata: Metadata;
   private settings?: Promise<UserSettings>;
 
-  constructor(readonly client: HttpClient) {
-    this.metadata = new Metadata(client);
+  /** With a `catalog`, no metadata is asked for. */
+  constructor(
+    readonly client: HttpClient,
+    catalog?: Catalog,
+  ) {
+    this.metadata = new Metadata(client, catalog);
   }
 
   /** A view is replaced by its FetchXML, which can be paged safely and converted. */
@@ -33,7 +38,9 @@ export class Reader {
       ["userQuery", "personal"],
     ] as const) {
       const id = canonicalGuid(parameterOf(source.url, name) ?? "");
-      const isAlone = without(source.url, name, "$skiptoken").parameters.length === 0;
+      const isAlone =
+        without(source.url, name, "$skiptoken").parameters.length === 0 &&
+        !source.url.path.text.includes("(");
       if (id !== undefined && isAlone)
         return { language: "fetchxml", xml: located(await viewFetchXml(this.client, { kind, id })) };
     }
@@ -86,12 +93,14 @@ export class Reader {
   }
 
   private async documentOf(xml: Located): Promise<FetchDocument> {
-    const tables = await this.metadata.tables();
+    const read = (): Promise<FetchDocument> =>
+      this.metadata.use((catalog) => readFetchDocument(xml, catalog));
     try {
-      return readFetchDocument(xml, { tables });
+      return await read();
     } catch (error) {
       if (!(error instanceof QueryError && error.finding.cause === "table")) throw error;
-      return readFetchDocument(xml, { tables: await this.metadata.reloadTables() });
+      await this.metadata.reloadTables();
+      return read();
     }
   }
 }

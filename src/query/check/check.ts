@@ -1,4 +1,4 @@
-import type { Catalog } from "../catalog";
+import type { Catalog } from "../../schema/catalog";
 import { fetchPath } from "../fetchxml/document";
 import { QueryError, START, type Finding } from "../findings";
 import { limits } from "../limits";

@@ -30,7 +30,7 @@ export function flowFields(request: CodeRequest): Written {
   }
   // The action has no field for aliases or for a path. In the tree, both have become part of the options.
   const { query } = request;
-  if (!query || query.returns === "count")
+  if (!query || query.returns === "count" || query.shape)
     throw new Refusal(reasons.noCounterpart(request.url.path.text, "List rows"));
   const lines = printODataOptions({ ...query, counted: undefined }).map((option) => {
     const name = option.slice(0, option.indexOf("="));

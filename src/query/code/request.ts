@@ -1,5 +1,5 @@
 import type { Text } from "../../language";
-import type { Catalog, TableSummary } from "../catalog";
+import type { Catalog, TableSummary } from "../../schema/catalog";
 import { notes } from "../convert/notes";
 import { fetchPath, readFetchDocument, type FetchDocument } from "../fetchxml/document";
 import { isTrue } from "../fetchxml/grammar";

@@ -1,4 +1,4 @@
-import { isFlag, isNumber, type Column } from "../catalog";
+import { isFlag, isNumber, type Column } from "../../schema/catalog";
 import { linksUnder, responseName, type Field, type Link, type Query } from "../tree";
 import { stringLiteral } from "./literals";
 

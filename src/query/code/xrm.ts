@@ -25,7 +25,7 @@ export function xrmCode(request: CodeRequest): Written {
   const { query } = request;
   const { text, notes: said } = request.language === "odata" ? odataBody(request) : fetchBody(request);
   const row =
-    query && query.returns !== "count"
+    query && query.returns !== "count" && !query.shape
       ? `interface Row ${rowType(query)}`
       : "type Row = Record<string, unknown>;";
   return {
@@ -40,7 +40,9 @@ function odataBody(request: ODataRequest): Written {
   const { url, query, table } = request;
   const path = url.path.text;
   const isBeyondXrm = query
-    ? query.returns === "count" || (query.returns === "record" && (path.includes("/") || !query.anchor?.id))
+    ? query.returns === "count" ||
+      query.shape !== undefined ||
+      (query.returns === "record" && (path.includes("/") || !query.anchor?.id))
     : /[/(]/.test(path) || parameterOf(url, "sql") !== undefined;
   if (!table || isBeyondXrm) return directBody(request);
   const name = stringLiteral(table.name);

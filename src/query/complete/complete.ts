@@ -1,4 +1,4 @@
-import type { Catalog } from "../catalog";
+import type { Catalog } from "../../schema/catalog";
 import { isXml } from "../source";
 import { completeFetchXml } from "./fetchxml";
 import { completeOData } from "./odata";

@@ -1,4 +1,4 @@
-import type { Catalog, Table } from "../catalog";
+import type { Catalog, Table } from "../../schema/catalog";
 import { synonyms } from "../fetchxml/bind-condition";
 import { attributeValues, grammar } from "../fetchxml/grammar";
 import { operators } from "../operators";
@@ -95,15 +95,16 @@ function valuesOf(
       detail: label,
     }));
     const relationships =
-      tag.name === "entity" || tag.attributes.has("from")
-        ? []
-        : [...(table?.relationships.values() ?? [])].filter(({ kind }) => kind !== "many-to-many");
+      tag.name === "entity" || tag.attributes.has("from") ? [] : [...(table?.relationships.values() ?? [])];
     // Choosing a relationship writes both of its columns too.
     return [
-      ...relationships.map(({ name, table: far, from, to }): Suggestion => ({
-        label: `${far} (${name})`,
+      ...relationships.map(({ name, table: far, from, to, through }): Suggestion => ({
+        label: `${through?.table ?? far} (${name})`,
         kind: "relationship",
-        insert: `${far}" from="${from}" to="${to}`.replaceAll('"', quote),
+        insert: (through
+          ? `${through.table}" intersect="true" from="${through.near}" to="${to}`
+          : `${far}" from="${from}" to="${to}`
+        ).replaceAll('"', quote),
       })),
       ...tables,
     ];

@@ -1,4 +1,4 @@
-import { propertyName, tableOfSet, type Catalog, type Relationship, type Table } from "../catalog";
+import { propertyName, tableOfSet, type Catalog, type Relationship, type Table } from "../../schema/catalog";
 import { stringFunctions } from "../odata/bind-call";
 import { expandOptions, queryOptions } from "../odata/options";
 import { comparisons, operatorsByFunction } from "../operators";

@@ -1,4 +1,4 @@
-import type { Column, Table } from "../catalog";
+import type { Column, Table } from "../../schema/catalog";
 
 export interface Suggestion {
   readonly label: string;

@@ -11,7 +11,7 @@ export function complement(filter: Filter): Filter {
   const operator = opposites.get(filter.operator);
   if (operator === undefined)
     throw new Refusal(reasons.noCounterpart(`all() + ${filter.operator}`, "FetchXML"));
-  const coversNull = filter.kind === "condition" && (matchesNull(operator) || matchesNull(filter.operator));
+  const coversNull = matchesNull(operator) || matchesNull(filter.operator);
   const nullable = coversNull ? [] : [filter.left, ...(filter.kind === "comparison" ? [filter.right] : [])];
   return group("or", [
     { ...filter, operator },

@@ -1,6 +1,6 @@
 import { sentences, text } from "../../language";
 import { soundQuery } from "../binding";
-import type { Catalog } from "../catalog";
+import type { Catalog } from "../../schema/catalog";
 import { csharpCode } from "../code/csharp";
 import { fetchCode } from "../code/fetch";
 import { flowFields } from "../code/flow";

@@ -1,11 +1,12 @@
 import type { Text } from "../../language";
-import { columnOf, FIRST_CUSTOM_TYPE_CODE, type Catalog, type Relationship, type Table } from "../catalog";
+import { FIRST_CUSTOM_TYPE_CODE, type Catalog, type Relationship, type Table } from "../../schema/catalog";
 import { printFetchXml } from "../fetchxml/print";
 import { messages } from "../messages";
 import { reasons, Refusal } from "../refusal";
 import {
-  bareSource,
+  follows,
   group,
+  linkAlong,
   type ColumnRef,
   type Field,
   type Filter,
@@ -25,6 +26,7 @@ const refuse = (what: string): never => {
 /** Turns paths and expansions into outer links, which drop no row. */
 export function toFetchXml(query: Query, catalog: Catalog): Written {
   if (query.returns === "count") refuse("/$count");
+  if (query.shape === "ref") refuse("/$ref");
   if (query.top === 0) refuse("$top=0");
   const average = query.root.fields.find(
     ({ aggregate, column }) => aggregate === "avg" && column.type === "integer",
@@ -96,11 +98,11 @@ class Linker {
   expand(source: Source, target: Draft<Source>): void {
     for (const {
       relationship,
-      query: { root, top, orders },
+      query: { root, top, orders, shape },
     } of source.expansions) {
-      if (relationship.kind === "many-to-many") refuse(`$expand=${relationship.name} (N:N)`);
+      if (shape) refuse(`$expand=${relationship.name}/$ref`);
       if (top !== undefined || orders.length > 0) refuse(`$expand=${relationship.name}($top / $orderby)`);
-      if (relationship.kind === "collection") {
+      if (relationship.kind !== "single") {
         if (this.query.top !== undefined || this.query.counted) throw new Refusal(reasons.topOfPairs);
         this.notes.push(notes.repeated(root.table.name));
       }
@@ -118,25 +120,21 @@ class Linker {
     if (!step) return undefined;
     const links: Draft<Link>[] = source.links;
     const link =
-      links.find(
-        ({ table, to, from, filter }) =>
-          table.name === step.table && to.name === step.to && from.name === step.from && !filter,
-      ) ?? this.add(source, step);
+      links.find((candidate) => follows(candidate, step) && !candidate.filter) ?? this.add(source, step);
     return this.follow(link, rest) ?? link;
   }
 
-  private add(holder: Draft<Source>, { name, table: tableName, from, to }: Relationship): Draft<Link> {
+  private add(holder: Draft<Source>, relationship: Relationship): Draft<Link> {
+    const { name, table: tableName } = relationship;
     const table = this.catalog.table(tableName) as Table;
     let alias = name;
     for (let number = 2; this.aliases.has(alias); number++) alias = `${name}${number}`;
     this.aliases.add(alias);
     const link: Draft<Link> = {
-      ...bareSource(table),
+      ...linkAlong(relationship, holder.table, table),
       links: [],
       type: "outer",
       alias,
-      from: columnOf(table, from),
-      to: columnOf(holder.table, to),
     };
     holder.links.push(link);
     return link;

@@ -1,5 +1,5 @@
 import type { Text } from "../../language";
-import { columnOf, type Catalog, type Relationship, type Table } from "../catalog";
+import { columnOf, type Catalog, type Relationship, type Table } from "../../schema/catalog";
 import { comparisons } from "../operators";
 import { groupName } from "../odata/bind-apply";
 import { printOData } from "../odata/print";
@@ -10,6 +10,7 @@ import { reasons, Refusal } from "../refusal";
 import {
   bareSource,
   condition,
+  follows,
   group,
   linksUnder,
   multipliesRows,
@@ -23,6 +24,7 @@ import {
   type Query,
   type Source,
 } from "../tree";
+import { withoutIntersects } from "./intersects";
 import { notes, type Written } from "./notes";
 import { showsColumns, withoutPairs } from "./pairs";
 import { withOpenEnds } from "./patterns";
@@ -35,7 +37,8 @@ const refuse = (what: string): never => {
 
 /** Turns joins into paths, lambdas and expansions. */
 export function toOData(query: Query, catalog: Catalog, offsetAt?: OffsetAt): Written {
-  const { root, top, pageSize } = query;
+  const { top, pageSize } = query;
+  const root = withoutIntersects(query.root, catalog);
   const links = linksUnder(root);
   const toMany = links.filter(multipliesRows);
   if ((query.page ?? 1) > 1 || query.cookie) refuse("page / paging-cookie");
@@ -113,9 +116,13 @@ function orderOf(order: Order, query: Query, fields: readonly Field[]): Order {
 
 function relationshipOf(link: Link, parent: Table): Relationship {
   if (link.type === "first") refuse("matchfirstrowusingcrossapply");
-  const relationship = [...parent.relationships.values()].find(
-    ({ table, from, to }) => table === link.table.name && from === link.from.name && to === link.to.name,
-  );
+  // OData cannot reach a user or a team through ownerid, but has a lookup of its own for each.
+  const owning =
+    link.to.name === "ownerid" &&
+    parent.columns.get(link.table.name === "team" ? "owningteam" : "owninguser");
+  const relationship = [link, ...(owning ? [{ ...link, to: owning }] : [])]
+    .map((written) => [...parent.relationships.values()].find((candidate) => follows(written, candidate)))
+    .find(Boolean);
   if (!relationship) throw new Refusal(reasons.noRelationship(link.table.name));
   return relationship;
 }

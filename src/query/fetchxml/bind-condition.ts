@@ -1,5 +1,5 @@
 import { checkedComparison, checkedCondition, columnNamed, type Binding } from "../binding";
-import { companionOf, isText, type Table } from "../catalog";
+import { companionOf, isText, type Table } from "../../schema/catalog";
 import { doubt, doubtful, QueryError, unknownName, unmodelled, type Name } from "../findings";
 import { messages } from "../messages";
 import { comparisons, operators } from "../operators";

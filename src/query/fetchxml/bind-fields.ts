@@ -1,5 +1,5 @@
 import { checkAggregate, columnNamed } from "../binding";
-import { isDate, type Table } from "../catalog";
+import { isDate, type Table } from "../../schema/catalog";
 import { doubt, QueryError, unknownName, type Name } from "../findings";
 import { messages } from "../messages";
 import { aggregates, dateGroupings, type Field, type Order } from "../tree";

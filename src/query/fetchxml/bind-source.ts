@@ -1,5 +1,5 @@
 import { columnNamed, haveSameType, type Binding } from "../binding";
-import { columnOf, type Column, type Table } from "../catalog";
+import { columnOf, type Column, type Table } from "../../schema/catalog";
 import { doubt, unmodelled } from "../findings";
 import { messages } from "../messages";
 import { group, linksUnder, type Filter, type Link, type Related, type Source } from "../tree";

@@ -1,5 +1,6 @@
-import type { Catalog, TableSummary } from "../catalog";
-import { unknownName, type Located } from "../findings";
+import type { Catalog, TableSummary } from "../../schema/catalog";
+import { unknownTable } from "../unknown-names";
+import type { Located } from "../findings";
 import { messages } from "../messages";
 import { encodeForUrl } from "../odata/write-url";
 import { parseXml, printXml, type Element } from "../xml";
@@ -14,7 +15,11 @@ export interface FetchDocument {
   readonly plan: PagingPlan;
 }
 
-export function readFetchDocument(xml: Located | string, { tables }: Pick<Catalog, "tables">): FetchDocument {
+export function readFetchDocument(
+  xml: Located | string,
+  catalog: Pick<Catalog, "tables" | "isOffline">,
+): FetchDocument {
+  const { tables } = catalog;
   const fetch = parseXml(xml);
   const entity = entityOf(fetch);
   const name = required(entity, "name");
@@ -22,11 +27,11 @@ export function readFetchDocument(xml: Located | string, { tables }: Pick<Catalo
     tables.find((table) => table.name === logicalName.toLowerCase());
   const table = summaryOf(name.text);
   if (!table)
-    throw unknownName(
+    throw unknownTable(
       messages.unknownTable(name.text),
       name,
       tables.map((known) => known.name),
-      "table",
+      catalog,
     );
   return {
     fetch,

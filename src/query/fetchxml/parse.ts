@@ -1,5 +1,5 @@
 import { Binding, wholeNumber, type Parsed } from "../binding";
-import type { Catalog } from "../catalog";
+import type { Catalog } from "../../schema/catalog";
 import { doubt, QueryError, type Located } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";

@@ -1,4 +1,4 @@
-import { isFlag } from "../catalog";
+import { isFlag } from "../../schema/catalog";
 import { operators } from "../operators";
 import { linksUnder, type Field, type Filter, type Link, type Query, type Source } from "../tree";
 import { element, printXml, type Element } from "../xml";
@@ -70,6 +70,14 @@ class SourcePrinter {
   }
 
   private link(link: Link, type: string, alias: string, inAggregate = false): Element {
+    const { through } = link;
+    if (through) {
+      const pairs = { name: through.table, from: through.near, to: link.to.name, "link-type": type };
+      const far = { ...link, through: undefined, to: { ...link.to, name: through.far } };
+      return element("link-entity", { ...pairs, intersect: "true", alias: this.freeAlias() }, [
+        this.link(far, type === "outer" ? type : "inner", link.alias || this.freeAlias(), inAggregate),
+      ]);
+    }
     return element(
       "link-entity",
       { name: link.table.name, from: link.from.name, to: link.to.name, "link-type": type, alias },

@@ -1,5 +1,5 @@
 import { checkAggregate } from "../binding";
-import { columnOf, isDate, propertyName } from "../catalog";
+import { columnOf, isDate, propertyName } from "../../schema/catalog";
 import { doubt, QueryError } from "../findings";
 import { messages } from "../messages";
 import { ownColumn, type Aggregate, type ColumnRef, type Field, type Order } from "../tree";

@@ -1,6 +1,6 @@
 import { checkedCondition, columnNamed, wrongType } from "../binding";
 import { doubt, doubtful, QueryError, unknownName, withSuggestion, type Name } from "../findings";
-import { isText, type Column, type Table } from "../catalog";
+import { isText, type Column, type Table } from "../../schema/catalog";
 import { messages } from "../messages";
 import {
   FUNCTION_NAMESPACE,

@@ -1,9 +1,9 @@
 import { checkedComparison, checkedCondition, wrongType } from "../binding";
-import { columnOf, isDate, isFlag, isId, isText, type Column } from "../catalog";
+import { columnOf, isDate, isFlag, isId, isText, type Column } from "../../schema/catalog";
 import { doubt, doubtful, QueryError, unmodelled, type Name } from "../findings";
 import { messages } from "../messages";
 import { operators, opposites, type Operator } from "../operators";
-import { bareSource, condition, group, type ColumnRef, type Filter } from "../tree";
+import { condition, group, linkAlong, type ColumnRef, type Filter } from "../tree";
 import { canonicalDate, canonicalValue } from "../values";
 import { bindCall } from "./bind-call";
 import { bindColumn, farTable, inScope, relationshipNamed, resolved, type Scope } from "./bind-names";
@@ -68,7 +68,7 @@ function bindNullable(operand: Expression, scope: Scope): ColumnRef {
 }
 
 /** OData's literals carry a type. Dataverse lets ids and dates be quoted, but not numbers. */
-function typedValue(column: Column, literal: Literal): Name {
+export function typedValue(column: Column, literal: Literal): Name {
   if (!literalTypes(column).includes(literal.type)) {
     const unquoted = literal.type === "string" ? canonicalValue(column, literal.text) : undefined;
     const error = wrongType(column, literal, isText(column) ? `'${literal.text}'` : unquoted);
@@ -98,17 +98,12 @@ function bindLambda(lambda: Lambda, scope: Scope, negated: boolean): Filter {
   }
   const table = farTable(scope.binding, relationship, name);
   const body = lambda.body && bindFilter(lambda.body, { ...scope, table, variable: lambda.variable });
-  if (relationship.kind === "many-to-many") throw unmodelled(`'${name.text}' (N:N)`, name.at);
   const isAll = lambda.quantifier === "all";
   return {
     kind: "related",
     exists: isAll === negated,
     link: {
-      ...bareSource(table),
-      type: "inner",
-      alias: "",
-      from: columnOf(table, relationship.from),
-      to: columnOf(scope.table, relationship.to),
+      ...linkAlong(relationship, scope.table, table),
       filter: isAll && body ? { kind: "untrue", filter: body } : body,
     },
   };

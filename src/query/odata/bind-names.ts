@@ -1,8 +1,9 @@
 import type { Binding } from "../binding";
-import { propertyName, type Column, type Relationship, type Table } from "../catalog";
-import { QueryError, unknownName, unmodelled, withSuggestion, type Name } from "../findings";
+import { OWNER, propertyName, type Column, type Relationship, type Table } from "../../schema/catalog";
+import { QueryError, unmodelled, withSuggestion, type Name } from "../findings";
 import { messages } from "../messages";
 import type { ColumnRef } from "../tree";
+import { absentTable, unknownColumn, unknownRelationship } from "../unknown-names";
 import type { Expression } from "./syntax";
 
 /** The table that names are looked up in. Inside a lambda they start with its variable. */
@@ -11,11 +12,13 @@ export interface Scope {
   readonly aliases: ReadonlyMap<string, Expression>;
   readonly table: Table;
   readonly variable?: string;
+  readonly isInExpand?: boolean;
 }
 
 /** Replaces a parameter alias with its value. One that was given no value is null. */
-export function resolved(expression: Expression, { aliases }: Scope): Expression {
+export function resolved(expression: Expression, { aliases, isInExpand }: Scope): Expression {
   if (expression.kind !== "alias") return expression;
+  if (isInExpand) throw new QueryError(messages.notAllowedIn(expression.name, "$expand"), expression.at);
   return aliases.get(expression.name) ?? { kind: "literal", type: "null", text: "null", at: expression.at };
 }
 
@@ -24,6 +27,8 @@ export const partiesOf = ({ relationships, name }: Table): string =>
     ?.name ?? `${name}_activity_parties`;
 
 export function propertyNamed(table: Table, name: Name): Column {
+  if (table.name === OWNER && name.text !== table.key)
+    throw new QueryError(messages.principal(name.text), name.at, { cause: "column" });
   const column = table.columns.get(name.text) ?? table.columns.get(name.text.replace(/^_(.+)_value$/, "$1"));
   if (column?.type === "parties")
     throw new QueryError(messages.partyList(column.name, partiesOf(table)), name.at, { cause: "column" });
@@ -33,12 +38,7 @@ export function propertyNamed(table: Table, name: Name): Column {
       cause: "column",
       fix: { at: name.at, insert: propertyName(column) },
     });
-  throw unknownName(
-    messages.unknownColumn(name.text, table.name),
-    name,
-    [...table.columns.values()].map(propertyName),
-    "column",
-  );
+  throw unknownColumn(table, name, [...table.columns.values()].map(propertyName));
 }
 
 export function relationshipNamed(table: Table, name: Name): Relationship {
@@ -48,13 +48,12 @@ export function relationshipNamed(table: Table, name: Name): Relationship {
   const ofLookup = [...table.relationships.values()].find(
     ({ kind, to }) => kind === "single" && [to, `_${to}_value`].includes(name.text),
   );
-  throw ofLookup
-    ? withSuggestion(message, name.at, ofLookup.name)
-    : unknownName(message, name, table.relationships.keys());
+  throw ofLookup ? withSuggestion(message, name.at, ofLookup.name) : unknownRelationship(table, name);
 }
 
 export function farTable({ catalog }: Binding, relationship: Relationship, name: Name): Table {
   const table = catalog.table(relationship.table);
+  if (!table && catalog.isOffline) throw absentTable(relationship.table, name);
   if (!table) throw unmodelled(`'${name.text}' (${relationship.table})`, name.at);
   return table;
 }

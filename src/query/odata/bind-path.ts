@@ -1,72 +1,93 @@
-import type { Binding } from "../binding";
-import { columnOf, tableOfSet, type Catalog, type Table } from "../catalog";
 import {
-  doubt,
-  QueryError,
-  unknownName,
-  unmodelled,
-  whole,
-  withSuggestion,
-  type Located,
-  type Name,
-} from "../findings";
+  columnOf,
+  tableOfSet,
+  type Catalog,
+  type Column,
+  type Relationship,
+  type Table,
+} from "../../schema/catalog";
+import type { Binding } from "../binding";
+import { doubt, unmodelled, whole, withSuggestion, type Located, type Name } from "../findings";
 import { messages } from "../messages";
-import { bareSource, condition, ownColumn, type Filter, type Query } from "../tree";
-import { canonicalGuid } from "../values";
-import { farTable, relationshipNamed } from "./bind-names";
+import { condition, group, linkAlong, ownColumn, type Anchor, type Filter, type Query } from "../tree";
+import { unknownTable } from "../unknown-names";
+import { bindKey } from "./bind-key";
+import { farTable, propertyNamed, relationshipNamed } from "./bind-names";
 
-export interface Resource extends Pick<Query, "returns" | "anchor"> {
+export interface Resource extends Pick<Query, "returns" | "anchor" | "shape"> {
   readonly table: Table;
   /** Narrows the table to the rows that the path leads to. */
   readonly filter?: Filter;
+  /** The one property that the path ends in. */
+  readonly property?: Column;
 }
 
-const PATH = /^([^/()]*)(?:\(([^()]*)\))?(?:\/(?!\$count\/?$)([^/]+))?(\/\$count)?\/?$/d;
+const PATH = /^([^/()]*)(?:\(((?:'[^']*'|[^()'])*)\))?(?:\/([^/$][^/]*))?(\/\$(?:count|ref|value))?\/?$/d;
 
-/** Resolves `set`, `set(id)` and `set(id)/navigation`, each with `/$count` where it gives rows. */
+/** Resolves `set`, `set(key)`, `set(key)/navigation` and `set(key)/property`, with `/$count`, `/$ref` or `/$value`. */
 export function bindPath(path: Located, binding: Binding): Resource {
   const match = PATH.exec(path.text);
-  const [set, key, navigation, count] = [1, 2, 3, 4].map((index): Name | undefined => {
+  const [set, key, member, end] = [1, 2, 3, 4].map((index): Name | undefined => {
     const range = match?.indices?.[index];
     return range && { text: path.text.slice(...range), at: path.span(...range) };
   });
   if (!set) throw unmodelled(`'${path.text}'`, whole(path));
   if (isOperation(set.text, key, binding.catalog)) throw unmodelled(`'${set.text}'`, set.at);
   const table = tableNamed(set, binding);
-  const returns = count ? "count" : "rows";
+  const allowEnd = (...allowed: string[]): void => {
+    if (end && !allowed.includes(end.text))
+      throw doubt(messages.notTogether(end.text, (member ?? key ?? set).text), end.at);
+  };
+  const returns = end?.text === "/$count" ? "count" : "rows";
+  const shape = end?.text === "/$ref" ? "ref" : undefined;
   if (!key) {
-    if (navigation) throw unmodelled(`'${navigation.text}'`, navigation.at);
+    if (member) throw unmodelled(`'${member.text}'`, member.at);
+    allowEnd("/$count");
     return { table, returns };
   }
-  const id = keyValue(key, table);
-  const anchor = { table, id };
-  const isAnchor = condition(ownColumn(columnOf(table, table.key)), "eq", [id]);
-  if (
-    navigation &&
-    (table.columns.has(navigation.text) || /[.$(]/.test(navigation.text)) &&
-    !table.relationships.has(navigation.text)
-  ) {
-    throw unmodelled(`'/${navigation.text}'`, navigation.at);
+  const start = set.text.length + 1;
+  const anchor = bindKey(
+    { text: key.text, span: (from, to) => path.span(start + from, start + to) },
+    { binding, table, aliases: new Map() },
+  );
+  const record = { table, returns: "record", anchor, filter: group("and", anchor.key) } as const;
+  if (!member) {
+    allowEnd();
+    return record;
   }
-  const relationship = navigation && relationshipNamed(table, navigation);
-  if (count && relationship?.kind !== "collection" && relationship?.kind !== "many-to-many")
-    throw doubt(messages.notTogether("/$count", `(${id})`), count.at);
-  if (!navigation || !relationship) return { table, returns: "record", anchor, filter: isAnchor };
-  if (relationship.kind === "many-to-many") throw unmodelled(`'${navigation.text}' (N:N)`, navigation.at);
+  if (/[.(]/.test(member.text)) throw unmodelled(`'/${member.text}'`, member.at);
+  const column = table.columns.get(member.text.replace(/^_(.+)_value$/, "$1"));
+  if (column && (column.type !== "lookup" || column.name !== member.text)) {
+    allowEnd("/$value");
+    return { ...record, property: propertyNamed(table, member), shape: end ? "value" : "property" };
+  }
+  const relationship = relationshipNamed(table, member);
+  const isSingle = relationship.kind === "single";
+  allowEnd("/$ref", ...(isSingle ? [] : ["/$count"]));
+  const far = farTable(binding, relationship, member);
+  return {
+    table: far,
+    returns: isSingle ? "record" : returns,
+    shape,
+    anchor: { ...anchor, relationship },
+    filter: reachedFrom(anchor, relationship, far),
+  };
+}
 
-  const far = farTable(binding, relationship, navigation);
-  const [near, remote] = [columnOf(table, relationship.to), columnOf(far, relationship.from)];
-  if (relationship.kind === "collection")
-    return { table: far, returns, anchor, filter: condition(ownColumn(remote), "eq", [id]) };
-  const link = {
-    ...bareSource(table),
-    type: "inner",
-    alias: "",
-    from: near,
-    to: remote,
-    filter: isAnchor,
-  } as const;
-  return { table: far, returns: "record", anchor, filter: { kind: "related", exists: true, link } };
+function reachedFrom({ table, id, key }: Anchor, relationship: Relationship, far: Table): Filter {
+  const { kind, from, to, through } = relationship;
+  if (kind === "collection" && id !== undefined) return condition(ownColumn(columnOf(far, from)), "eq", [id]);
+  const back = {
+    ...relationship,
+    from: to,
+    to: from,
+    through: through && { ...through, near: through.far, far: through.near },
+  };
+  return {
+    kind: "related",
+    exists: true,
+    link: { ...linkAlong(back, far, table), filter: group("and", key) },
+  };
 }
 
 /** Metadata, a function or an action. Their names have capitals or parameters, where a table's set has neither. */
@@ -86,19 +107,10 @@ function tableNamed(set: Name, { catalog }: Binding): Table {
   const message = messages.unknownSet(set.text);
   const meant = catalog.tables.find(({ name }) => name === set.text);
   if (meant) throw withSuggestion(message, set.at, meant.entitySet, "table");
-  throw unknownName(
+  throw unknownTable(
     message,
     set,
     catalog.tables.map(({ entitySet }) => entitySet),
-    "table",
+    catalog,
   );
-}
-
-function keyValue(key: Name, table: Table): string {
-  const written = key.text.replace(`${table.key}=`, "");
-  if (/[=@']/.test(written)) throw unmodelled(`(${key.text})`, key.at);
-  // An id as a form gives it, in braces, is a syntax error in a URL.
-  const id = written.startsWith("{") ? undefined : canonicalGuid(written);
-  if (id === undefined) throw new QueryError(messages.wrongType(`'${key.text}'`, table.key, "guid"), key.at);
-  return id;
 }

@@ -67,10 +67,13 @@ function readSelect(tokens: Tokens): Name[] {
   return names;
 }
 
-function readExpansion(tokens: Tokens): { name: Name; options: Options } {
+function readExpansion(tokens: Tokens): { name: Name; options: Options; isRef?: boolean } {
   const name = tokens.word();
   const options = noOptions();
-  if (tokens.skip("/")) throw unmodelled(`${name.text}/${tokens.next.text}`, tokens.next.at);
+  if (tokens.skip("/")) {
+    if (tokens.skip("$ref")) return { name, options, isRef: true };
+    throw unmodelled(`${name.text}/${tokens.next.text}`, tokens.next.at);
+  }
   const readInner = (): void => {
     if (tokens.sees(")")) return;
     const option = tokens.word();

@@ -1,5 +1,5 @@
 import { Binding, type Parsed } from "../binding";
-import type { Catalog } from "../catalog";
+import { OWNER, type Catalog } from "../../schema/catalog";
 import { doubt, QueryError, unmodelled, whole, type Finding, type Name, type Span } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
@@ -22,11 +22,12 @@ export function parseOData(url: ODataUrl, catalog: Catalog): Parsed {
     const path = binding.attempt(() => bindPath(url.path, binding));
     // Metadata and functions have options and literals of their own.
     if (!path) return undefined;
-    const { table, filter, ...resource } = path;
+    const { table, filter, property, ...resource } = path;
     const { options, aliases } = readParameters(url.parameters, binding);
     if (resource.returns === "record")
       refuseOptions(options, ["$filter", "$orderby", "$top", "$count", "$apply"], url.path.text, "error");
     if (resource.returns === "count") refuseOptions(options, ["$top", "$apply", "$expand"], "/$count");
+    if (resource.shape) refuseOptions(options, ["$select", "$expand", "$apply"], url.path.text);
     binding.attempt(() => {
       checkExpansions(options);
     });
@@ -36,6 +37,7 @@ export function parseOData(url: ODataUrl, catalog: Catalog): Parsed {
       ...resource,
       root: {
         ...query.root,
+        ...(resource.shape && { allColumns: false, fields: property ? [ownColumn(property)] : [] }),
         filter: group("and", [filter, query.root.filter]),
         at: whole(url.path),
       },
@@ -108,7 +110,7 @@ function bindOptions(options: Options, scope: Scope): Query {
     returns: "rows",
     root: {
       ...bareSource(table),
-      allColumns: !aggregate && (select?.some(({ text }) => text === "*") ?? true),
+      allColumns: !aggregate && table.name !== OWNER && (select?.some(({ text }) => text === "*") ?? true),
       fields,
       filter: group(
         "and",
@@ -145,6 +147,18 @@ function bindExpansion(item: Expand, siblings: Options, scope: Scope): Expansion
   const relationship = relationshipNamed(scope.table, name);
   const refused = relationship.kind === "single" && sortOrTop(options);
   if (refused) throw new QueryError(messages.nestedExpand, refused);
-  const query = bindOptions(options, { ...scope, table: farTable(scope.binding, relationship, name) });
-  return { relationship, query: { ...query, root: { ...query.root, at: name.at } } };
+  if (item.isRef && relationship.kind !== "single")
+    throw new QueryError(messages.notAllowedIn("/$ref", `$expand=${name.text}`), name.at);
+  if (relationship.through && options.expand)
+    throw new QueryError(
+      messages.notAllowedIn("$expand", `$expand=${name.text} (N:N)`),
+      options.written.get("$expand"),
+    );
+  const query = bindOptions(options, {
+    ...scope,
+    isInExpand: true,
+    table: farTable(scope.binding, relationship, name),
+  });
+  const root = { ...query.root, at: name.at, ...(item.isRef && { allColumns: false }) };
+  return { relationship, query: { ...query, root, ...(item.isRef && { shape: "ref" }) } };
 }

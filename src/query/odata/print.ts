@@ -1,7 +1,16 @@
-import { isText, propertyName, type Column } from "../catalog";
+import { isText, propertyName, type Column } from "../../schema/catalog";
 import { FUNCTION_NAMESPACE, operators, valueParameters, type Operator } from "../operators";
 import { reasons, Refusal } from "../refusal";
-import type { ColumnRef, Condition, Field, Filter, Query, Related, Source } from "../tree";
+import {
+  follows,
+  type ColumnRef,
+  type Condition,
+  type Field,
+  type Filter,
+  type Query,
+  type Related,
+  type Source,
+} from "../tree";
 import { aggregateMethods } from "./bind-apply";
 import { escapeForUrl } from "./write-url";
 
@@ -22,6 +31,7 @@ function optionsOf({ root, orders, top, counted, aggregate }: Query): string[] {
   const selected =
     root.fields.length > 0 ? root.fields.map(({ column }) => propertyName(column)) : [root.table.key];
   const expanded = root.expansions.map(({ relationship, query }) => {
+    if (query.shape) return `${relationship.name}/$ref`;
     const inner = optionsOf(query);
     return relationship.name + (inner.length > 0 ? `(${inner.join(";")})` : "");
   });
@@ -82,8 +92,7 @@ function printFilter(filter: Filter, source: Source, prefix: string): string {
 
 function printLambda({ exists, link }: Related, { table }: Source, prefix: string): string {
   const relationship = [...table.relationships.values()].find(
-    ({ kind, table: far, from, to }) =>
-      kind === "collection" && far === link.table.name && from === link.from.name && to === link.to.name,
+    (candidate) => candidate.kind !== "single" && follows(link, candidate),
   );
   if (!relationship) throw new Refusal(reasons.noRelationship(link.table.name));
   const isAll = link.filter?.kind === "untrue";

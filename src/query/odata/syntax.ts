@@ -79,6 +79,6 @@ export interface Options {
   orderBy?: { readonly value: Expression; readonly descending: boolean }[];
   top?: number;
   count?: boolean;
-  expand?: { readonly name: Name; readonly options: Options }[];
+  expand?: { readonly name: Name; readonly options: Options; readonly isRef?: boolean }[];
   apply?: Apply;
 }

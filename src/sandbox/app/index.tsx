@@ -3,7 +3,7 @@ import { languageOf, type Language } from "../../language";
 import { readButtons, readForms } from "../../packaging/account-ui";
 import { openSolution } from "../../packaging/solution";
 import type { Row } from "../../query/annotations";
-import { stockEntitySets } from "../xrm/stock-sets";
+import { stockSetOf } from "../xrm/stock-sets";
 import { createWebApi, fetchXmlHosts } from "../xrm/web-api";
 import { createXrm } from "../xrm/xrm";
 import { FormPage } from "./form-page";
@@ -37,7 +37,7 @@ async function pageOf(settings: Settings, language: Language): Promise<JSX.Eleme
   const webApi = createWebApi({
     serviceRoot: `${location.origin}/api/data/v9.2`,
     fetch: (request) => fetch(request),
-    entitySets: stockEntitySets,
+    knownSet: stockSetOf,
     fetchXmlHost: fetchXmlHosts.find((host) => host === parameters.get("fetchxml")),
   });
   const [table, id] = [parameters.get("etn"), parameters.get("id")];

@@ -1,11 +1,21 @@
 import type { Zone } from "luxon";
 import type { Language } from "../../language";
-import type { Schema } from "./schema/schema";
+import type { Schema } from "../../schema/schema";
+import type { Row } from "../../query/annotations";
+import type { Storage } from "./storage/storage";
 import type { Database } from "./storage/database";
+
+export interface RecordId {
+  readonly table: string;
+  readonly id: string;
+}
 
 /** The organization as one request sees it: for one user, at one moment. */
 export interface Context {
   readonly database: Database;
+  readonly storage: Storage;
+  /** The user's own actions and functions, by name. */
+  readonly operations: ReadonlyMap<string, (parameters: Row, target?: RecordId) => unknown>;
   readonly schema: Schema;
   readonly language: Language;
   readonly zone: Zone;

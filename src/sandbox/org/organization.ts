@@ -6,17 +6,21 @@ import { asApiError } from "./errors";
 import { readCall } from "./http/call";
 import { errorReply, toResponse } from "./http/messages";
 import { answer } from "./http/router";
-import type { TableDefinition } from "./schema/definition";
-import { Schema } from "./schema/schema";
-import { stockRows, type SeedRows } from "./seed";
+import type { TableDefinition } from "../../schema/definition";
+import type { Layer } from "../../schema/layer";
+import { openSchema } from "../../schema/open";
+import { declaresOwnTable } from "../../schema/readers/declared";
+import { stockRows, storeStockRows, type SeedRows } from "./seed";
 import { ADMINISTRATOR_ID } from "./seed-ids";
 import { defineDatePart } from "./sql/date-part";
 import { Database } from "./storage/database";
-import { createTables } from "./storage/layout";
+import { Storage } from "./storage/storage";
 import { createRecord } from "./write/save";
 
 export interface OrganizationOptions {
   readonly tables?: readonly TableDefinition[];
+  readonly layers?: readonly Layer[];
+  readonly operations?: Context["operations"];
   readonly rows?: SeedRows;
   /** More seed rows, made one at a time so that many need little memory. */
   readonly generate?: (add: (table: string, row: Row) => string) => void;
@@ -29,19 +33,29 @@ export interface Organization {
   /** The whole Web API. */
   readonly fetch: (request: Request) => Promise<Response>;
   readonly reset: () => void;
+  readonly close: () => void;
   /** The organization as its administrator sees it now. */
   readonly context: () => Context;
 }
 
 export async function createOrganization(options: OrganizationOptions = {}): Promise<Organization> {
-  const { tables = [], clock = () => Date.now(), language: languageId = 1033 } = options;
+  const {
+    tables = [],
+    operations = new Map(),
+    clock = () => Date.now(),
+    language: languageId = 1033,
+  } = options;
   if (languageId !== 1033 && languageId !== 1046)
     throw new Error(`The sandbox speaks 1033 (English) and 1046 (Portuguese), not ${languageId}.`);
   const language = languageOf(languageId);
-  const [schema, zone] = [new Schema(language, tables), zoneNamed(options.timeZone ?? "UTC")];
+  const [schema, zone] = [openSchema(options.layers, tables, language), zoneNamed(options.timeZone ?? "UTC")];
   const database = await Database.open();
+  const fillers = new Map<string, () => void>();
+  const storage = new Storage(database, schema, fillers);
   const context = (): Context => ({
     database,
+    storage,
+    operations,
     schema,
     language,
     zone,
@@ -49,11 +63,19 @@ export async function createOrganization(options: OrganizationOptions = {}): Pro
     userId: ADMINISTRATOR_ID,
   });
 
+  const start = context();
+  for (const [name, rows] of Object.entries(stockRows(start))) {
+    // A table that the user declared holds only what they put in it.
+    if (!tables.some((table) => table.name === name && declaresOwnTable(table)))
+      fillers.set(name, () => storeStockRows(name, rows(), start));
+  }
   defineDatePart(database, zone);
-  database.atomically(() => {
-    createTables(database, schema);
-    seed(options, context());
-  });
+  try {
+    database.atomically(() => seed(options, start));
+  } catch (error) {
+    database.close();
+    throw error;
+  }
   database.checkpoint();
 
   return {
@@ -61,9 +83,12 @@ export async function createOrganization(options: OrganizationOptions = {}): Pro
     reset: () => {
       database.restore();
     },
+    close: () => {
+      database.close();
+    },
     fetch: async (request) => {
       try {
-        return toResponse(answer(await readCall(request), context()));
+        return toResponse(await answer(await readCall(request), context()));
       } catch (error) {
         return toResponse(errorReply(asApiError(error)));
       }
@@ -80,7 +105,7 @@ function zoneNamed(name: string): Zone {
 function seed({ rows = {}, generate }: OrganizationOptions, context: Context): void {
   const seeding = { ...context, isSeeding: true };
   const add = (table: string, row: Row): string => createRecord(context.schema.stored(table), row, seeding);
-  for (const [table, list] of [...Object.entries(stockRows(context.language)), ...Object.entries(rows)]) {
+  for (const [table, list] of Object.entries(rows)) {
     list.forEach((row, index) => {
       try {
         // The trip through JSON turns a Date into the text that a request would carry.

@@ -1,5 +1,7 @@
 import { annotations, isRow, rawText, type Row } from "../../query/annotations";
 import { bareId } from "../../query/values";
+import { readBatch, writeBatch } from "./batch";
+import { httpRequestsOf, type HttpRequest, type Names } from "./requests";
 
 export const fetchXmlHosts = ["encodes", "passes", "decodes"] as const;
 
@@ -10,7 +12,7 @@ export interface WebApiOptions {
   readonly serviceRoot: string;
   readonly fetch: (request: Request) => Promise<Response>;
   /** The entity sets that need no metadata request, by table. */
-  readonly entitySets?: Readonly<Record<string, string>>;
+  readonly knownSet?: (table: string) => string | undefined;
   readonly fetchXmlHost?: FetchXmlHost;
 }
 
@@ -40,48 +42,85 @@ const hostEncodings: Readonly<Record<FetchXmlHost, (xml: string) => string>> = {
 export function createWebApi({
   serviceRoot,
   fetch,
-  entitySets = {},
+  knownSet,
   fetchXmlHost = "decodes",
 }: WebApiOptions): Xrm.WebApi {
-  const knownSets = new Map(Object.entries(entitySets));
+  const knownSets = new Map<string, string>();
 
-  async function send(
+  async function exchange(
     method: string,
     path: string,
-    headers: Record<string, string> = {},
-    body?: unknown,
-  ): Promise<{ json: Row; headers: Headers }> {
+    headers: HttpRequest["headers"],
+    body?: string,
+  ): Promise<Response> {
     const standard = {
       Accept: "application/json",
       "OData-MaxVersion": "4.0",
       "OData-Version": "4.0",
       ...(body !== undefined && { "Content-Type": "application/json; charset=utf-8" }),
     };
-    let response: Response, text: string;
-    try {
-      response = await fetch(
-        new Request(`${serviceRoot}/${path}`, {
-          method,
-          headers: { ...standard, ...headers },
-          body: JSON.stringify(body),
-        }),
+    return fetch(
+      new Request(`${serviceRoot}/${path}`, { method, headers: { ...standard, ...headers }, body }),
+    ).catch(rejectNetwork);
+  }
+
+  async function send(
+    method: string,
+    path: string,
+    headers?: HttpRequest["headers"],
+    body?: unknown,
+  ): Promise<{ json: Row; headers: Headers }> {
+    const response = await exchange(method, path, headers, JSON.stringify(body));
+    return { json: await jsonOf(response), headers: response.headers };
+  }
+
+  const names: Names = {
+    serviceRoot,
+    setOf,
+    keyOf: async (table) => {
+      await setOf(table);
+      return rawText(
+        (
+          await send(
+            "GET",
+            `EntityDefinitions(LogicalName='${table.toLowerCase()}')?$select=PrimaryIdAttribute`,
+          )
+        ).json.PrimaryIdAttribute,
       );
-      text = await response.text();
-    } catch (error) {
-      return reject(UNEXPECTED, `Network error: ${(error as Error).message}`);
-    }
-    const json = parsed(text);
-    if (response.ok && json) return { json, headers: response.headers };
-    const error = isRow(json?.error) ? json.error : {};
-    const isOurFault =
-      response.status >= 300 && response.status < 500 && ![401, 408, 429].includes(response.status);
-    const fallback = response.ok
-      ? "The response is not JSON."
-      : `HTTP ${response.status} ${response.statusText}`;
-    return reject(
-      Number(error.code) >>> 0 || (isOurFault ? INVALID_ARGUMENT : UNEXPECTED),
-      rawText(error.message ?? fallback.trim()),
+    },
+  };
+  const translate = (request: unknown): Promise<HttpRequest[]> =>
+    httpRequestsOf(request, names).catch((error: unknown) => {
+      const { errorCode = INVALID_ARGUMENT, message } = error as { errorCode?: number; message: string };
+      return reject(errorCode, message);
+    });
+
+  /** One response for each request. An array inside the list is a change set. */
+  async function executeMultiple(requests: readonly unknown[]): Promise<Response[]> {
+    if (!Array.isArray(requests))
+      return reject(INVALID_ARGUMENT, "executeMultiple takes an array of requests.");
+    const groups = await Promise.all(
+      requests.map((item: unknown) => Promise.all([item].flat().map(translate))),
     );
+    const items = groups.map((group, index) => {
+      const [only, ...more] = group.flat();
+      return only && more.length === 0 && !Array.isArray(requests[index]) ? only : group.flat();
+    });
+    const boundary = `batch_${crypto.randomUUID()}`;
+    const batch = await exchange(
+      "POST",
+      "$batch",
+      { "Content-Type": `multipart/mixed; boundary=${boundary}` },
+      writeBatch(items, serviceRoot, boundary),
+    );
+    if (!batch.headers.get("Content-Type")?.startsWith("multipart")) await jsonOf(batch);
+    const responses = readBatch({ headers: batch.headers, body: await batch.text() });
+    const failure = responses.find(({ ok }) => !ok);
+    if (failure) await jsonOf(failure);
+    return groups.flat().map((sent) => {
+      const response = responses.splice(0, sent.length).at(-1) as Response;
+      return Object.defineProperty(response, "url", { value: `${serviceRoot}/${sent.at(-1)?.path}` });
+    });
   }
 
   async function setOf(table: string): Promise<string> {
@@ -90,6 +129,7 @@ export function createWebApi({
     const name = table.toLowerCase();
     const set =
       knownSets.get(name) ??
+      knownSet?.(name) ??
       rawText(
         (await send("GET", `EntityDefinitions(LogicalName='${name}')?$select=EntitySetName`)).json
           .EntitySetName,
@@ -143,14 +183,33 @@ export function createWebApi({
         ...(fetchXmlPagingCookie !== undefined && { fetchXmlPagingCookie }),
       };
     },
-    execute: refuse("execute"),
-    executeMultiple: refuse("executeMultiple"),
+    execute: async (request: unknown) => (await executeMultiple([request]))[0],
+    executeMultiple,
   };
   const offline = Object.fromEntries(
     Object.keys(online).map((method) => [method, refuse(`offline.${method}`)]),
   );
   // The typings promise Xrm's own promise class, where real hosts give the standard one.
   return { ...online, online, offline, isAvailableOffline: () => false } as unknown as Xrm.WebApi;
+}
+
+const rejectNetwork = (error: unknown): Promise<never> =>
+  reject(UNEXPECTED, `Network error: ${(error as Error).message}`);
+
+/** The body of a response that succeeded. Any other is a rejection. */
+async function jsonOf(response: Response): Promise<Row> {
+  const json = parsed(await response.text().catch(rejectNetwork));
+  if (response.ok && json) return json;
+  const error = isRow(json?.error) ? json.error : {};
+  const isOurFault =
+    response.status >= 300 && response.status < 500 && ![401, 408, 429].includes(response.status);
+  const fallback = response.ok
+    ? "The response is not JSON."
+    : `HTTP ${response.status} ${response.statusText}`;
+  return reject(
+    Number(error.code) >>> 0 || (isOurFault ? INVALID_ARGUMENT : UNEXPECTED),
+    rawText(error.message ?? fallback.trim()),
+  );
 }
 
 function parsed(text: string): Row | undefined {

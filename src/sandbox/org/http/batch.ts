@@ -1,12 +1,13 @@
 import { limits } from "../../../query/limits";
 import type { Context } from "../context";
 import { asApiError, badRequest } from "../errors";
+import type { Database } from "../storage/database";
 import { callOf, checkUrlLength } from "./call";
 import { errorReply, type Call, type Reply } from "./messages";
 import { boundaryOf, CRLF, readPart, readParts, writePart, writeParts, type Part } from "./multipart";
 import { readPreferences } from "./preferences";
 
-type Answer = (call: Call, context: Context) => Reply;
+type Answer = (call: Call, context: Context) => Reply | Promise<Reply>;
 
 interface Operation extends Part {
   readonly method: string;
@@ -31,48 +32,57 @@ const reasons: Readonly<Record<number, string>> = {
   414: "URI Too Long",
 };
 
-class ChangeSetFailed extends Error {
-  constructor(readonly outcome: Outcome) {
-    super("A request of the change set failed.");
-  }
-}
+/** The change set that waits for a handler, in each database. Two at once would undo each other's work. */
+const waiting = new WeakMap<Database, Promise<unknown>>();
 
-export function runBatch(batch: Call, context: Context, answer: Answer): Reply {
+export async function runBatch(batch: Call, context: Context, answer: Answer): Promise<Reply> {
   const { continueOnError } = readPreferences(batch.headers);
-  const perform = (operation: Operation, created: Map<string, string>): Outcome => {
-    const reply = replyTo(operation, created, batch, (call) => answer(call, context));
-    const address = reply.headers["OData-EntityId"];
-    if (operation.contentId !== null && address) created.set(operation.contentId, address);
-    return { status: reply.status, part: partOf(reply, operation.contentId) };
-  };
-  const performChangeSet = (operations: readonly Operation[]): Outcome => {
+  const { database } = context;
+  /** Stops at the first failure. It waits only for a user's handler, so nothing else can come between two requests. */
+  const perform = async (
+    operations: readonly Operation[],
+    end?: (keep: boolean) => void,
+  ): Promise<Outcome[]> => {
     const created = new Map<string, string>();
-    try {
-      const parts = context.database.atomically(() =>
-        operations.map((operation) => {
-          const outcome = perform(operation, created);
-          if (outcome.status >= 400) throw new ChangeSetFailed(outcome);
-          return outcome.part;
-        }),
-      );
-      const boundary = `changesetresponse_${crypto.randomUUID()}`;
-      return {
+    const outcomes: Outcome[] = [];
+    for (const operation of operations) {
+      let reply = replyTo(operation, created, batch, (call) => answer(call, context));
+      if (reply instanceof Promise) reply = await reply;
+      const address = reply.headers["OData-EntityId"];
+      if (operation.contentId !== null && address) created.set(operation.contentId, address);
+      outcomes.push({ status: reply.status, part: partOf(reply, operation.contentId) });
+      if (reply.status >= 400) break;
+    }
+    end?.(outcomes.every(({ status }) => status < 400));
+    return outcomes;
+  };
+  const performChangeSet = async (operations: readonly Operation[]): Promise<Outcome> => {
+    const work = Promise.allSettled([waiting.get(database)]).then(() =>
+      perform(operations, database.begin()),
+    );
+    waiting.set(database, work);
+    const outcomes = await work;
+    const boundary = `changesetresponse_${crypto.randomUUID()}`;
+    return (
+      outcomes.find(({ status }) => status >= 400) ?? {
         status: 200,
         part: writePart(
           { "Content-Type": `multipart/mixed; boundary=${boundary}` },
-          writeParts(parts, boundary),
+          writeParts(
+            outcomes.map(({ part }) => part),
+            boundary,
+          ),
         ),
-      };
-    } catch (error) {
-      if (error instanceof ChangeSetFailed) return error.outcome;
-      throw error;
-    }
+      }
+    );
   };
 
   const parts: string[] = [];
   let status = 200;
   for (const item of readBatch(batch)) {
-    const outcome = Array.isArray(item) ? performChangeSet(item) : perform(item, new Map());
+    const outcome = Array.isArray(item)
+      ? await performChangeSet(item)
+      : ((await perform([item]))[0] as Outcome);
     parts.push(outcome.part);
     if (outcome.status < 400 || continueOnError) continue;
     status = outcome.status;
@@ -123,8 +133,8 @@ function replyTo(
   { method, target, headers, body }: Operation,
   created: ReadonlyMap<string, string>,
   batch: Call,
-  answer: (call: Call) => Reply,
-): Reply {
+  answer: (call: Call) => Reply | Promise<Reply>,
+): Reply | Promise<Reply> {
   const addressOf = (id: string): string => {
     const address = created.get(id);
     if (address === undefined)
@@ -137,7 +147,7 @@ function replyTo(
       `${batch.serviceRoot}/`,
     );
     checkUrlLength(url.href, limits.urlLengthInBatch);
-    const bound = body.replace(/@odata\.bind"\s*:\s*(?:"[^"]*"|\[[^\]]*\])/g, (value) =>
+    const bound = body.replace(/@odata\.(?:bind|id)"\s*:\s*(?:"[^"]*"|\[[^\]]*\])/g, (value) =>
       value.replace(/"\$(\w+)"/g, (_, id: string) => `"${addressOf(id)}"`),
     );
     return answer(callOf(method, url, headers, bound));

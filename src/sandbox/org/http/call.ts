@@ -1,3 +1,5 @@
+import { isRow, type Row } from "../../../query/annotations";
+import { parseJson } from "../../../query/json";
 import { limits } from "../../../query/limits";
 import { ApiError, badPayload, unknownSegment } from "../errors";
 import type { Call } from "./messages";
@@ -40,4 +42,15 @@ async function readBody(request: Request): Promise<string> {
     }
     if (done) return text;
   }
+}
+
+export function bodyOf({ body }: Call): Row {
+  let json: unknown;
+  try {
+    json = parseJson(body);
+  } catch (error) {
+    throw badPayload(`The body is not valid JSON: ${(error as Error).message}`);
+  }
+  if (!isRow(json)) throw badPayload("The body must be one JSON object.");
+  return json;
 }

@@ -1,10 +1,15 @@
-import { isRow, type Row } from "../../../query/annotations";
+import type { Anchor } from "../../../query/tree";
+import { changeReference } from "./reference";
+import { bodyOf } from "./call";
+import { anchoredId } from "../write/references";
+import { setKeyValue, type Changes } from "../write/values";
+import { propertyName } from "../../../schema/catalog";
 import { located } from "../../../query/findings";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import type { Context } from "../context";
-import { ApiError, badPayload, duplicateKey, notAllowed, notFound } from "../errors";
-import type { StoredTable } from "../schema/schema";
-import { findRecord } from "../storage/records";
+import { ApiError, badPayload, duplicateKey, notAllowed } from "../errors";
+import type { SchemaTable } from "../../../schema/schema";
+import { findId, findRecord } from "../storage/records";
 import { deleteRecord } from "../write/delete";
 import { createRecord, updateRecord } from "../write/save";
 import { emptyReply, type Call, type Reply } from "./messages";
@@ -12,32 +17,53 @@ import { readPreferences } from "./preferences";
 import { odataQuery } from "./query-of";
 import { retrieve } from "./retrieve";
 
-/** Create, update, upsert and delete. Each happens whole or not at all. */
+/** Create, update, upsert, delete, and the same for a property or a reference. Each happens whole or not at all. */
 export function change(call: Call, url: ODataUrl, context: Context): Reply {
-  const { root, anchor } = odataQuery({ path: url.path, parameters: [] }, context);
-  const fits = anchor ? ["PATCH", "DELETE"].includes(call.method) : call.method === "POST";
-  if (!fits || /\/./.test(url.path.text)) throw notAllowed(call.method, url.path.text);
+  if (url.path.text.endsWith("/$ref"))
+    return context.database.atomically(() => changeReference(call, url, context));
+  const { root, anchor, shape, returns } = odataQuery({ path: url.path, parameters: [] }, context);
+  const methods = shape === "property" ? ["PUT", "DELETE"] : anchor ? ["PATCH", "DELETE"] : ["POST"];
+  if (!methods.includes(call.method) || anchor?.relationship || shape === "value" || returns === "count")
+    throw notAllowed(call.method, url.path.text);
   const table = context.schema.stored(root.table.name);
 
   return context.database.atomically(() => {
     if (!anchor) return saved(call, url, table, createRecord(table, bodyOf(call), context), 201, context);
-    const exists = checkPreconditions(call, table, anchor.id, context);
-    if (call.method === "DELETE") {
-      if (!exists) throw notFound(table.name, anchor.id);
-      deleteRecord(table, anchor.id, context);
-      return emptyReply();
+    const isUpsert = call.method === "PATCH" && !call.headers.has("If-Match");
+    const id = isUpsert ? findId(anchor, context) : anchoredId(anchor, context);
+    if (id === undefined)
+      return saved(call, url, table, createAt(anchor, table, call, context), 201, context);
+    checkPreconditions(call, table, id, context);
+    const [field] = root.fields;
+    if (field) {
+      const value = call.method === "PUT" ? bodyOf(call).value : null;
+      if (value === undefined) throw badPayload('The body must be { "value": … }.');
+      updateRecord(table, id, { [propertyName(field.column)]: value }, context);
+    } else if (call.method === "DELETE") deleteRecord(table, id, context);
+    else {
+      updateRecord(table, id, bodyOf(call), context);
+      return saved(call, url, table, id, 200, context);
     }
-    if (exists) updateRecord(table, anchor.id, bodyOf(call), context);
-    else createRecord(table, { ...bodyOf(call), [table.key]: anchor.id }, context);
-    return saved(call, url, table, anchor.id, exists ? 200 : 201, context);
+    return emptyReply();
   });
 }
 
-/** Holds the record to `If-Match` and `If-None-Match`, and says whether it exists. */
-function checkPreconditions({ headers }: Call, table: StoredTable, id: string, context: Context): boolean {
+/** An upsert that creates takes the key from the URL. For an alternate key, a value in the body comes first. */
+function createAt({ id, key }: Anchor, table: SchemaTable, call: Call, context: Context): string {
+  const body = bodyOf(call);
+  const preset: Changes = new Map();
+  for (const {
+    left,
+    values: [value = ""],
+  } of key)
+    if (id !== undefined || !(left.column.name in body)) setKeyValue(preset, left.column, value, context);
+  return createRecord(table, body, context, preset);
+}
+
+/** Holds a record that exists to `If-Match` and `If-None-Match`. */
+function checkPreconditions({ headers }: Call, table: SchemaTable, id: string, context: Context): void {
   const [version] = findRecord(table, id, ["versionnumber"], context) ?? [];
   const expected = headers.get("If-Match");
-  if (expected !== null && version === undefined) throw notFound(table.name, id);
   if (expected !== null && expected !== "*" && expected !== `W/"${version}"`) {
     throw new ApiError(
       412,
@@ -45,25 +71,13 @@ function checkPreconditions({ headers }: Call, table: StoredTable, id: string, c
       "The version of the existing record doesn't match the RowVersion property provided.",
     );
   }
-  if (headers.get("If-None-Match") === "*" && version !== undefined) throw duplicateKey();
-  return version !== undefined;
-}
-
-function bodyOf({ body }: Call): Row {
-  let json: unknown;
-  try {
-    json = JSON.parse(body);
-  } catch (error) {
-    throw badPayload(`The body is not valid JSON: ${(error as Error).message}`);
-  }
-  if (!isRow(json)) throw badPayload("The body must be one JSON object.");
-  return json;
+  if (headers.get("If-None-Match") === "*") throw duplicateKey();
 }
 
 function saved(
   call: Call,
   { parameters }: ODataUrl,
-  table: StoredTable,
+  table: SchemaTable,
   id: string,
   status: number,
   context: Context,

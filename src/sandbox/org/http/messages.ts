@@ -17,10 +17,15 @@ export interface Reply {
   readonly body?: string;
 }
 
+/** Marks the digits of a number that a double cannot hold. No stored text can have this character. */
+export const BIG_NUMBER = "\0";
+
+const printJson = (body: unknown): string => JSON.stringify(body).replace(/(?<=":)"\\u0000(-?\d+)"/g, "$1");
+
 export const jsonReply = (body: unknown, headers: Reply["headers"] = {}, status = 200): Reply => ({
   status,
   headers: { "Content-Type": "application/json; odata.metadata=minimal", ...headers },
-  body: JSON.stringify(body),
+  body: printJson(body),
 });
 
 export const emptyReply = (headers: Reply["headers"] = {}, status = 204): Reply => ({ status, headers });

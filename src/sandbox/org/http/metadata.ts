@@ -1,11 +1,12 @@
 import { located, type Name } from "../../../query/findings";
+import { messages } from "../../../query/messages";
 import { checkOptionName, noOptions, readOption } from "../../../query/odata/options";
 import type { Expression, ODataUrl, Options } from "../../../query/odata/syntax";
 import { Tokens } from "../../../query/odata/tokens";
 import { FUNCTION_NAMESPACE } from "../../../query/operators";
 import type { Context } from "../context";
 import { ApiError, badRequest, unknownSegment, unsupported } from "../errors";
-import { entityDefinitions, type MetadataNode } from "../schema/metadata-model";
+import { entityDefinitions, type MetadataNode } from "./metadata-model";
 import { jsonReply, type Call, type Reply } from "./messages";
 
 type Found = MetadataNode | readonly MetadataNode[] | null;
@@ -54,7 +55,8 @@ function step(from: Found, segment: string): Found {
   const [, property = "MetadataId", value = key.toLowerCase()] =
     /^(LogicalName|SchemaName)='(.*)'$/.exec(key) ?? [];
   const match = isList(next) && next.find(({ properties }) => properties[property] === value);
-  if (!match) throw new ApiError(404, "0x80060888", `${name} with ${key} does not exist.`);
+  const hint = name === "EntityDefinitions" ? ` ${messages.notLoaded.en}` : "";
+  if (!match) throw new ApiError(404, "0x80060888", `${name} with ${key} does not exist.${hint}`);
   return match;
 }
 

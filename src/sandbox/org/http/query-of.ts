@@ -3,7 +3,7 @@ import { parseFetchXml } from "../../../query/fetchxml/parse";
 import { QueryError } from "../../../query/findings";
 import { parseOData, viewParameters } from "../../../query/odata/parse";
 import type { ODataUrl } from "../../../query/odata/syntax";
-import type { Query } from "../../../query/tree";
+import { group, type Query } from "../../../query/tree";
 import { canonicalGuid } from "../../../query/values";
 import type { Context } from "../context";
 import { badRequest, notFound, queryRefusal } from "../errors";
@@ -39,11 +39,12 @@ export function queryOf(url: ODataUrl, context: Context): Query {
   const stray = others.find(({ name }) => name.text !== "$count" && !(isView && name.text === "$skiptoken"));
   if (stray) throw badRequest(`${stray.name.text} cannot be used together with ${source.name.text}.`);
   const resource = odataQuery({ path: url.path, parameters: others }, context);
-  if (resource.anchor ?? resource.returns !== "rows")
+  if (resource.returns !== "rows" || resource.shape || (resource.anchor && !isView))
     throw badRequest(`${source.name.text} applies to an entity set, not to '${url.path.text}'.`);
   if (resource.root.table !== fetch.root.table)
     throw badRequest(`The query is for ${fetch.root.table.name}, but the URL names ${url.path.text}.`);
-  return { ...fetch, counted: fetch.counted ?? resource.counted };
+  const root = { ...fetch.root, filter: group("and", [resource.root.filter, fetch.root.filter]) };
+  return { ...fetch, root, anchor: resource.anchor, counted: fetch.counted ?? resource.counted };
 }
 
 function viewXml(tableName: string, written: string, context: Context): string {

@@ -1,25 +1,25 @@
-import { annotations } from "../../../query/annotations";
-import { propertyName } from "../../../query/catalog";
+import { annotations, rawText } from "../../../query/annotations";
+import { propertyName } from "../../../schema/catalog";
 import { pageLimitOf } from "../../../query/limits";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { parameterOf } from "../../../query/odata/write-url";
 import type { Query, Source } from "../../../query/tree";
 import type { Context } from "../context";
-import { notFound, unsupported } from "../errors";
+import { unsupported } from "../errors";
 import { cookieAnnotation, readSkipToken, skipToken } from "../read/cookie";
 import { expandingRenderer, type Reading } from "../read/expand";
 import { countRows, readPage, type Page } from "../read/page";
 import { selectOptions, type Json } from "../read/render";
 import { compileSelect, type Select } from "../sql/select";
-import { recordExists } from "../storage/records";
-import { emptyReply, jsonReply, type Call, type Reply } from "./messages";
+import { anchoredId } from "../write/references";
+import { BIG_NUMBER, emptyReply, jsonReply, type Call, type Reply } from "./messages";
 import { appliedHeader, readPreferences } from "./preferences";
 import { queryOf } from "./query-of";
 
 export function retrieve(call: Call, url: ODataUrl, context: Context): Reply {
   const query = queryOf(url, context);
   const { anchor } = query;
-  if (anchor && !recordExists(anchor.table, anchor.id, context)) throw notFound(anchor.table.name, anchor.id);
+  if (anchor) anchoredId(anchor, context);
   const reading = { context, preferences: readPreferences(call.headers), serviceRoot: call.serviceRoot };
   const select = compileSelect(query, context, selectOptions(reading.preferences));
   switch (query.returns) {
@@ -40,6 +40,12 @@ function recordReply(query: Query, select: Select, call: Call, reading: Reading)
   const [row] = readPage(query, select, reading.context).rows;
   if (!row) return emptyReply();
   const record = expandingRenderer(query, select, reading)(row);
+  if (query.shape === "ref")
+    return jsonReply({
+      "@odata.context": `${call.serviceRoot}/$metadata#$ref`,
+      ...referenceTo(record, query, call),
+    });
+  if (query.shape) return propertyReply(query, record, call);
   const etag = String(record["@odata.etag"]);
   const { applied } = reading.preferences;
   // Related rows and annotations can change while the record does not.
@@ -49,6 +55,18 @@ function recordReply(query: Query, select: Select, call: Call, reading: Reading)
     { "@odata.context": `${contextUrl(query, call)}/$entity`, ...record },
     { ETag: etag, ...appliedHeader(applied) },
   );
+}
+
+const referenceTo = (record: Json, { root: { table } }: Query, { serviceRoot }: Call): Json => ({
+  "@odata.id": `${serviceRoot}/${table.entitySet}(${String(record[table.key])})`,
+});
+
+function propertyReply({ root, shape }: Query, record: Json, { serviceRoot, path }: Call): Reply {
+  const [value = null] = root.fields.map(({ column }) => record[propertyName(column)]);
+  if (value === null) return emptyReply();
+  return shape === "value"
+    ? { status: 200, headers: { "Content-Type": "text/plain" }, body: rawText(value).replace(BIG_NUMBER, "") }
+    : jsonReply({ "@odata.context": `${serviceRoot}/$metadata#${path}`, value });
 }
 
 function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, reading: Reading): Reply {
@@ -66,6 +84,7 @@ function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, read
     ...(token !== undefined && readSkipToken(token)),
   };
   const page = readPage(query, select, context);
+  const records = page.rows.map(expandingRenderer(query, select, reading));
   const limit = pageLimitOf(query.root.table);
   const total = query.counted ? countRows(select.count(limit + 1), context) : undefined;
   const body = {
@@ -74,7 +93,7 @@ function rowsReply(asked: Query, select: Select, call: Call, url: ODataUrl, read
     ...Object.fromEntries(
       Object.entries(pageAnnotations(query, page, total)).filter(([name]) => preferences.wants(name)),
     ),
-    value: page.rows.map(expandingRenderer(query, select, reading)),
+    value: query.shape ? records.map((record) => referenceTo(record, query, call)) : records,
     [annotations.nextLink]:
       pagesByLink && page.next ? nextLink(call, skipToken(page.next.page, page.next.cookie)) : undefined,
   };

@@ -2,24 +2,28 @@ import type { Context } from "../context";
 import { ApiError, asApiError, notAllowed, unsupported } from "../errors";
 import { BUSINESS_UNIT_ID, ORGANIZATION_ID } from "../seed-ids";
 import { canonicalGuid } from "../../../query/values";
-import { recordExists } from "../storage/records";
+import { publicId } from "../storage/encoding";
+import { findRecord, recordExists } from "../storage/records";
 import { runBatch } from "./batch";
 import { change } from "./change";
 import { errorReply, jsonReply, type Call, type Reply } from "./messages";
 import { readMetadata } from "./metadata";
+import { operationIn, runOperation } from "./operations";
 import { retrieve } from "./retrieve";
 import { splitUrl } from "./url";
 
 /** Answers one call. A refusal is a reply like any other. */
-export function answer(call: Call, context: Context): Reply {
+export function answer(call: Call, context: Context): Reply | Promise<Reply> {
+  const refusal = (error: unknown): Reply => errorReply(asApiError(error));
   try {
-    return route(call, { ...context, userId: callerOf(call, context) });
+    const reply = route(call, { ...context, userId: callerOf(call, context) });
+    return reply instanceof Promise ? reply.catch(refusal) : reply;
   } catch (error) {
-    return errorReply(asApiError(error));
+    return refusal(error);
   }
 }
 
-function route(call: Call, context: Context): Reply {
+function route(call: Call, context: Context): Reply | Promise<Reply> {
   const url = splitUrl(call);
   const path = url.path.text;
   const only = (method: string): void => {
@@ -31,9 +35,11 @@ function route(call: Call, context: Context): Reply {
   }
   if (/^WhoAmI(\(\))?$/.test(path)) {
     only("GET");
+    const [unit] =
+      findRecord(context.schema.stored("systemuser"), context.userId, ["businessunitid"], context) ?? [];
     return jsonReply({
       "@odata.context": `${call.serviceRoot}/$metadata#Microsoft.Dynamics.CRM.WhoAmIResponse`,
-      BusinessUnitId: BUSINESS_UNIT_ID,
+      BusinessUnitId: typeof unit === "string" ? publicId(unit) : BUSINESS_UNIT_ID,
       UserId: context.userId,
       OrganizationId: ORGANIZATION_ID,
     });
@@ -54,6 +60,8 @@ function route(call: Call, context: Context): Reply {
     });
   }
   if (path === "$metadata") throw unsupported(path);
+  const operation = operationIn(url, context);
+  if (operation) return runOperation(operation, call, url, context);
   return call.method === "GET" ? retrieve(call, url, context) : change(call, url, context);
 }
 

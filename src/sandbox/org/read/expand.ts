@@ -1,7 +1,7 @@
 import { annotations } from "../../../query/annotations";
-import { columnOf } from "../../../query/catalog";
+import { columnOf, OWNER } from "../../../schema/catalog";
 import { printODataOptions } from "../../../query/odata/print";
-import type { Expansion, Query } from "../../../query/tree";
+import { ownColumn, type Expansion, type Query } from "../../../query/tree";
 import type { Context } from "../context";
 import { badRequest } from "../errors";
 import type { Preferences } from "../http/preferences";
@@ -17,6 +17,8 @@ export interface Reading {
   readonly preferences: Preferences;
   readonly serviceRoot: string;
 }
+
+const PRINCIPALS = ["systemuser", "team"];
 
 /** Expansions that lead back to their own table can multiply rows without end. */
 const MAX_EXPANDED_ROWS = 500_000;
@@ -51,11 +53,24 @@ export function expandingRenderer(
     parentSet: string,
   ): ((parent: Stored, json: Json) => void) => {
     const { name, kind, from } = relationship;
-    const select = compileSelect(query, context, {
-      ...selectOptions(preferences),
-      parentColumn: columnOf(query.root.table, from),
-    });
-    const render = renderer(query, select);
+    const { table, fields } = query.root;
+    // These follow the responses in Microsoft's page on joining tables. A query for one record has neither trait.
+    const inCollection = top.returns === "rows";
+    const hasEtag = !inCollection || (kind !== "single" && !isNested);
+    const parentLookup =
+      inCollection && kind === "collection" && !isNested ? [ownColumn(columnOf(table, from))] : [];
+    const shown = { ...query, root: { ...query.root, fields: [...fields, ...parentLookup] } };
+    const select = compileSelect(shown, context, { ...selectOptions(preferences), parent: relationship });
+    const renderRow = renderer(
+      shown,
+      hasEtag && table.name !== OWNER ? select : { ...select, versionIndex: undefined },
+    );
+    const render = (row: readonly Stored[]): Json => {
+      const json = renderRow(row);
+      if (query.shape === "ref")
+        return { "@odata.id": `${serviceRoot}/${table.entitySet}(${String(json[table.key])})` };
+      return PRINCIPALS.includes(table.name) ? { ...json, ownerid: json[table.key] } : json;
+    };
     const paged = { ...query, pageSize: isNested ? preferences.maxPageSize : undefined };
     const options = kind === "single" ? [] : printODataOptions(query);
     return (parent, json) => {

@@ -1,5 +1,7 @@
 import type { Language } from "../../../language";
 import type { Context } from "../context";
+import { BASE_CURRENCY_ID } from "../seed-ids";
+import { storedId } from "../storage/encoding";
 import type { Output } from "../sql/select";
 import type { Stored } from "../storage/database";
 
@@ -30,6 +32,16 @@ export function formatterOf(output: Output, context: Context): Formatter | undef
     case "choice":
     case "boolean":
       return (row) => column.choices?.find(({ value }) => value === row[index])?.label;
+    case "choices":
+      return (_, values) =>
+        String(values)
+          .split(",")
+          .map((one) => column.choices?.find(({ value }) => value === Number(one))?.label ?? one)
+          .join("; ");
+    case "table":
+      return (_, name) => context.schema.summary(String(name))?.label;
+    case "bigint":
+      return (_, value) => numberFormat(language, 0).format(BigInt(value));
     case "money":
       return moneyFormatter(output, context);
     case "integer":
@@ -43,7 +55,7 @@ export function formatterOf(output: Output, context: Context): Formatter | undef
     case "datetime":
       return (row) => {
         const instant = (row[index] as number) * 1000;
-        const local = new Date(instant + zone.offset(instant) * 60_000);
+        const local = new Date(instant + (column.zoneless ? 0 : zone.offset(instant) * 60_000));
         return `${day(local, language)} ${timeOfDay(local, language)}`;
       };
     default:
@@ -51,10 +63,10 @@ export function formatterOf(output: Output, context: Context): Formatter | undef
   }
 }
 
-function moneyFormatter({ currencyIndex }: Output, { database, language }: Context): Formatter {
+function moneyFormatter({ currencyIndex }: Output, { database, storage, language }: Context): Formatter {
   const currencies = database
     .all(
-      "SELECT transactioncurrencyid, currencysymbol, currencyprecision FROM transactioncurrency ORDER BY versionnumber",
+      `SELECT transactioncurrencyid, currencysymbol, currencyprecision FROM ${storage.use("transactioncurrency")} ORDER BY transactioncurrencyid <> '${storedId(BASE_CURRENCY_ID)}'`,
     )
     .map(([id, symbol, places]) => ({
       id,

@@ -72,7 +72,9 @@ function checkAggregateInput(
   );
   if (
     totalsMoney &&
-    (context.database.value("SELECT count(DISTINCT exchangerate) FROM transactioncurrency") as number) > 1
+    (context.database.value(
+      `SELECT count(DISTINCT exchangerate) FROM ${context.storage.use("transactioncurrency")}`,
+    ) as number) > 1
   ) {
     throw unsupported("An aggregate of money in an organization with several exchange rates");
   }
@@ -80,7 +82,7 @@ function checkAggregateInput(
 
 /** Someone is reading a long sorted result. Without an index, every page would sort the whole table. */
 function indexOrder({ root, orders }: Query, { database, schema }: Context): void {
-  const isPlain = orders.every(({ column, byLabel }) => column.type !== "lookup" && !byLabel);
+  const isPlain = orders.every(({ column, byLabel }) => column.type !== "lookup" && !column.of && !byLabel);
   if (orders.length === 0 || !isPlain || schema.stored(root.table.name).unionOf) return;
   const name = `${root.table.name}$by$${orders.map(({ column, descending }) => column.name + (descending ? "-" : "+")).join("")}`;
   const columns = orders.map(

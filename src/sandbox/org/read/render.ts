@@ -1,4 +1,6 @@
 import { annotations } from "../../../query/annotations";
+import { OWNER, type Column } from "../../../schema/catalog";
+import { BIG_NUMBER } from "../http/messages";
 import type { Query } from "../../../query/tree";
 import type { Context } from "../context";
 import type { Preferences } from "../http/preferences";
@@ -36,6 +38,7 @@ function writerOf(output: Output, query: Query, context: Context, preferences: P
   const { name, index, column } = output;
   const decode = decoder(column);
   const notes = annotationsOf(output, query, context, preferences);
+  const wrap = wrapperOf(column);
   const keepsNulls = query.language === "odata" && !query.aggregate;
   return (row, json) => {
     const stored = row[index] ?? null;
@@ -45,8 +48,14 @@ function writerOf(output: Output, query: Query, context: Context, preferences: P
     }
     const value = decode(stored);
     for (const { key, read } of notes) json[key] = read(row, value);
-    json[name] = value;
+    json[name] = wrap ? wrap(value) : value;
   };
+}
+
+function wrapperOf({ type, name }: Column): ((value: string | number | boolean) => unknown) | undefined {
+  if (type === "bigint") return (value) => (typeof value === "string" ? BIG_NUMBER + value : value);
+  if (type === "managed") return (Value) => ({ Value, CanBeChanged: true, ManagedPropertyLogicalName: name });
+  return undefined;
 }
 
 interface Annotation {
@@ -65,7 +74,8 @@ function annotationsOf(
     field.link !== undefined || (field.alias !== undefined && !name.startsWith("_") && name !== column.name);
   const navigationOf = (target: Stored | undefined): string | undefined =>
     [...root.table.relationships.values()].find(
-      ({ kind, to, table }) => kind === "single" && to === column.name && table === target,
+      ({ kind, to, table }) =>
+        kind === "single" && to === column.name && (table === target || table === OWNER),
     )?.name;
   const candidates: [string, Annotation["read"] | false | undefined][] = [
     [annotations.attributeName, isAliased && (() => column.name)],

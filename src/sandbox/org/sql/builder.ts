@@ -1,4 +1,4 @@
-import { columnOf, isText, type Column, type Table } from "../../../query/catalog";
+import { columnOf, isText, type Column, type Intersect, type Table } from "../../../schema/catalog";
 import type { ColumnRef } from "../../../query/tree";
 import type { Context } from "../context";
 import type { Stored } from "../storage/database";
@@ -36,9 +36,16 @@ export class SqlBuilder {
   }
 
   /** The rows of a table that the user may see. */
-  rowsOf({ name }: Table): string {
-    if (!this.context.schema.stored(name).personal) return quoted(name);
-    return `(SELECT * FROM ${quoted(name)} WHERE ownerid = ${this.bind(storedId(this.context.userId))})`;
+  rowsOf({ name }: Pick<Table, "name">): string {
+    const rows = this.context.storage.use(name);
+    if (name !== "userquery") return rows;
+    return `(SELECT * FROM ${rows} WHERE ownerid = ${this.bind(storedId(this.context.userId))})`;
+  }
+
+  /** The far keys that a many-to-many relationship pairs with a key. */
+  pairedWith({ table, near, far }: Intersect, key: string): string {
+    const pairs = this.alias();
+    return `(SELECT ${pairs}.${quoted(far)} FROM ${this.rowsOf({ name: table })} ${pairs} WHERE ${pairs}.${quoted(near)} = ${key})`;
   }
 
   /** Reads something of the row that a reference ends at, through one subquery for each lookup on the way. */
@@ -49,7 +56,7 @@ export class SqlBuilder {
           ? this.companion(alias, ref.column, ref.column.of, read)
           : read(alias, ref.column);
       const far = this.alias();
-      return `(SELECT ${follow(far, rest)} FROM ${quoted(step.table)} ${far} WHERE ${far}.${quoted(step.from)} = ${alias}.${quoted(step.to)})`;
+      return `(SELECT ${follow(far, rest)} FROM ${this.context.storage.use(step.table)} ${far} WHERE ${far}.${quoted(step.from)} = ${alias}.${quoted(step.to)})`;
     };
     return follow(frameOf(ref, frame).self, ref.via);
   }
@@ -69,12 +76,14 @@ export class SqlBuilder {
   }
 
   private nameOfTarget(alias: string, column: Column, read: typeof storedAt): string {
-    const names = (column.targets ?? []).map((target) => {
-      const table = this.context.schema.stored(target);
-      if (table.primaryName === undefined) return "NULL";
-      return `(SELECT ${read("named", columnOf(table, table.primaryName))} FROM ${quoted(target)} named WHERE named.${quoted(table.key)} = ${storedAt(alias, column)})`;
-    });
-    return `coalesce(${names.join()}, NULL)`;
+    const names = (column.targets ?? [])
+      .filter((target) => this.context.storage.mayHoldRows(target))
+      .map((target) => {
+        const table = this.context.schema.stored(target);
+        if (table.primaryName === undefined) return "NULL";
+        return `(SELECT ${read("named", columnOf(table, table.primaryName))} FROM ${this.context.storage.use(target)} named WHERE named.${quoted(table.key)} = ${storedAt(alias, column)})`;
+      });
+    return `coalesce(${[...names, "NULL", "NULL"].join()})`;
   }
 
   /** A `…name` or `…type` column is not stored, but worked out from the column that it describes. */

@@ -1,8 +1,8 @@
-import { isDate, isText } from "../../../query/catalog";
+import { isDate, isText } from "../../../schema/catalog";
 import { operators } from "../../../query/operators";
 import type { Condition } from "../../../query/tree";
 import { badRequest, unsupported } from "../errors";
-import type { StoredTable } from "../schema/schema";
+import type { SchemaTable } from "../../../schema/schema";
 import { comparable, folded, storedId } from "../storage/encoding";
 import { quoted } from "../storage/layout";
 import { frameOf, type Frame, type SqlBuilder } from "./builder";
@@ -50,14 +50,34 @@ export function compileCondition(condition: Condition, frame: Frame, sql: SqlBui
       return `${column} ${signs[operator.slice(0, 2)]} ${sql.bind(storedId(userId))}`;
     case "eq-userlanguage":
       return `${column} = ${sql.bind(language === "pt" ? 1046 : 1033)}`;
+    case "contain-values":
+    case "not-contain-values":
+      return `${not}(${values.map((value) => `instr(',' || ${column} || ',', ${sql.bind(`,${value},`)}) > 0`).join(" OR ")})`;
+    case "eq-businessid":
+    case "ne-businessid":
+      return `${column} ${signs[operator.slice(0, 2)]} (SELECT businessunitid FROM ${sql.rowsOf({ name: "systemuser" })} WHERE systemuserid = ${sql.bind(storedId(userId))})`;
+    case "eq-userteams":
+    case "eq-useroruserteams":
     case "eq-useroruserhierarchy":
-      return `${column} IN ${relatives(schema.stored("systemuser"), "eq-or-under", sql.bind(storedId(userId)))}`;
+    case "eq-useroruserhierarchyandteams": {
+      const me = sql.bind(storedId(userId));
+      const users = operator.includes("hierarchy")
+        ? relatives(schema.stored("systemuser"), "eq-or-under", me, sql)
+        : `(${me})`;
+      const tests = [
+        operator === "eq-userteams" ? [] : `${column} IN ${users}`,
+        operator.endsWith("teams")
+          ? `${column} IN (SELECT teamid FROM ${sql.rowsOf({ name: "teammembership" })} WHERE systemuserid IN ${users})`
+          : [],
+      ];
+      return `(${tests.flat().join(" OR ")})`;
+    }
     case "under":
     case "eq-or-under":
     case "not-under":
     case "above":
     case "eq-or-above":
-      return `${column} ${not}IN ${relatives(hierarchyOf(condition, frame, sql), operator, bound().join())}`;
+      return `${column} ${not}IN ${relatives(hierarchyOf(condition, frame, sql), operator, bound().join(), sql)}`;
     case "in-fiscal-period":
       return `date_part(${column}, 'quarter', 0) = ${sql.bind(Number(values[0]))}`;
   }
@@ -82,12 +102,12 @@ function globOf(pattern: string): string {
   return glob.replace(/\[\^\]/g, "[\\^]");
 }
 
-function hierarchyOf({ left, operator }: Condition, frame: Frame, { context }: SqlBuilder): StoredTable {
+function hierarchyOf({ left, operator }: Condition, frame: Frame, { context }: SqlBuilder): SchemaTable {
   const own = context.schema.stored(left.via.at(-1)?.table ?? frameOf(left, frame).table.name);
   const candidates =
     left.column.name === own.key
       ? [own]
-      : (left.column.targets ?? []).map((name) => context.schema.stored(name));
+      : (left.column.targets ?? []).flatMap((name) => context.schema.table(name) ?? []);
   const table = candidates.find(({ hierarchy }) => hierarchy !== undefined);
   if (!table)
     throw badRequest(
@@ -97,8 +117,13 @@ function hierarchyOf({ left, operator }: Condition, frame: Frame, { context }: S
 }
 
 /** The keys of a record's ancestors or descendants. */
-function relatives({ name, key, hierarchy = "" }: StoredTable, operator: string, id: string): string {
+function relatives(
+  { name, key, hierarchy = "" }: SchemaTable,
+  operator: string,
+  id: string,
+  sql: SqlBuilder,
+): string {
   const [found, known] = (operator.endsWith("above") ? [hierarchy, key] : [key, hierarchy]).map(quoted);
-  const step = `SELECT ${found} FROM ${quoted(name)}, tree WHERE ${known} = tree.node AND ${found} IS NOT NULL`;
+  const step = `SELECT ${found} FROM ${sql.rowsOf({ name })}, tree WHERE ${known} = tree.node AND ${found} IS NOT NULL`;
   return `(WITH RECURSIVE tree(node) AS (SELECT ${id} UNION ${step}) SELECT node FROM tree${operator.startsWith("eq-or") ? "" : ` WHERE node <> ${id}`})`;
 }

@@ -39,7 +39,9 @@ export function dateRange(
   const [from, to] = rangeOf(operator, values, DateTime.fromMillis(now, { zone }).startOf("second"), zone);
   if ([from, to].some((bound) => bound && !(bound.year >= 1 && bound.year <= 9999)))
     throw badRequest(`${operator} with ${values.join(", ")} is out of the range of dates.`);
-  if (left.column.type === "datetime") return { from: from?.toSeconds(), to: to?.toSeconds() };
+  const seconds = (bound?: DateTime): number | undefined =>
+    (left.column.zoneless ? bound?.setZone("utc", { keepLocalTime: true }) : bound)?.toSeconds();
+  if (left.column.type === "datetime") return { from: seconds(from), to: seconds(to) };
   return { from: from?.toISODate(), to: to?.minus({ second: 1 }).plus({ day: 1 }).toISODate() };
 }
 
@@ -68,13 +70,15 @@ const around = (operator: string, [from, to]: Range): Range => [
   operator.includes("after") ? undefined : to,
 ];
 
-/** Hours and minutes count from this moment. Longer units count whole days, and fiscal ones whole periods. */
+/** Minutes count from this moment, hours from the whole hour, fiscal units from whole periods, and the rest from whole days. */
 function counted(direction: string, word: string, count: number, now: DateTime): Range {
   const unit = unitOf(word);
   const span = { [unit]: count };
-  const isExact = unit === "hour" || unit === "minute";
   const justAfter = now.plus({ second: 1 });
-  const [start, end] = isExact ? [now, justAfter] : period(now, word.startsWith("fiscal") ? unit : "day");
+  const [start, end] =
+    unit === "minute"
+      ? [now, justAfter]
+      : period(now, word.startsWith("fiscal") || unit === "hour" ? unit : "day");
   if (direction === "next") return [now, end.plus(span)];
   return direction === "last" ? [start.minus(span), justAfter] : [undefined, start.minus(span)];
 }

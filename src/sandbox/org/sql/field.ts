@@ -1,4 +1,4 @@
-import type { Column } from "../../../query/catalog";
+import type { Column } from "../../../schema/catalog";
 import type { Field, Query } from "../../../query/tree";
 import type { Frame, SqlBuilder } from "./builder";
 
@@ -10,6 +10,9 @@ export interface CompiledField {
   /** The type of the result, which an aggregate or a date part changes. */
   readonly column: Column;
 }
+
+const withEveryDigit = (value: string): string =>
+  `iif(${value} BETWEEN -${Number.MAX_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}, ${value}, CAST(${value} AS TEXT))`;
 
 export function compileField(
   field: Field,
@@ -26,12 +29,12 @@ export function compileField(
   const [value, comparable] = [sql.stored(field, frame), sql.comparable(field, frame)];
   if (dateGrouping)
     return computed(
-      `date_part(${value}, '${dateGrouping}', ${field.utc ? 1 : 0})`,
+      `date_part(${value}, '${dateGrouping}', ${(field.utc ?? column.zoneless) ? 1 : 0})`,
       dateGrouping === "fiscal-period" ? "string" : "integer",
     );
   switch (aggregate) {
     case undefined:
-      return { value, comparable, column };
+      return { value: column.type === "bigint" ? withEveryDigit(value) : value, comparable, column };
     case "count":
       return computed("count(*)", "integer");
     case "countcolumn":
@@ -41,7 +44,7 @@ export function compileField(
     case "avg":
       if (column.type === "integer" && language === "fetchxml")
         return computed(`sum(${value}) / count(${value})`);
-      return column.precision === undefined
+      return !["money", "decimal"].includes(column.type)
         ? computed(`avg(${value})`, "double")
         : computed(`${column.type === "money" ? "round" : ""}(avg(${value}))`);
     default:

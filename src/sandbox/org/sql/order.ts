@@ -1,4 +1,4 @@
-import { columnOf, type Column } from "../../../query/catalog";
+import { columnOf, type Column } from "../../../schema/catalog";
 import {
   linksUnder,
   multipliesRows,

@@ -1,4 +1,4 @@
-import { columnOf, type Column } from "../../../query/catalog";
+import { columnOf, type Column, type Relationship } from "../../../schema/catalog";
 import { fieldsOf, linksUnder, ownColumn, responseName, type Field, type Query } from "../../../query/tree";
 import type { Context } from "../context";
 import type { Stored } from "../storage/database";
@@ -22,8 +22,8 @@ export interface SelectOptions {
   /** Whether to read what the annotations need: the names and the tables of lookups. */
   readonly names?: boolean;
   readonly tables?: boolean;
-  /** For an expansion: the column that ties each row to its parent. */
-  readonly parentColumn?: Column;
+  /** For an expansion: the relationship that ties each row to its parent. */
+  readonly parent?: Relationship;
 }
 
 export interface Window {
@@ -63,7 +63,11 @@ export function compileSelect(query: Query, context: Context, options: SelectOpt
     const { value, column } = compileField(field, query, frame, sql);
     const isLookup = column.type === "lookup";
     const { self, table } = frameOf(field, frame);
-    const hasOwnCurrency = column.type === "money" && !field.aggregate && field.via.length === 0;
+    const hasOwnCurrency =
+      column.type === "money" &&
+      !field.aggregate &&
+      field.via.length === 0 &&
+      table.columns.has("transactioncurrencyid");
     return {
       name,
       field,
@@ -90,6 +94,9 @@ export function compileSelect(query: Query, context: Context, options: SelectOpt
       ? ` ORDER BY ${terms.map(({ comparable, descending }) => comparable + (descending ? " DESC" : "")).join()}`
       : "";
 
+  const ofParent = ({ from: name, through }: Relationship, key: string): string =>
+    `${storedAt(frame.self, columnOf(query.root.table, name))} ${through ? `IN ${sql.pairedWith(through, key)}` : `= ${key}`}`;
+
   /** Each statement adds its own values to those that they all share. */
   const statement = (write: (more: SqlBuilder) => string): Statement => {
     const more = new SqlBuilder(context);
@@ -98,14 +105,14 @@ export function compileSelect(query: Query, context: Context, options: SelectOpt
   };
   return {
     outputs,
-    versionIndex: isGrouped ? undefined : own("versionnumber"),
+    versionIndex: isGrouped ? undefined : place(`${frame.self}.versionnumber`),
     expansionIndexes: query.root.expansions.map(({ relationship }) => own(relationship.to)),
     cookieTerms: cookieTerms?.map((term) => ({ ...term, index: place(term.value) })),
     page: ({ limit, offset = 0, after, parent = null }) =>
       statement((more) => {
         const tests = [
           where,
-          options.parentColumn ? `${storedAt(frame.self, options.parentColumn)} = ${more.bind(parent)}` : [],
+          options.parent ? ofParent(options.parent, more.bind(parent)) : [],
           after && cookieTerms ? compileAfter(cookieTerms, after, more) : [],
         ];
         return `SELECT ${[...selected.keys()].join() || "1"} FROM ${from} WHERE ${tests.flat().join(" AND ")}${grouping}${ordering} LIMIT ${more.bind(limit)} OFFSET ${more.bind(offset)}`;
@@ -122,7 +129,11 @@ export function compileSelect(query: Query, context: Context, options: SelectOpt
 function namedFields({ root, aggregate, distinct }: Query): Map<string, Field> {
   const rootFields = fieldsOf(root);
   const implied = [
-    !aggregate && rootFields.some(({ column }) => column.type === "money") ? "transactioncurrencyid" : [],
+    !aggregate &&
+    root.table.columns.has("transactioncurrencyid") &&
+    rootFields.some(({ column }) => column.type === "money")
+      ? "transactioncurrencyid"
+      : [],
     (aggregate ?? distinct) ? [] : root.table.key,
   ].flat();
   return new Map([

@@ -24,18 +24,20 @@ export function compileSource(source: Source, sql: SqlBuilder): CompiledSource {
   return { from, where: compileFilter(source.filter, frame, sql), frame };
 }
 
-const tie = (link: Link, frame: Frame, parent: Frame): string =>
-  `${comparableAt(frame.self, link.from)} = ${comparableAt(parent.self, link.to)}`;
+function tie({ from, to, through }: Link, frame: Frame, parent: Frame, sql: SqlBuilder): string {
+  const [far, near] = [comparableAt(frame.self, from), comparableAt(parent.self, to)];
+  return through ? `${far} IN ${sql.pairedWith(through, near)}` : `${far} = ${near}`;
+}
 
 /** A link's filter belongs to the join, so an outer link keeps parents that it matches nothing for. */
 function compileJoin(link: Link, frame: Frame, parent: Frame, sql: SqlBuilder): string {
   const rows = `${sql.rowsOf(link.table)} ${frame.self}`;
   if (link.type !== "first") {
-    return `${link.type === "outer" ? "LEFT JOIN" : "JOIN"} ${rows} ON ${tie(link, frame, parent)} AND ${compileFilter(link.filter, frame, sql)}`;
+    return `${link.type === "outer" ? "LEFT JOIN" : "JOIN"} ${rows} ON ${tie(link, frame, parent, sql)} AND ${compileFilter(link.filter, frame, sql)}`;
   }
   const key = quoted(link.table.key);
   const inner = compileSource(link, sql);
-  return `JOIN ${rows} ON ${frame.self}.${key} = (SELECT min(${inner.frame.self}.${key}) FROM ${inner.from} WHERE ${tie(link, inner.frame, parent)} AND ${inner.where})`;
+  return `JOIN ${rows} ON ${frame.self}.${key} = (SELECT min(${inner.frame.self}.${key}) FROM ${inner.from} WHERE ${tie(link, inner.frame, parent, sql)} AND ${inner.where})`;
 }
 
 function compileFilter(filter: Filter | undefined, frame: Frame, sql: SqlBuilder): string {
@@ -49,9 +51,11 @@ function compileFilter(filter: Filter | undefined, frame: Frame, sql: SqlBuilder
     case "related":
       return compileRelated(filter, frame, sql);
     case "comparison":
-      return `${sql.comparable(filter.left, frame)} ${signs[filter.operator]} ${sql.comparable(filter.right, frame)}`;
     case "condition": {
-      const test = compileCondition(filter, frame, sql);
+      const test =
+        filter.kind === "condition"
+          ? compileCondition(filter, frame, sql)
+          : `${sql.comparable(filter.left, frame)} ${signs[filter.operator]} ${sql.comparable(filter.right, frame)}`;
       return matchesNull(filter.operator) ? `(${test}) IS NOT 0` : test;
     }
   }
@@ -59,5 +63,5 @@ function compileFilter(filter: Filter | undefined, frame: Frame, sql: SqlBuilder
 
 function compileRelated({ exists, link }: Related, parent: Frame, sql: SqlBuilder): string {
   const { from, where, frame } = compileSource(link, sql);
-  return `${exists ? "" : "NOT "}EXISTS (SELECT 1 FROM ${from} WHERE ${tie(link, frame, parent)} AND ${where})`;
+  return `${exists ? "" : "NOT "}EXISTS (SELECT 1 FROM ${from} WHERE ${tie(link, frame, parent, sql)} AND ${where})`;
 }

@@ -1,5 +1,5 @@
-import { DateTime, type Zone } from "luxon";
-import type { Column } from "../../../query/catalog";
+import { DateTime, FixedOffsetZone, type Zone } from "luxon";
+import type { Column } from "../../../schema/catalog";
 import type { Stored } from "./database";
 
 /**
@@ -24,6 +24,21 @@ export const publicId = (id: string): string =>
 /** Server-made keys rise in order of insertion, while their text, as in Dataverse, does not. */
 export const sequentialId = (number: number): string =>
   publicId(`000d3a5a7c218f4b11f04d2e${(0x5c1a7000 + number).toString(16)}`);
+
+/** An id that follows from a name, for metadata and for rows that stand for it. */
+export function idOfName(name: string): string {
+  const hash = (seed: number): string =>
+    name
+      .split("")
+      .reduce((sum, letter) => Math.imul(sum ^ letter.charCodeAt(0), 16_777_619) >>> 0, seed)
+      .toString(16)
+      .padStart(8, "0");
+  return publicId(`000d3a5a7c228f4b${hash(2_166_136_261)}${hash(1)}`);
+}
+
+/** The decimal places that a column's stored whole numbers stand for. */
+export const placesOf = ({ type, precision = 2 }: Column): number =>
+  type === "money" ? 4 : type === "decimal" ? precision : 0;
 
 /** Text as comparisons see it: with no case and no accents. */
 export const folded = (text: string): string =>
@@ -59,22 +74,29 @@ export function comparable(column: Column, value: string, zone: Zone): Stored {
     case "managed":
       return value === "true" ? 1 : 0;
     case "datetime":
-      return storedTime(value, zone);
+      return storedTime(value, column.zoneless ? FixedOffsetZone.utcInstance : zone);
     case "date":
       return value.slice(0, 10);
+    case "choices":
+    case "other":
+      return value;
+    case "bigint":
+      // SQLite reads the text of a number that a double cannot hold with every digit.
+      return Number.isSafeInteger(Number(value)) ? Number(value) : value;
     default:
-      return scaled(value, column.precision ?? 0);
+      return scaled(value, placesOf(column));
   }
 }
 
 /** Gives the function from a column's stored values to JSON. */
 export function decoder(column: Column): (stored: string | number) => string | number | boolean {
-  const unit = 10 ** (column.precision ?? 0);
+  const unit = 10 ** placesOf(column);
   switch (column.type) {
     case "guid":
     case "lookup":
       return (stored) => publicId(stored as string);
     case "boolean":
+    case "managed":
       return (stored) => stored === 1;
     case "datetime":
       return (stored) => `${new Date((stored as number) * 1000).toISOString().slice(0, 19)}Z`;

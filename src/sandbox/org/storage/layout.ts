@@ -1,6 +1,5 @@
-import { isId, isText, type Column } from "../../../query/catalog";
-import type { Schema, StoredTable } from "../schema/schema";
-import type { Database } from "./database";
+import { isId, isText, OWNER, type Column } from "../../../schema/catalog";
+import type { SchemaTable } from "../../../schema/schema";
 
 /** Names come from the schema, which allows no quote in them, and never from a request. */
 export const quoted = (name: string): string => `"${name}"`;
@@ -25,27 +24,58 @@ function storedColumns(column: Column): [name: string, type: string][] {
       [column.name, "TEXT"],
       [targetName(column.name), "TEXT"],
     ];
-  if (isId(column) || column.type === "date") return [[column.name, "TEXT"]];
+  if (isId(column) || ["date", "choices", "other"].includes(column.type)) return [[column.name, "TEXT"]];
   return [[column.name, column.type === "double" ? "REAL" : "INTEGER"]];
 }
 
-function creation({ name, key, columns, unionOf }: StoredTable): string {
-  const stored = [...columns.values()].flatMap(storedColumns);
-  if (unionOf) {
-    const names = stored.map(([column]) => quoted(column)).join();
-    return `CREATE VIEW ${quoted(name)} AS ${unionOf.map((part) => `SELECT ${names} FROM ${quoted(part)}`).join(" UNION ALL ")}`;
-  }
-  return `CREATE TABLE ${quoted(name)} (${stored.map(([column, type]) => `${quoted(column)} ${type}`).join()}, PRIMARY KEY (${quoted(key)})) WITHOUT ROWID`;
+/** Every row has a version, for its etag, though not every table shows it. */
+export const layoutOf = ({ columns }: SchemaTable): ReadonlyMap<string, string> =>
+  new Map([["versionnumber", "INTEGER"], ...[...columns.values()].flatMap(storedColumns)]);
+
+/** Nearly every row points at the same few of these, so an index would not help. */
+const FEW = [OWNER, "systemuser", "team", "businessunit", "organization", "transactioncurrency"];
+
+export function creationOf(table: SchemaTable): string[] {
+  const { name, key, toParents, manyToMany } = table;
+  const definitions = [...layoutOf(table)].map(([column, type]) => `${quoted(column)} ${type}`);
+  const indexed = new Set([
+    ...toParents
+      .filter(({ parent, hierarchical }) => hierarchical === true || !FEW.includes(parent))
+      .map(({ lookup }) => lookup),
+    ...manyToMany.flatMap(({ intersect, sides }) =>
+      intersect === name ? sides.map(({ column }) => column) : [],
+    ),
+  ]);
+  indexed.delete(key);
+  return [
+    `CREATE TABLE ${quoted(name)} (${definitions.join()}, PRIMARY KEY (${quoted(key)})) WITHOUT ROWID`,
+    ...[...indexed].map(
+      (column) =>
+        `CREATE INDEX ${quoted(`${name}$${column}`)} ON ${quoted(name)} (${quoted(column)}) WHERE ${quoted(column)} IS NOT NULL`,
+    ),
+  ];
 }
 
-export function createTables(database: Database, schema: Schema): void {
-  for (const table of schema.tables) database.run(creation(table));
-  for (const { holder, column, table, onDelete } of schema.references) {
-    // Nearly every row points at the same user and currency, so an index on those would not help.
-    const isStandard = onDelete === "restrict" && ["systemuser", "transactioncurrency"].includes(table);
-    if (isStandard || schema.stored(holder).unionOf) continue;
-    database.run(
-      `CREATE INDEX IF NOT EXISTS ${quoted(`${holder}$${column}`)} ON ${quoted(holder)} (${quoted(column)})`,
-    );
-  }
+/** One part's rows in the columns of a union. What the part lacks is null. */
+export function projectionOf(union: SchemaTable, part: SchemaTable): string {
+  const own = layoutOf(part);
+  const renamed: Readonly<Record<string, string>> = {
+    [union.key]: part.key,
+    ...(union.primaryName && { [union.primaryName]: part.primaryName ?? "" }),
+  };
+  const sourceOf = (stored: string): string => {
+    const [name = "", twin] = stored.split("$");
+    const column = part.columns.get(renamed[name] ?? name);
+    const source = (column?.name ?? name) + (twin ? `$${twin}` : "");
+    if (own.has(source)) return quoted(source);
+    return twin === "table" && column?.targets?.[0]
+      ? `iif(${quoted(name)} IS NULL, NULL, '${column.targets[0]}')`
+      : "NULL";
+  };
+  return [...layoutOf(union)]
+    .map(
+      ([name, type]) =>
+        `${sourceOf(name)}${type.endsWith("RTRIM") ? " COLLATE RTRIM" : ""} AS ${quoted(name)}`,
+    )
+    .join();
 }

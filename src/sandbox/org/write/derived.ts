@@ -1,48 +1,164 @@
-import { columnOf } from "../../../query/catalog";
+import { columnOf, type Column } from "../../../schema/catalog";
+import type { SchemaTable } from "../../../schema/schema";
 import type { Context } from "../context";
 import { ApiError, badPayload } from "../errors";
-import type { StoredTable } from "../schema/schema";
-import { BASE_CURRENCY_ID } from "../seed-ids";
+import { BASE_CURRENCY_ID, BUSINESS_UNIT_ID, ORGANIZATION_ID } from "../seed-ids";
 import type { Stored } from "../storage/database";
-import { storedId } from "../storage/encoding";
-import { quoted } from "../storage/layout";
-import { setValue, type Changes } from "./values";
+import { placesOf, storedId } from "../storage/encoding";
+import { quoted, targetName } from "../storage/layout";
+import { setLookup, setValue, type Changes } from "./values";
+
+/** Defaults that the platform has, and the reference does not state. */
+const UNSTATED: Readonly<Record<string, Readonly<Record<string, number>>>> = {
+  transactioncurrency: { currencyprecision: 2, exchangerate: 1 },
+  savedquery: { querytype: 0 },
+  userquery: { querytype: 0 },
+  team: { teamtype: 0 },
+};
+
+const defaults = new WeakMap<SchemaTable, Changes>();
+
+function defaultsOf(table: SchemaTable, context: Context): Changes {
+  const values: Changes = defaults.get(table) ?? new Map<string, Stored>();
+  if (defaults.has(table)) return values;
+  for (const column of table.columns.values()) {
+    const { name, type, defaultValue, choices } = column;
+    const value =
+      defaultValue ??
+      UNSTATED[table.name]?.[name] ??
+      (table.isActivity && name === "prioritycode" ? 1 : undefined);
+    if (value !== undefined && (type !== "choice" || choices?.some((choice) => choice.value === value)))
+      setValue(values, column, value, context);
+    if (name === "statecode" && type === "choice")
+      values.set(name, choices?.some((state) => state.value === 0) ? 0 : (choices?.[0]?.value ?? 0));
+    if (name === "activitytypecode" && table.isActivity) setValue(values, column, table.name, context);
+    if (name === "organizationid" && column.readOnly) values.set(name, storedId(ORGANIZATION_ID));
+    if (name === "businessunitid" && table.known === "some") values.set(name, storedId(BUSINESS_UNIT_ID));
+  }
+  defaults.set(table, values);
+  return values;
+}
+
+export function addCreationValues(table: SchemaTable, changes: Changes, context: Context): void {
+  const now = Math.floor(context.now / 1000);
+  const backdated = changes.get("overriddencreatedon");
+  const isEmpty = (column: string): boolean =>
+    table.columns.has(column) && (changes.get(column) ?? null) === null;
+  // Dataverse swaps the two: createdon takes the given time, and overriddencreatedon the real one.
+  if (typeof backdated === "number" && table.columns.has("createdon"))
+    changes.set("createdon", backdated).set("overriddencreatedon", now);
+  if (isEmpty("createdon")) changes.set("createdon", now);
+  if (isEmpty("statecode")) changes.delete("statecode");
+  for (const column of ["createdby", "ownerid"].filter(isEmpty))
+    setLookup(changes, columnOf(table, column), { table: "systemuser", id: context.userId });
+  for (const [column, value] of defaultsOf(table, context))
+    if (!changes.has(column)) changes.set(column, value);
+}
+
+/** Read-only lookups that repeat a polymorphic one where it points at their table. */
+const MIRRORS = [
+  ["ownerid", { systemuser: "owninguser", team: "owningteam" }],
+  ["parentcustomerid", { account: "accountid", contact: "parentcontactid" }],
+  ["customerid", { account: "accountid", contact: "contactid" }],
+] as const;
 
 /** Adds what the server works out on every write. `before` reads a column as it was. */
 export function addDerivedValues(
-  table: StoredTable,
+  table: SchemaTable,
   changes: Changes,
   before: (column: string) => Stored,
   context: Context,
 ): void {
+  const { columns } = table;
   const after = (column: string): Stored =>
     changes.has(column) ? (changes.get(column) ?? null) : before(column);
   const setUnlessGiven = (column: string, value: Stored): void => {
-    if (!changes.has(column)) changes.set(column, value);
+    if (columns.has(column) && !changes.has(column)) changes.set(column, value);
   };
   setUnlessGiven("modifiedon", Math.floor(context.now / 1000));
   setUnlessGiven("modifiedby", storedId(context.userId));
   changes.set("versionnumber", context.database.nextNumber());
-  if (changes.has("ownerid")) {
-    if (after("ownerid") === null) throw badPayload("ownerid cannot be empty.");
-    changes.set("owninguser", after("ownerid"));
+  if (changes.get("ownerid") === null) throw badPayload("ownerid cannot be empty.");
+  for (const [lookup, mirrors] of MIRRORS.filter(([name]) => changes.has(name))) {
+    const target = changes.get(targetName(lookup)) ?? columns.get(lookup)?.targets?.[0];
+    for (const [name, mirror] of Object.entries<string>(mirrors))
+      if (columns.get(mirror)?.readOnly) changes.set(mirror, name === target ? after(lookup) : null);
   }
+  if (changes.has("ownerid") && columns.get("owningbusinessunit")?.readOnly)
+    changes.set("owningbusinessunit", unitOf(changes, context));
+  const annotated = changes.get(targetName("objectid"));
+  if (annotated !== undefined && columns.get("objecttypecode")?.type === "table")
+    setValue(changes, columnOf(table, "objecttypecode"), annotated, context);
   if (table.primaryName === "fullname" && (changes.has("firstname") || changes.has("lastname"))) {
-    const fullName = [after("firstname"), after("lastname")].filter((part) => part !== null).join(" ");
+    const fullName = ["firstname", "lastname"]
+      .filter((part) => columns.has(part))
+      .map(after)
+      .filter((part) => part !== null)
+      .join(" ");
     setValue(changes, { ...columnOf(table, "fullname"), maxLength: undefined }, fullName, context);
   }
-  const setsMoney = [...changes].some(
-    ([name, value]) => value !== null && table.columns.get(name)?.type === "money",
-  );
-  if (setsMoney && after("transactioncurrencyid") === null)
-    changes.set("transactioncurrencyid", storedId(BASE_CURRENCY_ID));
-  if (changes.has("statecode") || changes.has("statuscode")) settleStatus(table, changes, after("statecode"));
+  if (columns.get("transactioncurrencyid")?.type === "lookup") convertMoney(table, changes, after, context);
+  const [state, status] = [columns.get("statecode"), columns.get("statuscode")];
+  if (state && status && (changes.has("statecode") || changes.has("statuscode")))
+    settleStatus(table, state, status, changes, after("statecode"));
 }
 
-function settleStatus({ statuses, name }: StoredTable, changes: Changes, state: Stored): void {
-  const allowed = state === null ? [] : (statuses[Number(state)] ?? []);
-  const status = changes.get("statuscode") ?? allowed[0];
-  if (typeof status !== "number" || !allowed.includes(status))
+function unitOf(changes: Changes, { schema, database, storage }: Context): Stored {
+  const { name, key, columns } = schema.stored(
+    changes.get(targetName("ownerid")) === "team" ? "team" : "systemuser",
+  );
+  const unit =
+    columns.get("businessunitid")?.type === "lookup"
+      ? database.value(`SELECT businessunitid FROM ${storage.use(name)} WHERE ${quoted(key)} = ?`, [
+          changes.get("ownerid") ?? null,
+        ])
+      : undefined;
+  return unit ?? storedId(BUSINESS_UNIT_ID);
+}
+
+/** A change to any amount, or to the currency, takes today's exchange rate for all of them. */
+function convertMoney(
+  { columns }: SchemaTable,
+  changes: Changes,
+  after: (column: string) => Stored,
+  context: Context,
+): void {
+  const changed = [...changes.keys()].filter((name) => columns.get(name)?.type === "money");
+  if (changed.length === 0 && !changes.has("transactioncurrencyid")) return;
+  if (after("transactioncurrencyid") === null && changed.some((name) => changes.get(name) !== null))
+    changes.set("transactioncurrencyid", storedId(BASE_CURRENCY_ID));
+  const currencies = context.schema.stored("transactioncurrency");
+  const stored = context.database.value(
+    `SELECT exchangerate FROM ${context.storage.use(currencies.name)} WHERE transactioncurrencyid = ?`,
+    [after("transactioncurrencyid")],
+  );
+  const rate = Number(stored) / 10 ** placesOf(columnOf(currencies, "exchangerate"));
+  if (!(rate > 0)) return;
+  const rateColumn = columns.get("exchangerate");
+  if (rateColumn?.readOnly) setValue(changes, rateColumn, rate, context);
+  for (const base of columns.values()) {
+    if (base.type !== "money" || !base.readOnly || !base.name.endsWith("_base")) continue;
+    const name = base.name.slice(0, -"_base".length);
+    const amount = columns.get(name)?.type === "money" ? after(name) : null;
+    if (amount !== null || changes.has(name))
+      changes.set(base.name, amount === null ? null : Math.round(Number(amount) / rate));
+  }
+}
+
+function settleStatus(
+  { name }: SchemaTable,
+  states: Column,
+  statuses: Column,
+  changes: Changes,
+  state: Stored,
+): void {
+  if (!statuses.choices) return;
+  const allowed = statuses.choices
+    .filter((status) => (status.state ?? state) === state)
+    .map(({ value }) => value);
+  const first = states.choices?.find(({ value }) => value === state)?.defaultStatus;
+  const status = changes.get("statuscode") ?? allowed.find((value) => value === first) ?? allowed[0];
+  if (state === null || typeof status !== "number" || !allowed.includes(status))
     throw new ApiError(
       400,
       "0x80048408",
@@ -52,18 +168,19 @@ function settleStatus({ statuses, name }: StoredTable, changes: Changes, state: 
 }
 
 export function refuseLoop(
-  { name, key, hierarchy }: StoredTable,
+  { name, key, hierarchy }: SchemaTable,
   id: string,
   changes: Changes,
-  { database }: Context,
+  { database, storage }: Context,
 ): void {
   if (hierarchy === undefined) return;
   for (
     let ancestor = changes.get(hierarchy);
     ancestor;
-    ancestor = database.value(`SELECT ${quoted(hierarchy)} FROM ${quoted(name)} WHERE ${quoted(key)} = ?`, [
-      ancestor,
-    ])
+    ancestor = database.value(
+      `SELECT ${quoted(hierarchy)} FROM ${storage.use(name)} WHERE ${quoted(key)} = ?`,
+      [ancestor],
+    )
   ) {
     if (ancestor === storedId(id))
       throw new ApiError(

@@ -1,12 +1,10 @@
 import { isRow, type Row } from "../../../query/annotations";
-import { columnOf, type Relationship } from "../../../query/catalog";
-import { canonicalGuid } from "../../../query/values";
+import { columnOf, type Relationship } from "../../../schema/catalog";
 import type { Context } from "../context";
-import { badPayload, notFound, unsupported } from "../errors";
-import type { StoredTable } from "../schema/schema";
-import { SERVER_COLUMNS } from "../schema/standard-columns";
-import { recordExists } from "../storage/records";
-import { setLookup, setValue, shown, type Changes, type RecordId } from "./values";
+import { badPayload } from "../errors";
+import type { SchemaTable } from "../../../schema/schema";
+import { referencedRecord } from "./references";
+import { setLookup, setValue, type Changes } from "./values";
 
 const BIND = "@odata.bind";
 
@@ -22,7 +20,7 @@ export interface Writing extends Context {
   readonly isSeeding?: boolean;
 }
 
-export function readPayload(table: StoredTable, body: Row, context: Writing): Payload {
+export function readPayload(table: SchemaTable, body: Row, context: Writing): Payload {
   const payload: Payload = { changes: new Map(), newRecords: [], adopted: [] };
   for (const [property, value] of Object.entries(body)) {
     const isBind = property.endsWith(BIND);
@@ -30,10 +28,12 @@ export function readPayload(table: StoredTable, body: Row, context: Writing): Pa
     const name = isBind ? property.slice(0, -BIND.length) : property;
     const relationship = table.relationships.get(name);
     const column = isBind ? undefined : table.columns.get(name);
-    const isSettable = context.isSeeding === true || !SERVER_COLUMNS.has(relationship?.to ?? name);
-    if (relationship) {
+    const isSettable =
+      context.isSeeding === true ||
+      !table.columns.get(relationship?.kind === "single" ? relationship.to : name)?.readOnly;
+    if (relationship && (isBind || column?.type !== "guid")) {
       if (isSettable) readRelated(table, relationship, value, isBind, payload, context);
-    } else if (column && column.type !== "lookup") {
+    } else if (column && column.type !== "lookup" && column.type !== "parties") {
       if (isSettable) setValue(payload.changes, column, value, context);
     } else {
       const lookup = [...table.relationships.values()].filter(
@@ -50,7 +50,7 @@ export function readPayload(table: StoredTable, body: Row, context: Writing): Pa
 }
 
 function readRelated(
-  table: StoredTable,
+  table: SchemaTable,
   relationship: Relationship,
   value: unknown,
   isBind: boolean,
@@ -62,34 +62,22 @@ function readRelated(
     setLookup(
       payload.changes,
       columnOf(table, to),
-      value === null ? undefined : boundRecord(relationship, value, context),
+      value === null ? undefined : referencedRecord(relationship, value, name + BIND, context),
     );
     return;
   }
   if (Array.isArray(value) === (kind === "single"))
     throw badPayload(`'${name}' takes ${kind === "single" ? "one object" : "an array"}.`);
   for (const item of [value].flat()) {
-    if (isBind) payload.adopted.push({ relationship, id: boundRecord(relationship, item, context).id });
+    if (isBind)
+      payload.adopted.push({
+        relationship,
+        id: referencedRecord(relationship, item, name + BIND, context).id,
+      });
     else if (isRow(item)) payload.newRecords.push({ relationship, body: item });
     else
       throw badPayload(
         `'${name}' takes a record to create. To point at one that exists, use ${name}${BIND}.`,
       );
   }
-}
-
-function boundRecord(
-  { name, table: tableName }: Relationship,
-  reference: unknown,
-  context: Context,
-): RecordId {
-  const table = context.schema.stored(tableName);
-  const [, set, key = ""] =
-    (typeof reference === "string" && /(?:^|\/)(\w+)\(([^(){}]*)\)$/.exec(reference)) || [];
-  if (key.includes("=")) throw unsupported(`The alternate key in ${name}${BIND}`);
-  const id = canonicalGuid(key);
-  if (set !== table.entitySet || id === undefined)
-    throw badPayload(`${name}${BIND} must look like "/${table.entitySet}(id)", not ${shown(reference)}.`);
-  if (!recordExists(table, id, context)) throw notFound(tableName, id);
-  return { table: tableName, id };
 }

@@ -1,6 +1,7 @@
-import { isId, isText, type Column } from "../../../query/catalog";
+import { isFlag, isId, isText, type Column } from "../../../schema/catalog";
+import { isRow } from "../../../query/annotations";
 import { canonicalValue } from "../../../query/values";
-import type { Context } from "../context";
+import type { Context, RecordId } from "../context";
 import { ApiError, badPayload } from "../errors";
 import type { Stored } from "../storage/database";
 import { comparable, folded, storedId } from "../storage/encoding";
@@ -8,11 +9,6 @@ import { foldedName, hasSeveralTargets, targetName } from "../storage/layout";
 
 /** The stored columns that a write sets. */
 export type Changes = Map<string, Stored>;
-
-export interface RecordId {
-  readonly table: string;
-  readonly id: string;
-}
 
 const MAX_MONEY = 922_337_203_685_477;
 const MAX_DECIMAL = 100_000_000_000;
@@ -28,8 +24,11 @@ export const shown = (value: unknown): string =>
   typeof value === "object" ? "an object or array" : JSON.stringify(value).slice(0, 200);
 
 export function setValue(changes: Changes, column: Column, value: unknown, context: Context): void {
+  const plain = column.type === "managed" && isRow(value) ? value.Value : value;
   const stored =
-    value === null || (value === "" && isText(column)) ? null : storedValue(column, value, context);
+    plain === null || (plain === "" && (isText(column) || column.type === "choices"))
+      ? null
+      : storedValue(column, plain, context);
   changes.set(column.name, stored);
   if (isText(column)) changes.set(foldedName(column.name), stored === null ? null : folded(stored as string));
 }
@@ -39,13 +38,20 @@ export function setLookup(changes: Changes, column: Column, target: RecordId | u
   if (hasSeveralTargets(column)) changes.set(targetName(column.name), target?.table ?? null);
 }
 
-function jsonTypeOf(column: Column): string {
-  if (column.type === "boolean") return "boolean";
-  return isText(column) || isId(column) || column.type.startsWith("date") ? "string" : "number";
+/** Sets a column to a value from a URL, which is canonical text whatever its type. */
+export function setKeyValue(changes: Changes, column: Column, text: string, context: Context): void {
+  if (column.type === "lookup") setLookup(changes, column, { table: column.targets?.[0] ?? "", id: text });
+  else setValue(changes, column, jsonTypeOf(column, text) === "string" ? text : JSON.parse(text), context);
+}
+
+function jsonTypeOf(column: Column, value: unknown): string {
+  if (isFlag(column)) return "boolean";
+  if (column.type === "bigint") return Number.isSafeInteger(Number(value)) ? "number" : "string";
+  return isText(column) || isId(column) || /^(date|choices|other)/.test(column.type) ? "string" : "number";
 }
 
 function storedValue(column: Column, value: unknown, { zone }: Context): Stored {
-  const text = typeof value === jsonTypeOf(column) ? canonicalValue(column, String(value)) : undefined;
+  const text = typeof value === jsonTypeOf(column, value) ? canonicalValue(column, String(value)) : undefined;
   if (text === undefined || (column.type === "date" && text.includes("T")) || UNSTORABLE.test(text)) {
     throw badPayload(
       `Cannot convert ${shown(value)} to the type of '${column.name}', which is ${column.type}.`,
@@ -58,7 +64,9 @@ function storedValue(column: Column, value: unknown, { zone }: Context): Stored 
       );
     return text;
   }
-  if (column.type === "choice" && !column.choices?.some((choice) => choice.value === value)) {
+  const isOption = (one: string): boolean =>
+    column.choices?.some((choice) => choice.value === Number(one)) ?? true;
+  if (column.type.startsWith("choice") && !text.split(",").every(isOption)) {
     throw invalid(
       `The value ${text} of '${column.name}' is outside the valid range. Accepted values: ${column.choices?.map((choice) => choice.value).join()}.`,
     );
@@ -68,7 +76,9 @@ function storedValue(column: Column, value: unknown, { zone }: Context): Stored 
     column.type === "datetime" && !text.includes("T") ? `${text}T00:00:00Z` : text,
     zone,
   );
-  if (typeof stored !== "number") return stored;
+  if (column.type === "bigint" && BigInt.asIntN(64, BigInt(text)) !== BigInt(text))
+    throw invalid(`The value ${text} of '${column.name}' is outside the valid range.`);
+  if (typeof stored !== "number" || column.type === "bigint") return stored;
   if (column.type === "datetime") return Math.floor(stored);
   const most = column.type === "money" ? MAX_MONEY : column.type === "integer" ? 2 ** 31 - 1 : MAX_DECIMAL;
   if (Math.abs(Number(value)) > most)

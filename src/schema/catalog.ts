@@ -1,31 +1,38 @@
-export type ColumnType =
-  | "string"
-  | "memo"
-  | "integer"
-  | "bigint"
-  | "decimal"
-  | "money"
-  | "double"
-  | "boolean"
-  | "datetime"
-  | "date"
-  | "guid"
-  | "lookup"
-  | "choice"
-  | "choices"
-  /** Names a table: by its type code in FetchXML, and by its logical name in OData. */
-  | "table"
-  /** A managed property, which is a flag that OData wraps in an object. */
-  | "managed"
-  /** A party list, such as an email's `to`. Its values are rows of activityparty. */
-  | "parties"
-  | "other";
+export const columnTypes = [
+  "string",
+  "memo",
+  "integer",
+  "bigint",
+  "decimal",
+  "money",
+  "double",
+  "boolean",
+  "datetime",
+  "date",
+  "guid",
+  "lookup",
+  "choice",
+  "choices",
+  // Names a table: by its type code in FetchXML, and by its logical name in OData.
+  "table",
+  // A managed property, which is a flag that OData wraps in an object.
+  "managed",
+  // A party list, such as an email's `to`. Its values are rows of activityparty.
+  "parties",
+  "other",
+] as const;
+
+export type ColumnType = (typeof columnTypes)[number];
 
 export interface Choice {
   readonly value: number;
   readonly label: string;
   /** The name of a state, which is the same in every language. */
   readonly invariant?: string;
+  /** For a state, the status that it starts with. */
+  readonly defaultStatus?: number;
+  /** For a status, the state that it belongs to. */
+  readonly state?: number;
 }
 
 export interface Column {
@@ -45,8 +52,18 @@ export interface Column {
   readonly readOnly?: boolean;
   /** A time that is the same in every time zone. */
   readonly zoneless?: boolean;
+  readonly defaultValue?: number | boolean;
+  /** The name of the global choice that holds its options. */
+  readonly choiceSet?: string;
   /** For a `…name` or `…type` column of FetchXML, the column that it describes. */
   readonly of?: Column;
+}
+
+/** The table that pairs the keys of a many-to-many relationship, and its column for each end. */
+export interface Intersect {
+  readonly table: string;
+  readonly near: string;
+  readonly far: string;
 }
 
 /** A navigation property. As in FetchXML, `from` is a column of the far table and `to` one of the near. */
@@ -56,6 +73,7 @@ export interface Relationship {
   readonly table: string;
   readonly from: string;
   readonly to: string;
+  readonly through?: Intersect;
 }
 
 export const FIRST_CUSTOM_TYPE_CODE = 10_000;
@@ -73,13 +91,25 @@ export interface Table extends TableSummary {
   readonly columns: ReadonlyMap<string, Column>;
   readonly relationships: ReadonlyMap<string, Relationship>;
   readonly isElastic?: boolean;
+  /** The columns of each alternate key. */
+  readonly keys?: readonly (readonly string[])[];
+  /**
+   * Which of its names are known, where they do not come from the environment itself: those of the solution
+   * that made it, Microsoft's own, or only some.
+   */
+  readonly known?: "own" | "standard" | "some";
 }
 
 /** What an environment holds. A remote one lists every table but loads their details on demand. */
 export interface Catalog {
   readonly tables: readonly TableSummary[];
   table(name: string): Table | undefined;
+  /** Read from files, so the environment may well have tables that are not here. */
+  readonly isOffline?: boolean;
 }
+
+/** What `ownerid` points at: a user or a team. OData calls it a principal, and shows only its key. */
+export const OWNER = "owner";
 
 /** The name of a column in OData, where a lookup's own name means the related record. */
 export const propertyName = (column: Column): string =>

@@ -1,5 +1,15 @@
 export type PlainType =
-  "string" | "memo" | "integer" | "decimal" | "money" | "double" | "boolean" | "datetime" | "date" | "guid";
+  | "string"
+  | "memo"
+  | "integer"
+  | "bigint"
+  | "decimal"
+  | "money"
+  | "double"
+  | "boolean"
+  | "datetime"
+  | "date"
+  | "guid";
 
 export interface LookupTarget {
   readonly table: string;
@@ -15,14 +25,14 @@ export type ColumnDefinition =
   | PlainType
   | { readonly type: "string" | "memo"; readonly maxLength: number }
   | { readonly type: "decimal"; readonly precision: number }
-  | { readonly type: "choice"; readonly choices: Readonly<Record<number, string>> }
+  | { readonly type: "choice" | "choices"; readonly choices: Readonly<Record<number, string>> }
   | {
       readonly type: "lookup";
       readonly targets: readonly (string | LookupTarget)[];
       readonly hierarchical?: boolean;
     };
 
-/** A custom table, or, under the name of a stock table, more columns for that one. */
+/** A custom table, or, under the name of a standard table, more columns for that one. */
 export interface TableDefinition {
   /** The logical name. The key is this name followed by `id`. */
   readonly name: string;

@@ -24,3 +24,5 @@ export function pluralOf(name: string): string {
   if (/[^aeiou]y$/.test(name)) return `${name.slice(0, -1)}ies`;
   return /(s|x|z|ch|sh)$/.test(name) ? `${name}es` : `${name}s`;
 }
+
+export const isLogicalName = (name: string): boolean => /^[a-z][a-z0-9_]*$/.test(name);

@@ -1,0 +1,144 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import type { Choice, Column, ColumnType } from "../catalog";
+import type { TablePart } from "../layer";
+import { serverColumn, yesAndNo } from "../system-columns";
+import { allAt, isOn, labelAt, numberOf, textAt } from "./xml-node";
+
+const types = new Map<string, ColumnType>(
+  Object.entries({
+    nvarchar: "string",
+    nchar: "string",
+    varchar: "string",
+    char: "string",
+    ntext: "memo",
+    text: "memo",
+    int: "integer",
+    smallint: "integer",
+    tinyint: "integer",
+    bigint: "bigint",
+    timestamp: "bigint",
+    decimal: "decimal",
+    float: "double",
+    money: "money",
+    bit: "boolean",
+    datetime: "datetime",
+    picklist: "choice",
+    state: "choice",
+    status: "choice",
+    multiselectpicklist: "choices",
+    lookup: "lookup",
+    customer: "lookup",
+    owner: "lookup",
+    partylist: "parties",
+    primarykey: "guid",
+    uniqueidentifier: "guid",
+    managedproperty: "managed",
+  }),
+);
+
+const [DATE_ONLY, ZONELESS] = ["2", "3"];
+const [CALCULATED, ROLLUP, FORMULA] = ["1", "2", "3"];
+
+export function readChoices(set: XmlElement | undefined): Choice[] {
+  return ["options/option", "states/state", "statuses/status"]
+    .flatMap((path) => allAt(set, path))
+    .map((option) => {
+      const { value = "", invariantname, defaultstatus, state } = option.attributes;
+      return {
+        value: Number(value),
+        label: labelAt(option, "labels/label") ?? value,
+        invariant: invariantname,
+        defaultStatus: numberOf(defaultstatus),
+        state: numberOf(state),
+      };
+    });
+}
+
+const nameOf = (attribute: XmlElement): string =>
+  (textAt(attribute, "LogicalName") ?? attribute.attributes.PhysicalName ?? "").toLowerCase();
+
+function typeOf(attribute: XmlElement): ColumnType {
+  const type = types.get(textAt(attribute, "Type")?.toLowerCase() ?? "") ?? "other";
+  // An export stores the name of a table as its type code.
+  if (/^(activitytypecode|objecttypecode)$/.test(nameOf(attribute))) return "table";
+  return type === "datetime" && textAt(attribute, "Behavior") === DATE_ONLY ? "date" : type;
+}
+
+function readColumn(attribute: XmlElement): Column {
+  const [name, type] = [nameOf(attribute), typeOf(attribute)];
+  const schemaName = attribute.attributes.PhysicalName ?? name;
+  const [set] = allAt(attribute, "optionset");
+  const choices = readChoices(set).sort((one, other) => (type === "boolean" ? one.value - other.value : 0));
+  const initial = numberOf(textAt(attribute, "AppDefaultValue"));
+  const calculated = [CALCULATED, FORMULA].includes(textAt(attribute, "SourceType") ?? "");
+  return {
+    name,
+    schemaName,
+    type,
+    label: labelAt(attribute, "displaynames/displayname") ?? schemaName,
+    maxLength: type === "string" || type === "memo" ? numberOf(textAt(attribute, "MaxLength")) : undefined,
+    precision: numberOf(textAt(attribute, "Accuracy")) ?? (type === "decimal" ? 2 : undefined),
+    choices: choices.length > 0 && type !== "table" ? choices : type === "boolean" ? yesAndNo : undefined,
+    choiceSet: textAt(attribute, "OptionSetName")?.toLowerCase(),
+    defaultValue:
+      type === "boolean" && initial !== undefined
+        ? initial === 1
+        : type === "choice" && initial !== -1 && !/^stat(e|us)code$/.test(name)
+          ? initial
+          : undefined,
+    calculated: calculated || undefined,
+    readOnly:
+      ["Create", "Update"].every((verb) => textAt(attribute, `ValidFor${verb}Api`) === "0") || undefined,
+    zoneless: textAt(attribute, "Behavior") === ZONELESS || undefined,
+  };
+}
+
+/** The columns that the platform makes beside a file, an image or a rollup. */
+function companionsOf(attribute: XmlElement): Column[] {
+  const [name, type] = [nameOf(attribute), textAt(attribute, "Type")];
+  if (type === "file") return [serverColumn(`${name}_name`, "string")];
+  if (type === "image")
+    return [
+      serverColumn(`${name}_url`, "string"),
+      serverColumn(`${name}_timestamp`, "bigint"),
+      serverColumn(`${name}id`, "guid"),
+    ];
+  return textAt(attribute, "SourceType") === ROLLUP
+    ? [serverColumn(`${name}_date`, "datetime"), serverColumn(`${name}_state`, "integer")]
+    : [];
+}
+
+/** An `<Entity>`. One with no key column is a shell, which adds to a table that another solution defines. */
+export function readTable(node: XmlElement): TablePart {
+  const [entity] = allAt(node, "EntityInfo/entity");
+  const schemaName = entity?.attributes.Name ?? textAt(node, "Name") ?? "";
+  const attributes = allAt(entity, "attributes/attribute").filter((attribute) => textAt(attribute, "Type"));
+  const named = (test: (attribute: XmlElement) => boolean): string | undefined =>
+    attributes.filter(test).map(nameOf)[0];
+  const key = named((attribute) => textAt(attribute, "Type") === "primarykey");
+  const columns = attributes.map(readColumn);
+  const isActivity = isOn(entity, "IsActivity") || undefined;
+  return {
+    name: schemaName.toLowerCase(),
+    schemaName,
+    label:
+      labelAt(entity, "LocalizedNames/LocalizedName") ??
+      (allAt(node, "Name")[0]?.attributes.LocalizedName || undefined),
+    entitySet: textAt(entity, "EntitySetName"),
+    key,
+    primaryName: named((attribute) => /\bPrimaryName\b/.test(textAt(attribute, "DisplayMask") ?? "")),
+    isActivity: schemaName.toLowerCase() === "activitypointer" ? undefined : isActivity,
+    isElastic:
+      textAt(entity, "TableType") === "Elastic" ||
+      textAt(entity, "DataProviderId")?.includes("1d9bde74-9ebd-4da9-8ff5-aa74945b9f74") ||
+      undefined,
+    known: key === undefined ? undefined : "own",
+    keys: allAt(entity, "EntityKeys/EntityKey").map((alternate) =>
+      allAt(alternate, "EntityKeyAttributes/AttributeName").map(({ text }) => text.trim().toLowerCase()),
+    ),
+    columns: [
+      ...columns,
+      ...attributes.flatMap(companionsOf).filter(({ name }) => !columns.some((own) => own.name === name)),
+    ],
+  };
+}

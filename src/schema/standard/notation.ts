@@ -1,0 +1,143 @@
+import type { Choice, Column, ColumnType } from "../catalog";
+import type { ManyToMany, OneToMany, TablePart } from "../layer";
+import { INHERITED } from "../relationships";
+import { yesAndNo } from "../system-columns";
+
+/*
+ * The facts in tables/ are from Microsoft's entity reference for Dynamics 365 (© Microsoft, CC BY 4.0), in
+ * this notation. A logical name is the schema name in lower case.
+ *
+ *   # SchemaName | label | entity set | type code | key | primary name      starts a table
+ *   + name name …                                                           columns of common-columns.ts
+ *   SchemaName | label | type size read-only default=…                      a column of its own
+ *     = value label | value/partner label                                   its options
+ *     @ table table …                                                       targets with no relationship
+ *   > lookup parent collection onDelete hierarchical name=… navigation=…    a relationship to a parent
+ *
+ * A state's partner is its first status, and a status's partner is its state.
+ */
+
+type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** Git may have checked the files out with CRLF, which a template literal turns into LF. */
+const linesOf = (text: string): string[] => text.split("\n").filter((line) => line !== "");
+const cellsOf = (line: string): string[] => line.split("|").map((cell) => cell.trim());
+const settingOf = (words: readonly string[], name: string): string | undefined =>
+  words.find((word) => word.startsWith(`${name}=`))?.slice(name.length + 1);
+
+function readColumn(line: string): Draft<Column> {
+  const [schemaName = "", label, traits = ""] = cellsOf(line);
+  const [type, ...words] = traits.split(" ") as [ColumnType, ...string[]];
+  const column: Draft<Column> = {
+    name: schemaName.toLowerCase(),
+    schemaName,
+    label: label || schemaName,
+    type,
+  };
+  const [size, initial] = [Number(words[0]), settingOf(words, "default")];
+  if (!Number.isNaN(size))
+    column[["money", "decimal", "double"].includes(type) ? "precision" : "maxLength"] = size;
+  if (words.includes("read-only")) column.readOnly = true;
+  if (initial !== undefined) column.defaultValue = JSON.parse(initial) as number | boolean;
+  if (type === "boolean") column.choices = yesAndNo;
+  return column;
+}
+
+function readChoice(cell: string, { name }: Column): Choice {
+  const [, value, partner, label = ""] = /^(-?\d+)(?:\/(-?\d+))? ?(.*)$/.exec(cell) ?? [];
+  const choice = { value: Number(value), label };
+  if (partner === undefined) return choice;
+  return name === "statecode"
+    ? { ...choice, defaultStatus: Number(partner), invariant: label.replaceAll(" ", "") }
+    : { ...choice, state: Number(partner) };
+}
+
+export function readColumns(lines: string | readonly string[], common: readonly Column[] = []): Column[] {
+  const columns: Draft<Column>[] = [];
+  const shared = new Map(common.map((column) => [column.name, column]));
+  for (const line of typeof lines === "string" ? linesOf(lines) : lines) {
+    const last = columns.at(-1) as Draft<Column>;
+    if (line.startsWith("  = ")) {
+      const earlier = last.choices === yesAndNo ? [] : (last.choices ?? []);
+      last.choices = [...earlier, ...cellsOf(line.slice(4)).map((cell) => readChoice(cell, last))];
+    } else if (line.startsWith("  @ ")) last.targets = [...(last.targets ?? []), ...line.slice(4).split(" ")];
+    else if (line.startsWith("+ "))
+      columns.push(
+        ...line
+          .slice(2)
+          .split(" ")
+          .map((name) => shared.get(name) as Column),
+      );
+    else if (!line.startsWith("> ")) columns.push(readColumn(line));
+  }
+  return columns;
+}
+
+/** The rule that the names in today's reference follow. */
+export function navigationName(
+  table: TablePart,
+  lookup: string,
+  parent: string,
+  isPolymorphic: boolean,
+): string {
+  const isKeyOnly = table.columns.find(({ name }) => name === lookup)?.type === "guid";
+  const name = isPolymorphic || isKeyOnly ? `${lookup}_${parent}` : lookup;
+  return table.isActivity && INHERITED.test(lookup) ? `${name}_${table.name}` : name;
+}
+
+export function readTables(
+  text: string,
+  common: readonly Column[],
+  known: TablePart["known"],
+): { table: TablePart; oneToMany: OneToMany[] }[] {
+  return text
+    .split(/^# /m)
+    .slice(1)
+    .map((section) => {
+      const [header = "", ...lines] = linesOf(section);
+      const [schemaName = "", label, entitySet, typeCode, key, primaryName] = cellsOf(header);
+      const name = schemaName.toLowerCase();
+      const table: TablePart = {
+        name,
+        schemaName,
+        label: label || schemaName,
+        entitySet,
+        key,
+        primaryName: primaryName || undefined,
+        typeCode: Number(typeCode),
+        isActivity: key === "activityid" && name !== "activitypointer",
+        known,
+        columns: readColumns(lines, common),
+      };
+      const ties = lines.filter((line) => line.startsWith("> ")).map((line) => line.slice(2).split(" "));
+      const oneToMany = ties.map(([lookup = "", parent = "", collection = "", ...words]): OneToMany => {
+        const isPolymorphic = ties.filter(([other]) => other === lookup).length > 1;
+        return {
+          name: settingOf(words, "name") ?? collection,
+          parent,
+          child: name,
+          lookup,
+          navigation: settingOf(words, "navigation") ?? navigationName(table, lookup, parent, isPolymorphic),
+          collection,
+          onDelete:
+            (["cascade", "removeLink", "restrict"] as const).find((rule) => words.includes(rule)) ?? "none",
+          hierarchical: words.includes("hierarchical"),
+        };
+      });
+      return { table, oneToMany };
+    });
+}
+
+export const readManyToMany = (text: string): ManyToMany[] =>
+  linesOf(text).map((line) => {
+    const [name = "", intersect = "", first = "", firstColumn = "", second = "", secondColumn = ""] =
+      line.split(" ");
+    return {
+      name,
+      intersect,
+      sides: [
+        { table: first, column: firstColumn, collection: name },
+        { table: second, column: secondColumn, collection: name },
+      ],
+    };
+  });

@@ -1,0 +1,50 @@
+import { OWNER, type Column } from "../catalog";
+import { emptyLayer, type Layer, type OneToMany, type TablePart } from "../layer";
+import { navigationName, readColumns, readManyToMany, readTables } from "./notation";
+import activities from "./tables/activities";
+import commonColumns from "./tables/common-columns";
+import customers from "./tables/customers";
+import manyToMany from "./tables/many-to-many";
+import orders from "./tables/orders";
+import platform from "./tables/platform";
+import sales from "./tables/sales";
+import security from "./tables/security";
+import service from "./tables/service";
+import supporting from "./tables/supporting";
+
+const ownerTie = (table: TablePart): OneToMany => ({
+  name: `owner_${table.entitySet}`,
+  parent: OWNER,
+  child: table.name,
+  lookup: "ownerid",
+  navigation: navigationName(table, "ownerid", OWNER, false),
+  collection: `owner_${table.entitySet}`,
+  onDelete: "none",
+});
+
+const isOwner = ({ name, type }: Column): boolean => name === "ownerid" && type === "lookup";
+
+function read(): Layer {
+  const common = readColumns(commonColumns);
+  const parts = [
+    ...[customers, activities, sales, orders, service].flatMap((text) =>
+      readTables(text, common, "standard"),
+    ),
+    // These gain columns with most releases.
+    ...[security, platform, supporting].flatMap((text) => readTables(text, common, "some")),
+  ];
+  const tables = parts.map(({ table }) => table);
+  return {
+    ...emptyLayer,
+    tables,
+    oneToMany: [
+      ...parts.flatMap(({ oneToMany }) => oneToMany),
+      ...tables.filter(({ columns }) => columns.some(isOwner)).map(ownerTie),
+    ],
+    manyToMany: readManyToMany(manyToMany),
+  };
+}
+
+let layer: Layer | undefined;
+
+export const standardLayer = (): Layer => (layer ??= read());

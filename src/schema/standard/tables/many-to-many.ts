@@ -1,0 +1,28 @@
+/** Each line: name, intersect table, and the table and intersect column of each side. The notation and the source of the facts are in ../notation.ts. */
+export default `
+accountleads_association accountleads account accountid lead leadid
+contactleads_association contactleads contact contactid lead leadid
+entitlementcontacts_association entitlementcontacts contact contactid entitlement entitlementid
+servicecontractcontacts_association servicecontractcontacts contact contactid contract contractid
+leadcompetitors_association leadcompetitors lead leadid competitor competitorid
+leadproduct_association leadproduct lead leadid product productid
+opportunitycompetitors_association opportunitycompetitors opportunity opportunityid competitor competitorid
+product_entitlement_association entitlementproducts product productid entitlement entitlementid
+contactquotes_association contactquotes quote quoteid contact contactid
+contactorders_association contactorders salesorder salesorderid contact contactid
+contactinvoices_association contactinvoices invoice invoiceid contact contactid
+competitorproduct_association competitorproduct competitor competitorid product productid
+campaigncampaign_association campaignitem campaign campaignid campaign entityid
+campaignproduct_association campaignitem campaign campaignid product entityid
+campaignlist_association campaignitem campaign campaignid list entityid
+listaccount_association listmember list listid account entityid
+listlead_association listmember list listid lead entityid
+listcontact_association listmember list listid contact entityid
+connectionroleassociation_association connectionroleassociation connectionrole connectionroleid connectionrole associatedconnectionroleid
+queuemembership_association queuemembership queue queueid systemuser systemuserid
+systemuserroles_association systemuserroles systemuser systemuserid role roleid
+teamroles_association teamroles team teamid role roleid
+teammembership_association teammembership team teamid systemuser systemuserid
+roleprivileges_association roleprivileges privilege privilegeid role roleid
+appmoduleroles_association appmoduleroles appmodule appmoduleid role roleid
+`;

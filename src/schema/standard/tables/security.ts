@@ -1,0 +1,728 @@
+/** The organization, its users, teams and roles. The notation and the source of the facts are in ../notation.ts. */
+export default `
+# Organization | Organization | organizations | 1019 | organizationid | name
++ createdby createdon createdonbehalfby defaultcountrycode disabledreason entityimage entityimage_timestamp
++ entityimage_url languagecode modifiedby modifiedon modifiedonbehalfby picture timezoneruleversionnumber
++ utcconversiontimezonecode versionnumber
+ACIWebEndpointUrl | ACI Tenant URL. | string 500
+AcknowledgementTemplateId | Acknowledgement Template | lookup
+AllowAddressBookSyncs | Allow Address Book Synchronization | boolean default=false
+AllowAutoResponseCreation | Allow Automatic Response Creation | boolean default=false
+AllowAutoUnsubscribe | Allow Automatic Unsubscribe | boolean default=false
+AllowAutoUnsubscribeAcknowledgement | Allow Automatic Unsubscribe Acknowledgement | boolean default=false
+AllowClientMessageBarAd | Allow Outlook Client Message Bar Advertisement | boolean default=false
+AllowEntityOnlyAudit | Allow Entity Level Auditing | boolean default=true
+AllowMarketingEmailExecution | Allow Marketing Email Execution | boolean default=false
+AllowOfflineScheduledSyncs | Allow Offline Scheduled Synchronization | boolean default=false
+AllowOutlookScheduledSyncs | Allow Scheduled Synchronization | boolean default=false
+AllowUnresolvedPartiesOnEmailSend | Allow Unresolved Address Email Send | boolean default=false
+AllowUserFormModePreference | Allow User Form Mode Preference | boolean default=true
+AllowUsersSeeAppdownloadMessage | Allow the showing tablet application notification bars in a browser. | boolean default=true
+AllowWebExcelExport | Allow Export to Excel | boolean default=true
+AMDesignator | AM Designator | string 25
+AppDesignerExperienceEnabled | Enable App Designer Experience for this Organization | boolean default=false
+AutoApplyDefaultonCaseCreate | Auto Apply Default Entitlement on Case Create | boolean default=false
+AutoApplyDefaultonCaseUpdate | Auto Apply Default Entitlement on Case Update | boolean default=false
+AutoApplySLA | Is Auto-apply SLA After Manually Over-riding | boolean default=false
+AzureSchedulerJobCollectionName | For internal use only. | string 100
+BaseCurrencyId | Currency | lookup
+BaseCurrencyPrecision | Base Currency Precision | integer read-only
+BaseCurrencySymbol | Base Currency Symbol | string 5 read-only
+BingMapsApiKey | Bing Maps API Key | string 1024
+BlockedAttachments | Block Attachments | string 1073741823
+BoundDashboardDefaultCardExpanded | Display cards in expanded state for Interactive Dashboard | boolean default=false
+BulkOperationPrefix | Bulk Operation Prefix | string 20
+BusinessClosureCalendarId | Business Closure Calendar | guid
+CalendarType | Calendar Type | integer
+CampaignPrefix | Campaign Prefix | string 20
+CascadeStatusUpdate | Cascade Status Update | boolean default=false
+CasePrefix | Case Prefix | string 20
+CategoryPrefix | Category Prefix | string 20
+ContractPrefix | Contract Prefix | string 20
+CortanaProactiveExperienceEnabled | Enable Cortana Proactive Experience Flow processes for this Organization | boolean default=false
+CreateProductsWithoutParentInActiveState | Enable Active Initial Product State | boolean default=false
+CurrencyDecimalPrecision | Currency Decimal Precision | integer
+CurrencyDisplayOption | Display Currencies Using | choice
+  = 0 Currency symbol | 1 Currency code
+CurrencyFormatCode | Currency Format Code | choice
+  = 0 $123 | 1 123$ | 2 $ 123 | 3 123 $
+CurrencySymbol | Currency Symbol | string 13
+CurrentBulkOperationNumber | Current Bulk Operation Number | integer
+CurrentCampaignNumber | Current Campaign Number | integer
+CurrentCaseNumber | Current Case Number | integer
+CurrentCategoryNumber | Current Category Number | integer
+CurrentContractNumber | Current Contract Number | integer
+CurrentImportSequenceNumber | Current Import Sequence Number | integer read-only
+CurrentInvoiceNumber | Current Invoice Number | integer
+CurrentKaNumber | Current Knowledge Article Number | integer
+CurrentKbNumber | Current Article Number | integer
+CurrentOrderNumber | Current Order Number | integer
+CurrentParsedTableNumber | Current Parsed Table Number | integer read-only
+CurrentQuoteNumber | Current Quote Number | integer
+DateFormatCode | Date Format Code | choice
+DateFormatString | Date Format String | string 255
+DateSeparator | Date Separator | string 5
+DaysSinceRecordLastModifiedMaxValue | Max value of Days since record last modified | integer read-only
+DecimalSymbol | Decimal Symbol | string 5
+DefaultCrmCustomName | Name of the default app | string 100
+DefaultEmailServerProfileId | Email Server Profile | lookup
+DefaultEmailSettings | Default Email Settings | string 1073741823
+DefaultMobileOfflineProfileId | Default Mobile Offline Profile | lookup
+DefaultRecurrenceEndRangeType | Default Recurrence End Range Type | choice
+  = 1 No End Date | 2 Number of Occurrences | 3 End By Date
+DefaultThemeData | Default Theme Data | memo 1073741823
+DelegatedAdminUserId | Delegated Admin | guid
+DisableSocialCare | Is Social Care disabled | boolean default=false
+DiscountCalculationMethod | Discount calculation method | choice
+  = 0 Line item | 1 Per unit
+DisplayNavigationTour | Display Navigation Tour | boolean default=true
+EmailConnectionChannel | Email Connection Channel | choice
+  = 0 Server-Side Synchronization | 1 Microsoft Dynamics 365 for Customer Engagement Email Router
+EmailCorrelationEnabled | Use Email Correlation | boolean default=true
+EmailSendPollingPeriod | Email Send Polling Frequency | integer
+EnableBingMapsIntegration | Enable Integration with Bing Maps | boolean default=true
+EnableImmersiveSkypeIntegration | Enable Integration with Immersive Skype | boolean default=true
+EnableLPAuthoring | Enable Learning Path Authoring | boolean default=false
+EnableMicrosoftFlowIntegration | Enable Integration with Microsoft Flow | boolean default=false
+EnablePricingOnCreate | Enable Pricing On Create | boolean default=true
+EnableSmartMatching | Enable Smart Matching | boolean default=false
+EnforceReadOnlyPlugins | Organization setting to enforce read only plugins. | boolean default=false
+EntityImageId | Entity Image Id | guid read-only
+ExpireChangeTrackingInDays | Days to Expire Change Tracking Deleted Records | integer
+ExpireSubscriptionsInDays | Days to Expire Subscriptions | integer
+ExternalBaseUrl | External Base URL | string 500
+ExternalPartyCorrelationKeys | ExternalPartyEnabled Entities correlation Keys | string 1073741823
+ExternalPartyEntitySettings | ExternalPartyEnabled Entities Settings.For internal use only | string 1073741823
+FeatureSet | Feature Set | string 1073741823
+FiscalCalendarStart | Fiscal Calendar Start | datetime
+FiscalPeriodFormat | Fiscal Period Format | string 25
+FiscalPeriodFormatPeriod | Format for Fiscal Period | choice
+  = 1 Quarter {0} | 2 Q{0} | 3 P{0} | 4 Month {0} | 5 M{0} | 6 Semester {0} | 7 Month Name
+FiscalPeriodType | Fiscal Period Type | integer
+FiscalSettingsUpdated | Is Fiscal Settings Updated | boolean read-only default=false
+FiscalYearDisplayCode | Fiscal Year Display | integer
+FiscalYearFormat | Fiscal Year Format | string 25
+FiscalYearFormatPrefix | Prefix for Fiscal Year | choice
+  = 1 FY | 2 
+FiscalYearFormatSuffix | Suffix for Fiscal Year | choice
+  = 1 FY | 2  Fiscal Year | 3 
+FiscalYearFormatYear | Fiscal Year Format Year | choice
+  = 1 YYYY | 2 YY | 3 GGYY
+FiscalYearPeriodConnect | Fiscal Year Period Connector | string 5
+FullNameConventionCode | Full Name Display Order | choice
+  = 0 Last Name, First Name | 1 First Name | 2 Last Name, First Name, Middle Initial
+  = 3 First Name, Middle Initial, Last Name | 4 Last Name, First Name, Middle Name
+  = 5 First Name, Middle Name, Last Name | 6 Last Name, space, First Name
+  = 7 Last Name, no space, First Name
+FutureExpansionWindow | Future Expansion Window | integer
+GenerateAlertsForErrors | Generate Alerts For Errors | boolean default=true
+GenerateAlertsForInformation | Generate Alerts For Information | boolean default=true
+GenerateAlertsForWarnings | Generate Alerts For Warnings | boolean default=true
+GetStartedPaneContentEnabled | Is Get Started Pane Content Enabled | boolean default=true
+GlobalAppendUrlParametersEnabled | Is AppendUrl Parameters enabled | boolean default=true
+GlobalHelpUrl | Global Help URL. | string 500
+GlobalHelpUrlEnabled | Is Customizable Global Help enabled | boolean default=true
+GoalRollupExpiryTime | Rollup Expiration Time for Goal | integer
+GoalRollupFrequency | Automatic Rollup Frequency for Goal | integer
+GrantAccessToNetworkService | Grant Access To Network Service | boolean default=false
+HashDeltaSubjectCount | Hash Delta Subject Count | integer
+HashFilterKeywords | Hash Filter Keywords | string 1073741823
+HashMaxCount | Hash Max Count | integer
+HashMinAddressCount | Hash Min Address Count | integer
+HighContrastThemeData | High contrast Theme Data | memo 1073741823
+IgnoreInternalEmail | Ignore Internal Email | boolean default=false
+InactivityTimeoutEnabled | Inactivity timeout enabled | boolean default=false
+InactivityTimeoutInMins | Inactivity timeout in minutes | integer
+InactivityTimeoutReminderInMins | Inactivity timeout reminder in minutes | integer
+IncomingEmailExchangeEmailRetrievalBatchSize | Exchange Email Retrieval Batch Size | integer
+InitialVersion | Initial Version | string 20
+IntegrationUserId | Integration User | guid
+InvoicePrefix | Invoice Prefix | string 20
+IsActionCardEnabled | Enable Action Card for this Organization | boolean default=false
+IsActionSupportFeatureEnabled | Action Support Feature enabled | boolean default=false
+IsActivityAnalysisEnabled | Enable Relationship Analytics for this Organization | boolean default=false
+IsAppMode | Is Application Mode Enabled | boolean default=false
+IsAppointmentAttachmentSyncEnabled | Is Attachment Sync Enabled | boolean default=false
+IsAssignedTasksSyncEnabled | Is Assigned Tasks Sync Enabled | boolean default=false
+IsAuditEnabled | Is Auditing Enabled | boolean default=false
+IsAutoDataCaptureEnabled | Enable Auto Capture for this Organization | boolean default=false
+IsAutoSaveEnabled | Auto Save Enabled | boolean default=true
+IsBPFEntityCustomizationFeatureEnabled | BPF Entity Customization Feature enabled | boolean default=false
+IsConflictDetectionEnabledForMobileClient | Is Conflict Detection for Mobile Client enabled | boolean default=false
+IsContactMailingAddressSyncEnabled | Is Mailing Address Sync Enabled | boolean default=true
+IsDefaultCountryCodeCheckEnabled | Enable or disable country code selection | boolean default=true
+IsDelegateAccessEnabled | Is Delegation Access Enabled | boolean default=false
+IsDelveActionHubIntegrationEnabled | Enable Action Hub for this Organization | boolean default=false
+IsDisabled | Is Organization Disabled | boolean read-only default=false
+IsDuplicateDetectionEnabled | Is Duplicate Detection Enabled | boolean default=false
+IsDuplicateDetectionEnabledForImport | Is Duplicate Detection Enabled For Import | boolean default=false
+IsDuplicateDetectionEnabledForOfflineSync | Is Duplicate Detection Enabled For Offline Synchronization | boolean default=false
+IsDuplicateDetectionEnabledForOnlineCreateUpdate | Is Duplicate Detection Enabled for Online Create/Update | boolean default=false
+IsEmailMonitoringAllowed | Allow tracking recipient activity on sent emails | boolean default=true
+IsEmailServerProfileContentFilteringEnabled | Is Email Server Profile Content Filtering Enabled | boolean default=false
+IsEnabledForAllRoles | option set values for isenabledforallroles | boolean default=true
+IsExternalSearchIndexEnabled | Enable external search data syncing | boolean default=false
+IsFiscalPeriodMonthBased | Is Fiscal Period Monthly | boolean default=false
+IsFolderAutoCreatedonSP | Automatically create folders | boolean default=false
+IsFolderBasedTrackingEnabled | Is Folder Based Tracking Enabled | boolean default=false
+IsFullTextSearchEnabled | Enable Full-text search for Quick Find | boolean default=true
+IsHierarchicalSecurityModelEnabled | Enable Hierarchical Security Model | boolean default=true
+IsMailboxForcedUnlockingEnabled | Is Mailbox Forced Unlocking Enabled | boolean default=false
+IsMailboxInactiveBackoffEnabled | Is Mailbox Keep Alive Enabled | boolean default=false
+IsMobileClientOnDemandSyncEnabled | Is Mobile Client On Demand Sync enabled | boolean default=false
+IsMobileOfflineEnabled | Enable MobileOffline for this Organization | boolean default=false
+IsOfficeGraphEnabled | Enable OfficeGraph for this Organization | boolean default=false
+IsOneDriveEnabled | Enable One Drive for this Organization | boolean default=false
+IsPresenceEnabled | Presence Enabled | boolean default=true
+IsPreviewEnabledForActionCard | Enable Preview Action Card feature for this Organization | boolean default=false
+IsPreviewForAutoCaptureEnabled | Enable Auto Capture for this Organization at Preview Settings | boolean default=false
+IsPreviewForEmailMonitoringAllowed | Allows Preview For Email Monitoring | boolean default=true
+IsRelationshipInsightsEnabled | Enable Relationship Insights for this Organization | boolean default=false
+IsResourceBookingExchangeSyncEnabled | Resource booking synchronization enabled | boolean default=false
+IsSOPIntegrationEnabled | Is Sales Order Integration Enabled | boolean default=false
+IsTextWrapEnabled | Enable Text Wrap | boolean default=true
+IsUserAccessAuditEnabled | Is User Access Auditing Enabled | boolean default=false
+ISVIntegrationCode | ISV Integration Mode | choice
+  = 0 None | 1 Web | 2 Outlook Workstation Client | 3 Web; Outlook Workstation Client
+  = 4 Outlook Laptop Client | 5 Web; Outlook Laptop Client | 6 Outlook | 7 All
+KaPrefix | Knowledge Article Prefix | string 20
+KbPrefix | Article Prefix | string 20
+KMSettings | Knowledge Management Settings | string 1073741823
+LocaleId | Locale | integer
+LongDateFormatCode | Long Date Format | integer
+MailboxIntermittentIssueMinRange | Lower Threshold For Mailbox Intermittent Issue | integer
+MailboxPermanentIssueMinRange | Lower Threshold For Mailbox Permanent Issue. | integer
+MaxActionStepsInBPF | Maximum number of actionsteps allowed in a BPF | integer
+MaxAppointmentDurationDays | Max Appointment Duration | integer
+MaxConditionsForMobileOfflineFilters | Maximum number of conditions allowed for mobile offline filters | integer
+MaxDepthForHierarchicalSecurityModel | Maximum depth for hierarchy security propagation. | integer
+MaxFolderBasedTrackingMappings | Max Folder Based Tracking Mappings | integer
+MaximumActiveBusinessProcessFlowsAllowedPerEntity | Maximum active business process flows per entity | integer
+MaximumDynamicPropertiesAllowed | Product Properties Item Limit | integer
+MaximumEntitiesWithActiveSLA | Maximum number of active SLA allowed per entity in online | integer
+MaximumSLAKPIPerEntityWithActiveSLA | Maximum number of active SLA KPI allowed per entity in online | integer
+MaximumTrackingNumber | Max Tracking Number | integer
+MaxProductsInBundle | Bundle Item Limit | integer
+MaxRecordsForExportToExcel | Max Records For Excel Export | integer
+MaxRecordsForLookupFilters | Max Records Filter Selection | integer
+MaxSupportedInternetExplorerVersion | Max supported IE version | integer read-only
+MaxUploadFileSize | Max Upload File Size | integer
+MaxVerboseLoggingMailbox | Max No Of Mailboxes To Enable For Verbose Logging | integer read-only
+MaxVerboseLoggingSyncCycles | Maximum number of sync cycles for which verbose logging will be enabled by default | integer read-only
+MicrosoftFlowEnvironment | Environment selected for Integration with Microsoft Flow | string 1024
+MinAddressBookSyncInterval | Min Address Synchronization Frequency | integer
+MinOfflineSyncInterval | Min Offline Synchronization Frequency | integer
+MinOutlookSyncInterval | Min Synchronization Frequency | integer
+MobileOfflineMinLicenseProd | Minimum number of user license required for mobile offline service by production/preview organization | integer read-only
+MobileOfflineMinLicenseTrial | Minimum number of user license required for mobile offline service by trial organization | integer read-only
+MobileOfflineSyncInterval | Sync interval for mobile offline. | integer
+Name | Organization Name | string 160
+NegativeCurrencyFormatCode | Negative Currency Format | integer
+NegativeFormatCode | Negative Format | choice
+  = 0 Brackets | 1 Dash | 2 Dash plus Space | 3 Trailing Dash | 4 Space plus Trailing Dash
+NextTrackingNumber | Next Tracking Number | integer
+NotifyMailboxOwnerOfEmailServerLevelAlerts | Notify Mailbox Owner Of Email Server Level Alerts | boolean default=true
+NumberFormat | Number Format | string 2
+NumberGroupFormat | Number Grouping Format | string 50
+NumberSeparator | Number Separator | string 5
+OfficeAppsAutoDeploymentEnabled | Enable Office Apps Auto Deployment for this Organization | boolean default=false
+OfficeGraphDelveUrl | The url to open the Delve | string 1000
+OOBPriceCalculationEnabled | Enable OOB Price calculation | boolean default=true
+OrderPrefix | Order Prefix | string 20
+OrganizationId | Organization | guid read-only
+OrganizationState | Organization State | choice read-only
+  = 0 Creating | 1 Upgrading | 2 Updating | 3 Active
+OrgDbOrgSettings | Organization Database Organization Settings | string 1073741823
+OrgInsightsEnabled | Enable OrgInsights for this Organization | boolean default=false
+ParsedTableColumnPrefix | Parsed Table Column Prefix | string 20 read-only
+ParsedTablePrefix | Parsed Table Prefix | string 20 read-only
+PastExpansionWindow | Past Expansion Window | integer
+PinpointLanguageCode | | integer
+PluginTraceLogSetting | Plug-in Trace Log Setting | choice
+  = 0 Off | 1 Exception | 2 All
+PMDesignator | PM Designator | string 25
+PostMessageWhitelistDomains | For internal use only. | string 500
+PowerBiFeatureEnabled | Enable Power BI feature for this Organization | boolean default=false
+  = 0 Disable | 1 Enable
+PricingDecimalPrecision | Pricing Decimal Precision | integer
+PrivacyStatementUrl | Privacy Statement URL | string 500
+PrivilegeUserGroupId | Privilege User Group | guid
+PrivReportingGroupId | Privilege Reporting Group | guid
+PrivReportingGroupName | Privilege Reporting Group Name | string 256
+ProductRecommendationsEnabled | Enable Product Recommendations for this Organization | boolean default=false
+QuickFindRecordLimitEnabled | Quick Find Record Limit Enabled | boolean default=true
+QuotePrefix | Quote Prefix | string 20
+RecurrenceDefaultNumberOfOccurrences | Recurrence Default Number of Occurrences | integer
+RecurrenceExpansionJobBatchInterval | Recurrence Expansion Job Batch Interval | integer
+RecurrenceExpansionJobBatchSize | Recurrence Expansion On Demand Job Batch Size | integer
+RecurrenceExpansionSynchCreateMax | Recurrence Expansion Synchronization Create Maximum | integer
+ReferenceSiteMapXml | Reference SiteMap XML | string 1073741823
+RenderSecureIFrameForEmail | Render Secure Frame For Email | boolean default=false
+ReportingGroupId | Reporting Group | guid
+ReportingGroupName | Reporting Group Name | string 256
+ReportScriptErrors | Report Script Errors | choice
+  = 0 No preference for sending an error report to Microsoft about Microsoft Dynamics 365 for Customer Engagement apps
+  = 1 Ask me for permission to send an error report to Microsoft
+  = 2 Automatically send an error report to Microsoft without asking me for permission
+  = 3 Never send an error report to Microsoft about Microsoft Dynamics 365 for Customer Engagement apps
+RequireApprovalForQueueEmail | Is Approval For Queue Email Required | boolean default=false
+RequireApprovalForUserEmail | Is Approval For User Email Required | boolean default=false
+ResolveSimilarUnresolvedEmailAddress | Apply same email address to all unresolved matches when you manually resolve it for one | boolean default=false
+RestrictStatusUpdate | Restrict Status Update | boolean default=false
+RiErrorStatus | Error status of Relationship Insights provisioning. | integer
+SampleDataImportId | Sample Data Import | guid
+SchemaNamePrefix | Customization Name Prefix | string 8
+ServeStaticResourcesFromAzureCDN | Serve Static Content From CDN | boolean default=true
+SessionTimeoutEnabled | Session timeout enabled | boolean default=false
+SessionTimeoutInMins | Session timeout in minutes | integer
+SessionTimeoutReminderInMins | Session timeout reminder in minutes | integer
+SharePointDeploymentType | Choose SharePoint Deployment Type | choice
+  = 0 Online | 1 On-Premises
+ShareToPreviousOwnerOnAssign | Share To Previous Owner On Assign | boolean default=false
+ShowKBArticleDeprecationNotification | Show KBArticle deprecation message to user | boolean default=false
+ShowWeekNumber | Show Week Number | boolean default=false
+SignupOutlookDownloadFWLink | CRMForOutlookDownloadURL | string 200
+SiteMapXml | SiteMap XML | memo 1073741823
+SlaPauseStates | SLA pause states | string 1073741823
+SocialInsightsEnabled | Social Insights Enabled | boolean default=false
+SocialInsightsInstance | Social Insights instance identifier | string 2048
+SocialInsightsTermsAccepted | Social Insights Terms of Use | boolean default=false
+SortId | Sort | integer
+SqlAccessGroupId | SQL Access Group | guid
+SqlAccessGroupName | SQL Access Group Name | string 256
+SQMEnabled | Is SQM Enabled | boolean default=false
+SupportUserId | Support User | guid
+SuppressSLA | Is SLA suppressed | boolean default=false
+SyncOptInSelection | Enable dynamics 365 azure sync framework for this organization. | boolean default=false
+  = 0 Disable | 1 Enable
+SyncOptInSelectionStatus | Status of opt-in or opt-out operation for dynamics 365 azure sync. | choice
+  = 1 Processing | 2 Passed | 3 Failed
+SystemUserId | System User | guid
+TagMaxAggressiveCycles | Auto-Tag Max Cycles | integer
+TagPollingPeriod | Auto-Tag Interval | integer
+TaskBasedFlowEnabled | Enable Task Flow processes for this Organization | boolean default=false
+TextAnalyticsEnabled | Enable Text Analytics for this Organization | boolean default=false
+TimeFormatCode | Time Format Code | choice
+TimeFormatString | Time Format String | string 255
+TimeSeparator | Time Separator | string 5
+TokenExpiry | Token Expiration Duration | integer
+TrackingPrefix | Tracking Prefix | string 256
+TrackingTokenIdBase | Tracking Token Base | integer
+TrackingTokenIdDigits | Tracking Token Digits | integer
+UniqueSpecifierLength | Unique String Length | integer
+UnresolveEmailAddressIfMultipleMatch | Set To,cc,bcc fields as unresolved if multiple matches are found | boolean default=false
+UseInbuiltRuleForDefaultPricelistSelection | Use Inbuilt Rule For Default Pricelist Selection | boolean default=true
+UseLegacyRendering | Legacy Form Rendering | boolean default=false
+UsePositionHierarchy | Use position hierarchy | boolean default=false
+UserAccessAuditingInterval | User Authentication Auditing Interval | integer
+UseReadForm | Use Read-Optimized Form | boolean default=false
+UserGroupId | User Group | guid
+UseSkypeProtocol | User Skype Protocol | boolean default=true
+V3CalloutConfigHash | V3 Callout Hash | string 256 read-only
+WebResourceHash | Web resource hash | string 100
+WeekStartDayCode | Week Start Day Code | choice
+WidgetProperties | For Internal use only. | string 100
+YammerGroupId | Yammer Group Id | integer
+YammerNetworkPermalink | Yammer Network Permalink | string 100
+YammerOAuthAccessTokenExpired | Yammer OAuth Access Token Expired | boolean default=false
+YammerPostMethod | Internal Use Only | choice
+  = 0 Public | 1 Private
+YearStartWeekCode | Year Start Week Code | integer
+> basecurrencyid transactioncurrency basecurrency_organization restrict
+> createdby systemuser lk_organizationbase_createdby
+> createdonbehalfby systemuser lk_organization_createdonbehalfby
+> modifiedby systemuser lk_organizationbase_modifiedby
+> modifiedonbehalfby systemuser lk_organization_modifiedonbehalfby
+
+# BusinessUnit | Business Unit | businessunits | 10 | businessunitid | name
++ address1_addressid address1_addresstypecode address1_county address1_fax address1_latitude
++ address1_longitude address1_name address1_postofficebox address1_shippingmethodcode address1_telephone3
++ address1_upszone address1_utcoffset address2_addressid address2_addresstypecode address2_county
++ address2_fax address2_latitude address2_longitude address2_name address2_postofficebox
++ address2_shippingmethodcode address2_telephone1 address2_telephone2 address2_telephone3 address2_upszone
++ address2_utcoffset calendarid createdby createdon createdonbehalfby description exchangerate ftpsiteurl
++ importsequencenumber modifiedby modifiedon modifiedonbehalfby organizationid overriddencreatedon picture
++ stockexchange tickersymbol transactioncurrencyid utcoffset websiteurl
+Address1_City | Bill To City | string 80
+Address1_Country | Bill To Country/Region | string 80
+Address1_Line1 | Bill To Street 1 | string 250
+Address1_Line2 | Bill To Street 2 | string 250
+Address1_Line3 | Bill To Street 3 | string 250
+Address1_PostalCode | Bill To ZIP/Postal Code | string 20
+Address1_StateOrProvince | Bill To State/Province | string 50
+Address1_Telephone1 | Main Phone | string 50
+Address1_Telephone2 | Other Phone | string 50
+Address2_City | Ship To City | string 80
+Address2_Country | Ship To Country/Region | string 80
+Address2_Line1 | Ship To Street 1 | string 250
+Address2_Line2 | Ship To Street 2 | string 250
+Address2_Line3 | Ship To Street 3 | string 250
+Address2_PostalCode | Ship To ZIP/Postal Code | string 20
+Address2_StateOrProvince | Ship To State/Province | string 50
+BusinessUnitId | Business Unit | guid
+CostCenter | Cost Center | string 100
+CreditLimit | Credit Limit | double 2
+DisabledReason | Disable Reason | string 500 read-only
+DivisionName | Division | string 100
+EMailAddress | Email | string 100
+FileAsName | File as Name | string 100
+InheritanceMask | Inheritance Mask | integer
+IsDisabled | Is Disabled | boolean default=false
+Name | Name | string 160
+ParentBusinessUnitId | Parent Business | lookup
+VersionNumber | Version number | bigint read-only
+WorkflowSuspended | Workflow Suspended | boolean default=false
+> createdby systemuser lk_businessunitbase_createdby
+> createdonbehalfby systemuser lk_businessunit_createdonbehalfby
+> modifiedby systemuser lk_businessunitbase_modifiedby
+> modifiedonbehalfby systemuser lk_businessunit_modifiedonbehalfby
+> organizationid organization organization_business_units
+> parentbusinessunitid businessunit business_unit_parent_business_unit restrict
+> transactioncurrencyid transactioncurrency TransactionCurrency_BusinessUnit restrict
+
+# SystemUser | User | systemusers | 8 | systemuserid | fullname
++ address1_addressid address1_addresstypecode address1_latitude address1_longitude address1_name
++ address1_shippingmethodcode address1_upszone address1_utcoffset address2_addressid
++ address2_addresstypecode address2_fax address2_latitude address2_longitude address2_name
++ address2_shippingmethodcode address2_telephone1 address2_telephone2 address2_telephone3 address2_upszone
++ address2_utcoffset businessunitid calendarid createdby createdon createdonbehalfby defaultmailbox
++ disabledreason emailrouteraccessapproval entityimage entityimage_timestamp entityimage_url exchangerate
++ importsequencenumber isemailaddressapprovedbyo365admin jobtitle middlename modifiedby modifiedon
++ modifiedonbehalfby organizationidname overriddencreatedon queueid territoryid timezoneruleversionnumber
++ transactioncurrencyid traversedpath utcconversiontimezonecode
+AccessMode | Access Mode | choice
+  = 0 Read-Write | 1 Administrative | 2 Read | 3 Support User | 4 Non-interactive | 5 Delegated Admin
+Address1_City | City | string 128
+Address1_Composite | Address | memo 1000 read-only
+Address1_Country | Country/Region | string 128
+Address1_County | Address 1: County | string 128
+Address1_Fax | Address 1: Fax | string 64
+Address1_Line1 | Street 1 | string 1024
+Address1_Line2 | Street 2 | string 1024
+Address1_Line3 | Street 3 | string 1024
+Address1_PostalCode | ZIP/Postal Code | string 40
+Address1_PostOfficeBox | Address 1: Post Office Box | string 40
+Address1_StateOrProvince | State/Province | string 128
+Address1_Telephone1 | Main Phone | string 64
+Address1_Telephone2 | Other Phone | string 50
+Address1_Telephone3 | Pager | string 50
+Address2_City | Other City | string 128
+Address2_Composite | Other Address | memo 1000 read-only
+Address2_Country | Other Country/Region | string 128
+Address2_County | Address 2: County | string 128
+Address2_Line1 | Other Street 1 | string 1024
+Address2_Line2 | Other Street 2 | string 1024
+Address2_Line3 | Other Street 3 | string 1024
+Address2_PostalCode | Other ZIP/Postal Code | string 40
+Address2_PostOfficeBox | Address 2: Post Office Box | string 40
+Address2_StateOrProvince | Other State/Province | string 128
+ApplicationId | Application ID | guid
+ApplicationIdUri | Application ID URI | string 1024 read-only
+AzureActiveDirectoryObjectId | Azure AD Object ID | guid read-only
+CALType | License Type | choice
+  = 0 Professional | 1 Administrative | 2 Basic | 3 Device Professional | 4 Device Basic | 5 Essential
+  = 6 Device Essential | 7 Enterprise | 8 Device Enterprise | 9 Sales | 10 Service | 11 Field Service
+  = 12 Project Service
+DefaultFiltersPopulated | Default Filters Populated | boolean read-only default=false
+DefaultOdbFolderName | Default OneDrive for Business Folder Name | string 200 read-only
+DisplayInServiceViews | Display in Service Views | boolean default=false
+DomainName | User Name | string 1024
+EmployeeId | Employee | string 100
+EntityImageId | Entity Image Id | guid read-only
+FirstName | First Name | string 64
+FullName | Full Name | string 200 read-only
+GovernmentId | Government | string 100
+HomePhone | Home Phone | string 50
+IdentityId | Unique user identity id | integer read-only
+IncomingEmailDeliveryMethod | Incoming Email Delivery Method | choice
+  = 0 None | 1 Microsoft Dynamics 365 for Outlook | 2 Server-Side Synchronization or Email Router
+  = 3 Forward Mailbox
+InternalEMailAddress | Primary Email | string 100
+InviteStatusCode | Invitation Status | choice
+  = 0 Invitation Not Sent | 1 Invited | 2 Invitation Near Expired | 3 Invitation Expired
+  = 4 Invitation Accepted | 5 Invitation Rejected | 6 Invitation Revoked
+IsDisabled | Status | boolean default=false
+  = 0 Enabled | 1 Disabled
+IsIntegrationUser | Integration user mode | boolean default=false
+IsLicensed | User Licensed | boolean default=false
+IsSyncWithDirectory | User Synced | boolean default=false
+LastName | Last Name | string 64
+MobileAlertEMail | Mobile Alert Email | string 100
+MobileOfflineProfileId | Mobile Offline Profile | lookup
+MobilePhone | Mobile Phone | string 64
+NickName | Nickname | string 50
+OrganizationId | Organization  | guid read-only
+OutgoingEmailDeliveryMethod | Outgoing Email Delivery Method | choice
+  = 0 None | 1 Microsoft Dynamics 365 for Outlook | 2 Server-Side Synchronization or Email Router
+ParentSystemUserId | Manager | lookup
+PassportHi | Passport Hi | integer
+PassportLo | Passport Lo | integer
+PersonalEMailAddress | Email 2 | string 100
+PhotoUrl | Photo URL | string 200
+PositionId | Position | lookup
+PreferredAddressCode | Preferred Address | choice
+  = 1 Mailing Address | 2 Other Address
+PreferredEmailCode | Preferred Email | choice
+  = 1 Default Value
+PreferredPhoneCode | Preferred Phone | choice
+  = 1 Main Phone | 2 Other Phone | 3 Home Phone | 4 Mobile Phone
+ProcessId | Process | guid
+Salutation | Salutation | string 20
+SetupUser | Restricted Access Mode | boolean default=false
+SharePointEmailAddress | SharePoint Email Address | string 1024
+SiteId | Site | lookup
+Skills | Skills | string 100
+StageId | Process Stage | guid
+SystemUserId | User | guid
+Title | Title | string 128
+UserLicenseType | User License Type | integer
+VersionNumber | Version number | bigint read-only
+WindowsLiveID | Windows Live ID | string 1024
+YammerEmailAddress | Yammer Email | string 200
+YammerUserId | Yammer User ID | string 128
+YomiFirstName | Yomi First Name | string 64
+YomiFullName | Yomi Full Name | string 200 read-only
+YomiLastName | Yomi Last Name | string 64
+YomiMiddleName | Yomi Middle Name | string 50
+> businessunitid businessunit business_unit_system_users restrict
+> createdby systemuser lk_systemuserbase_createdby
+> createdonbehalfby systemuser lk_systemuser_createdonbehalfby
+> modifiedby systemuser lk_systemuserbase_modifiedby
+> modifiedonbehalfby systemuser lk_systemuser_modifiedonbehalfby
+> organizationid organization organization_system_users
+> parentsystemuserid systemuser user_parent_user hierarchical
+> positionid position position_users restrict
+> queueid queue queue_system_user removeLink
+> stageid processstage processstage_systemusers
+> territoryid territory territory_system_users restrict
+> transactioncurrencyid transactioncurrency TransactionCurrency_SystemUser restrict
+
+# UserSettings | User Settings | usersettingscollection | 150 | systemuserid |
++ createdonbehalfby defaultcountrycode modifiedonbehalfby transactioncurrencyid
+AddressBookSyncInterval | | integer
+AdvancedFindStartupMode | | integer
+AllowEmailCredentials | | boolean read-only default=false
+AMDesignator | | string 25
+AutoCreateContactOnPromote | | integer
+BusinessUnitId | | guid
+BusinessUnitIdName | | string 100 read-only
+CalendarType | | integer
+CreatedBy | | lookup read-only
+CreatedOn | | datetime read-only
+CurrencyDecimalPrecision | | integer
+CurrencyFormatCode | | integer
+CurrencySymbol | | string 13
+DataValidationModeForExportToExcel | Data Validation Mode For Export To Excel | choice
+  = 0 Full | 1 None
+DateFormatCode | | integer
+DateFormatString | | string 255
+DateSeparator | | string 5
+DecimalSymbol | | string 5
+DefaultCalendarView | | integer
+DefaultDashboardId | | guid
+DefaultSearchExperience | Default Search Experience | choice
+  = 0 Relevance search | 1 Categorized search | 2 Use last search | 3 Custom search
+EmailPassword | | string 200 read-only
+EmailUsername | | string 200 read-only
+EntityFormMode | Form Mode | choice
+  = 0 Organization default | 1 Read-optimized | 2 Edit
+FullNameConventionCode | | integer
+GetStartedPaneContentEnabled | | boolean default=true
+HelpLanguageId | | integer
+HomepageArea | | string 200
+HomepageLayout | | string 2000
+HomepageSubarea | | string 200
+IgnoreUnsolicitedEmail | | boolean default=true
+IncomingEmailFilteringMethod | Incoming Email Filtering Method | choice
+  = 0 All email messages | 1 Email messages in response to Dynamics 365 for Customer Engagement email
+  = 2 Email messages from Dynamics 365 for Customer Engagement Leads, Contacts and Accounts
+  = 3 Email messages from Dynamics 365 for Customer Engagement records that are email enabled
+IsAppsForCrmAlertDismissed | Show alert for Apps for 365. | boolean default=false
+IsAutoDataCaptureEnabled | | boolean default=false
+IsDefaultCountryCodeCheckEnabled | Enable Default Country Code | boolean default=true
+IsDuplicateDetectionEnabledWhenGoingOnline | | boolean default=false
+IsGuidedHelpEnabled | Enable Default Guided Help | boolean default=true
+IsResourceBookingExchangeSyncEnabled | Resource booking synchronization enabled | boolean default=false
+  = 0 Disabled | 1 Enabled
+IsSendAsAllowed | | boolean default=false
+LastAlertsViewedTime | | datetime
+LocaleId | | integer
+LongDateFormatCode | | integer
+ModifiedBy | | lookup read-only
+ModifiedOn | | datetime read-only
+NegativeCurrencyFormatCode | | integer
+NegativeFormatCode | | integer
+NextTrackingNumber | | integer
+NumberGroupFormat | | string 25
+NumberSeparator | | string 5
+OfflineSyncInterval | | integer
+OutlookSyncInterval | | integer
+PagingLimit | | integer
+PersonalizationSettings | | memo 1073741823
+PMDesignator | | string 25
+PricingDecimalPrecision | | integer
+ReportScriptErrors | Report Script Errors | choice
+  = 1 Ask me for permission to send an error report to Microsoft
+  = 2 Automatically send an error report to Microsoft without asking me for permission
+  = 3 Never send an error report to Microsoft about Microsoft Dynamics 365 for Customer Engagement apps
+ResourceBookingExchangeSyncVersion | User resource booking synchronization version | bigint
+ShowWeekNumber | | boolean default=false
+SplitViewState | | boolean default=false
+  = 0 Collapsed | 1 Expanded
+SyncContactCompany | | boolean default=false
+SystemUserId | | guid
+TimeFormatCode | | integer
+TimeFormatString | | string 255
+TimeSeparator | | string 5
+TimeZoneBias | | integer
+TimeZoneCode | | integer
+TimeZoneDaylightBias | | integer
+TimeZoneDaylightDay | | integer
+TimeZoneDaylightDayOfWeek | | integer
+TimeZoneDaylightHour | | integer
+TimeZoneDaylightMinute | | integer
+TimeZoneDaylightMonth | | integer
+TimeZoneDaylightSecond | | integer
+TimeZoneDaylightYear | | integer
+TimeZoneStandardBias | | integer
+TimeZoneStandardDay | | integer
+TimeZoneStandardDayOfWeek | | integer
+TimeZoneStandardHour | | integer
+TimeZoneStandardMinute | | integer
+TimeZoneStandardMonth | | integer
+TimeZoneStandardSecond | | integer
+TimeZoneStandardYear | | integer
+TrackingTokenId | | integer
+UILanguageId | | integer
+UseCrmFormForAppointment | | boolean default=false
+UseCrmFormForContact | | boolean default=false
+UseCrmFormForEmail | | boolean default=false
+UseCrmFormForTask | | boolean default=false
+UseImageStrips | | boolean default=true
+UserProfile | | string 1024
+VersionNumber | | bigint read-only
+VisualizationPaneLayout | Visualization Pane Layout. | choice
+  = 0 Top-bottom | 1 Side-by-side
+WorkdayStartTime | | string 5
+WorkdayStopTime | | string 5
+> businessunitid businessunit business_unit_user_settings restrict
+> createdby systemuser lk_usersettingsbase_createdby
+> createdonbehalfby systemuser lk_usersettings_createdonbehalfby
+> modifiedby systemuser lk_usersettingsbase_modifiedby
+> modifiedonbehalfby systemuser lk_usersettings_modifiedonbehalfby
+> systemuserid systemuser user_settings
+> transactioncurrencyid transactioncurrency transactioncurrency_usersettings restrict
+
+# Team | Team | teams | 9 | teamid | name
++ businessunitid createdby createdon createdonbehalfby description exchangerate importsequencenumber
++ modifiedby modifiedon modifiedonbehalfby organizationidname overriddencreatedon queueid
++ transactioncurrencyid traversedpath
+AdministratorId | Administrator | lookup
+AzureActiveDirectoryObjectId | Azure AD Object Id for a group | guid
+EMailAddress | Email | string 100
+IsDefault | Is Default | boolean read-only default=false
+Name | Team Name | string 160
+OrganizationId | Organization  | guid read-only
+ProcessId | Process | guid
+RegardingObjectId | Regarding Object Id | lookup
+RegardingObjectTypeCode | Regarding Object Type | table
+StageId | Process Stage | guid
+SystemManaged | Is System Managed | boolean read-only default=false
+TeamId | Team | guid
+TeamTemplateId | Team Template Identifier | lookup
+TeamType | Team Type | choice
+  = 0 Owner | 1 Access | 2 AAD Security Group | 3 AAD Office Group
+VersionNumber | Version number | bigint read-only
+YomiName | Yomi Name | string 160
+> administratorid systemuser lk_teambase_administratorid
+> businessunitid businessunit business_unit_teams restrict
+> createdby systemuser lk_teambase_createdby
+> createdonbehalfby systemuser lk_team_createdonbehalfby
+> modifiedby systemuser lk_teambase_modifiedby
+> modifiedonbehalfby systemuser lk_team_modifiedonbehalfby
+> organizationid organization organization_teams
+> queueid queue queue_team removeLink
+> regardingobjectid knowledgearticle knowledgearticle_Teams cascade
+> regardingobjectid opportunity opportunity_Teams cascade
+> stageid processstage processstage_teams
+> teamtemplateid teamtemplate teamtemplate_Teams cascade
+> transactioncurrencyid transactioncurrency TransactionCurrency_Team restrict
+
+# TeamMembership |  | teammemberships | 23 | teammembershipid |
++ systemuserid
+TeamId | | guid read-only
+TeamMembershipId | | guid
+VersionNumber | | bigint read-only
+
+# TeamTemplate | Team template | teamtemplates | 92 | teamtemplateid | teamtemplatename
++ createdby createdon createdonbehalfby description modifiedby modifiedon modifiedonbehalfby
+DefaultAccessRightsMask | Access Rights | integer
+IsSystem | Is System | boolean read-only default=false
+ObjectTypeCode | Entity | integer
+TeamTemplateId | Primary key for team template | guid
+TeamTemplateName | Name | string 100
+> createdby systemuser lk_teamtemplate_createdby
+> createdonbehalfby systemuser lk_teamtemplate_createdonbehalfby
+> modifiedby systemuser lk_teamtemplate_modifiedby
+> modifiedonbehalfby systemuser lk_teamtemplate_modifiedonbehalfby
+
+# Role | Security Role | roles | 1036 | roleid | name
++ businessunitid canbedeleted componentstate createdby createdon importsequencenumber iscustomizable
++ ismanaged modifiedby modifiedon modifiedonbehalfby name organizationidname overriddencreatedon
++ overwritetime solutionid
+CreatedOnBehalfBy | Created By Impersonator | lookup read-only
+OrganizationId | Organization | guid read-only
+ParentRoleId | Parent Role | lookup read-only
+ParentRootRoleId | Parent Root Role | lookup read-only
+RoleId | Role | guid
+RoleIdUnique | Unique Id | guid read-only
+RoleTemplateId | Role Template | lookup read-only
+VersionNumber | Version number | bigint read-only
+> businessunitid businessunit business_unit_roles cascade
+> createdby systemuser lk_rolebase_createdby
+> createdonbehalfby systemuser lk_role_createdonbehalfby
+> modifiedby systemuser lk_rolebase_modifiedby
+> modifiedonbehalfby systemuser lk_role_modifiedonbehalfby
+> organizationid organization organization_roles
+> parentroleid role role_parent_role
+> parentrootroleid role role_parent_root_role cascade
+
+# SystemUserRoles |  | systemuserrolescollection | 15 | systemuserroleid |
++ systemuserid
+RoleId | | guid read-only
+SystemUserRoleId | | guid
+VersionNumber | | bigint read-only
+
+# Privilege | Privilege | privileges | 1023 | privilegeid | name
++ componentstate introducedversion ismanaged overwritetime solutionid
+AccessRight | | integer
+CanBeBasic | | boolean default=false
+CanBeDeep | | boolean default=false
+CanBeEntityReference | | boolean default=false
+CanBeGlobal | | boolean default=false
+CanBeLocal | | boolean default=false
+CanBeParentEntityReference | | boolean default=false
+Name | | string 100
+PrivilegeId | | guid
+PrivilegeRowId | App Module Unique Id | guid
+VersionNumber | | bigint read-only
+
+# Position | Position | positions | 50 | positionid | name
++ createdby createdon createdonbehalfby exchangerate importsequencenumber modifiedby modifiedon
++ modifiedonbehalfby name overriddencreatedon statuscode timezoneruleversionnumber transactioncurrencyid
++ utcconversiontimezonecode
+Description | Description | string 100
+OrganizationId | Organization Id | lookup read-only
+ParentPositionId | Parent Position | lookup
+PositionId | Position | guid
+statecode | Status | choice
+  = 0/1 Active | 1/2 Inactive
+VersionNumber | | bigint read-only
+> createdby systemuser lk_position_createdby
+> createdonbehalfby systemuser lk_position_createdonbehalfby
+> modifiedby systemuser lk_position_modifiedby
+> modifiedonbehalfby systemuser lk_position_modifiedonbehalfby
+> organizationid organization organization_position
+> parentpositionid position position_parent_position cascade hierarchical
+> transactioncurrencyid transactioncurrency transactioncurrency_position restrict
+`;

@@ -1,0 +1,65 @@
+/** The owner, environment variables, and intersect tables, whose columns follow from many-to-many.ts. */
+export default `
+# Owner | Owner | owners | 7 | ownerid | name
+OwnerId | Owner | guid read-only
+Name | Name | string 200 read-only
+
+# EnvironmentVariableDefinition | Environment Variable Definition | environmentvariabledefinitions | 380 | environmentvariabledefinitionid | schemaname
++ createdby createdon createdonbehalfby modifiedby modifiedon modifiedonbehalfby importsequencenumber
++ overriddencreatedon versionnumber ownerid owningbusinessunit owningteam owninguser solutionid ismanaged
++ componentstate overwritetime iscustomizable introducedversion statecode statuscode
+EnvironmentVariableDefinitionId | Environment Variable Definition | guid
+SchemaName | Schema Name | string 100
+DisplayName | Display Name | string 100
+Description | Description | memo 2000
+DefaultValue | Default Value | memo 2000
+Hint | Hint | memo 2000
+ValueSchema | Value Schema | memo 2000
+IsRequired | Is Required | boolean default=false
+Type | Type | choice default=100000000
+  = 100000000 String | 100000001 Number | 100000002 Boolean | 100000003 JSON | 100000004 Data Source
+  = 100000005 Secret
+SecretStore | SecretStore | choice
+  = 0 Azure Key Vault | 1 Microsoft Dataverse
+> createdby systemuser lk_environmentvariabledefinition_createdby
+> modifiedby systemuser lk_environmentvariabledefinition_modifiedby
+> owningbusinessunit businessunit business_unit_environmentvariabledefinition
+> owningteam team team_environmentvariabledefinition
+> owninguser systemuser user_environmentvariabledefinition
+
+# EnvironmentVariableValue | Environment Variable Value | environmentvariablevalues | 381 | environmentvariablevalueid | schemaname
++ createdby createdon createdonbehalfby modifiedby modifiedon modifiedonbehalfby importsequencenumber
++ overriddencreatedon versionnumber ownerid owningbusinessunit owningteam owninguser solutionid ismanaged
++ componentstate overwritetime iscustomizable introducedversion statecode statuscode
+EnvironmentVariableValueId | Environment Variable Value | guid
+SchemaName | Schema Name | string 100
+Value | Value | memo 2000
+EnvironmentVariableDefinitionId | Environment Variable Definition | lookup
+> createdby systemuser lk_environmentvariablevalue_createdby
+> modifiedby systemuser lk_environmentvariablevalue_modifiedby
+> owningbusinessunit businessunit business_unit_environmentvariablevalue
+> owningteam team team_environmentvariablevalue
+> owninguser systemuser user_environmentvariablevalue
+> environmentvariabledefinitionid environmentvariabledefinition environmentvariabledefinition_environmentvariablevalue cascade navigation=EnvironmentVariableDefinitionId
+
+# AccountLeads | | accountleadscollection | 16 | accountleadid |
+# ContactLeads | | contactleadscollection | 22 | contactleadid |
+# ContactQuotes | | contactquotescollection | 18 | contactquoteid |
+# ContactOrders | | contactorderscollection | 19 | contactorderid |
+# ContactInvoices | | contactinvoicescollection | 17 | contactinvoiceid |
+# ServiceContractContacts | | servicecontractcontactscollection | 20 | servicecontractcontactid |
+# EntitlementContacts | | entitlementcontactscollection | 7272 | entitlementcontactid |
+# EntitlementProducts | | entitlementproductscollection | 6363 | entitlementproductid |
+# LeadCompetitors | | leadcompetitorscollection | 24 | leadcompetitorid |
+# LeadProduct | | leadproducts | 27 | leadproductid |
+# OpportunityCompetitors | | opportunitycompetitorscollection | 25 | opportunitycompetitorid |
+# CompetitorProduct | | competitorproducts | 1006 | competitorproductid |
+# CampaignItem | | campaignitems | 4403 | campaignitemid |
+EntityType | | table
+# ConnectionRoleAssociation | | connectionroleassociations | 3232 | connectionroleassociationid |
+# QueueMembership | | queuememberships | 1213 | queuemembershipid |
+# TeamRoles | | teamrolescollection | 40 | teamroleid |
+# RolePrivileges | | roleprivilegescollection | 12 | roleprivilegeid |
+PrivilegeDepthMask | | integer
+# AppModuleRoles | | appmodulerolescollection | 9009 | appmoduleroleid |
+`;
