@@ -2,13 +2,14 @@ import { convertIn } from "../dataverse/conversion";
 import type { Target } from "../query/convert/convert";
 import { readInput } from "./input";
 import { locatedIn, openReader } from "./reader";
+import type { Place } from "./schema-option";
 import { exitCodes, tell, type ExitCode } from "./usage";
 
 export async function convert(
   file: string,
-  { to, url }: { readonly to: Target; readonly url?: string },
+  { to, ...place }: Place & { readonly to: Target },
 ): Promise<ExitCode> {
-  const reader = await openReader(url);
+  const reader = await openReader(place);
   const input = await readInput(file);
   const { text, notes } = await reader
     .open(input.text)

@@ -4,7 +4,15 @@ import { fileFormats } from "../export/file";
 import { explain } from "../language";
 import { targets } from "../query/convert/convert";
 import { limits } from "../query/limits";
-import { exitCodes, tell, urlOption, UsageError, wholeNumberFrom, type ExitCode } from "./usage";
+import {
+  exitCodes,
+  schemaOption,
+  tell,
+  urlOption,
+  UsageError,
+  wholeNumberFrom,
+  type ExitCode,
+} from "./usage";
 
 const MOST_CONTACTS = 500_000;
 
@@ -56,6 +64,7 @@ program
     "allow N requests in five minutes, where Dataverse allows 6000",
     wholeNumberFrom(1, 1_000_000),
   )
+  .addOption(schemaOption())
   .action(action(async () => (await import("./serve")).serve));
 
 const FILE = "a file of OData or FetchXML, or - for standard input";
@@ -79,6 +88,7 @@ program
     "write CSV with semicolons and decimal commas, as Excel expects in Brazil and much of Europe",
   )
   .addOption(urlOption(WITH_SAMPLE))
+  .addOption(schemaOption())
   .action(action(async () => (await import("./query")).query));
 
 program
@@ -87,14 +97,26 @@ program
   .argument("<FILE>", FILE)
   .addOption(new Option("--to <TARGET>", "what to write").choices(targets).makeOptionMandatory())
   .addOption(urlOption(WITH_SAMPLE))
+  .addOption(schemaOption())
   .action(action(async () => (await import("./convert")).convert));
 
 program
   .command("check")
   .description("find mistakes and slow patterns in queries")
-  .argument("<FILE...>", FILE)
-  .addOption(urlOption(WITH_SAMPLE))
+  .argument("<FILE...>", `${FILE}, or a solution, whose views are all checked`)
+  .addOption(urlOption("the standard tables"))
+  .addOption(schemaOption())
   .action(action(async () => (await import("./check")).check));
+
+program
+  .command("schema")
+  .description("write a snapshot of tables, for --schema, createSandbox and the ESLint plug-in")
+  .requiredOption("--out <FILE>", "the JSON file to write")
+  .addOption(schemaOption())
+  .addOption(urlOption("none"))
+  .option("--tables <a,b>", "with --url, the logical names of the tables to read")
+  .option("--solution <NAME>", "with --url, the unique name of a solution whose tables to read")
+  .action(action(async () => (await import("./schema")).schema));
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

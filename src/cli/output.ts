@@ -7,7 +7,7 @@ import { pipeline } from "node:stream/promises";
 import type { Spool } from "../export/file";
 import { fileProblem } from "./input";
 
-type Content = AsyncIterable<string | Uint8Array>;
+type Content = AsyncIterable<string | Uint8Array> | Iterable<string>;
 
 /** Does the work, and removes a scratch path however the command ends. */
 async function withScratch<T>(path: string, work: () => Promise<T>): Promise<T> {

@@ -10,11 +10,11 @@ import { readInput } from "./input";
 import { withSpool, writeOutput } from "./output";
 import { locatedIn, openReader } from "./reader";
 import { readingAhead } from "./reading-ahead";
+import type { Place } from "./schema-option";
 import { tableContent } from "./table";
 import { exitCodes, tell, UsageError, type ExitCode } from "./usage";
 
-export interface QueryOptions {
-  readonly url?: string;
+export interface QueryOptions extends Place {
   readonly all?: boolean;
   readonly pageSize?: number;
   readonly format?: FileFormat | "table";
@@ -28,7 +28,7 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
     options.format ?? fileFormats.find((name) => extname(out ?? "").toLowerCase() === `.${name}`) ?? "table";
   if (format === "xlsx" && out === undefined) throw new UsageError("--format xlsx needs --out FILE.");
   if (semicolons && format !== "csv") throw new UsageError("--semicolons needs --format csv.");
-  const reader = await openReader(options.url);
+  const reader = await openReader(options);
   const input = await readInput(file);
   const source = await reader.open(input.text).catch(locatedIn(input));
   if (source.origin && !reader.client.serviceRoot.startsWith(`${source.origin.text}/`))

@@ -5,14 +5,20 @@ import { QueryError } from "../query/findings";
 import { sampleAccount } from "../sample/data/records";
 import { openEnvironment } from "./environment";
 import { positionOf, type Input } from "./input";
+import { layersOf, type Place } from "./schema-option";
+import { openSchema } from "../schema/open";
 import { tell, waitText } from "./usage";
 
 /** A fixed run gives the sample's records the same keys each time. */
 const SAMPLE_RUN = "00c0ffee-5a3e-4c1d-9b7f-0a1b2c3d4e5f";
 
 /** A reader for the environment at a URL, or else for a sandbox that holds the sample data. */
-export async function openReader(url: string | undefined): Promise<Reader> {
-  const environment = await openEnvironment(url, { rows: { account: [sampleAccount(SAMPLE_RUN)] } });
+export async function openReader(place: Place): Promise<Reader> {
+  const layers = layersOf(place);
+  const environment = await openEnvironment(place.url, {
+    layers,
+    rows: { account: [sampleAccount(SAMPLE_RUN)] },
+  });
   return new Reader(
     new HttpClient(environment, {
       clock: systemClock,
@@ -20,6 +26,7 @@ export async function openReader(url: string | undefined): Promise<Reader> {
         tell(waitText(wait));
       },
     }),
+    place.url === undefined ? openSchema(layers) : undefined,
   );
 }
 

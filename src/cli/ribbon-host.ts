@@ -2,7 +2,7 @@ import { createContext, runInContext } from "node:vm";
 import { functionNamed, readButtons, readForms, type Handler } from "../packaging/account-ui";
 import { openSolution } from "../packaging/solution";
 import type { PanelWindow, Session } from "../sample/state";
-import { stockEntitySets } from "../sandbox/xrm/stock-sets";
+import { stockSetOf } from "../sandbox/xrm/stock-sets";
 import { createWebApi } from "../sandbox/xrm/web-api";
 import { createFormContext, createXrm } from "../sandbox/xrm/xrm";
 import type { Environment } from "./environment";
@@ -25,7 +25,7 @@ export async function loadRibbon(
   const [button] = readButtons(solution.customizations, ENGLISH);
   if (!form || !button) throw new Error("The solution has no form or no button.");
 
-  const webApi = createWebApi({ serviceRoot, fetch, entitySets: stockEntitySets });
+  const webApi = createWebApi({ serviceRoot, fetch, knownSet: stockSetOf });
   const alert = (_: string, text: string): Promise<void> => Promise.resolve(text).then(tell);
   const Xrm = createXrm({
     webApi,

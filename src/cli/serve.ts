@@ -4,9 +4,11 @@ import { createOrganization } from "../sandbox/org/organization";
 import { startServer } from "../sandbox/server";
 import { withServiceProtection } from "../sandbox/service-protection";
 import { readBuiltFile, readManagedZip } from "./built-files";
+import { layersOf } from "./schema-option";
 import { exitCodes, tell, type ExitCode } from "./usage";
 
 export interface ServeOptions {
+  readonly schema?: readonly string[];
   readonly port: number;
   readonly language: string;
   readonly latency: number;
@@ -15,6 +17,7 @@ export interface ServeOptions {
 }
 
 export async function serve({
+  schema,
   port,
   language,
   latency,
@@ -24,6 +27,7 @@ export async function serve({
   if (contacts > 0) tell(`Generating ${contacts.toLocaleString("en-US")} contacts.`);
   const languageId = Number(language);
   const organization = await createOrganization({
+    layers: layersOf({ schema }),
     language: languageId,
     generate: (add) => {
       generateContacts(contacts, add);

@@ -35,3 +35,11 @@ export function tell(message: string): void {
 
 export const waitText = ({ cause, until }: Wait): string =>
   `${cause === "throttled" ? "The server is throttling requests" : "A request failed"}. Trying again in ${Math.max(0, (until - Date.now()) / 1000).toFixed(1)} s.`;
+
+export const schemaOption = (): Option =>
+  new Option(
+    "--schema <PATH>",
+    "add the tables of a solution zip, a solution folder or a snapshot (may be repeated)",
+  )
+    .argParser((path, earlier: readonly string[] | undefined) => [...(earlier ?? []), path])
+    .conflicts("url");

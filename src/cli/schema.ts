@@ -1,0 +1,35 @@
+import { readLayer, tablesOfSolution } from "../dataverse/snapshot";
+import type { Layer } from "../schema/layer";
+import { inLayerOrder, merge } from "../schema/merge";
+import { writeSnapshot } from "../schema/snapshot";
+import { writeOutput } from "./output";
+import { openReader } from "./reader";
+import { layersOf, type Place } from "./schema-option";
+import { exitCodes, tell, UsageError, type ExitCode } from "./usage";
+
+interface SchemaOptions extends Place {
+  readonly out: string;
+  readonly tables?: string;
+  readonly solution?: string;
+}
+
+async function layerOf(options: SchemaOptions): Promise<Layer> {
+  const { url, schema, tables, solution } = options;
+  const namesTables = tables !== undefined || solution !== undefined;
+  if (schema && !namesTables) return merge(inLayerOrder(layersOf(options)));
+  if (url === undefined || !namesTables)
+    throw new UsageError("Give --schema PATH, or --url with --tables a,b or --solution NAME.");
+  const reader = await openReader({ url });
+  const names = [
+    ...(tables?.split(/[\s,]+/).filter(Boolean) ?? []),
+    ...(solution === undefined ? [] : await tablesOfSolution(reader, solution)),
+  ];
+  return readLayer(reader, [...new Set(names)]);
+}
+
+export async function schema(options: SchemaOptions): Promise<ExitCode> {
+  const layer = await layerOf(options);
+  await writeOutput(options.out, [writeSnapshot(layer)]);
+  tell(`Wrote ${layer.tables.length} table(s) and ${layer.views.length} view(s) to ${options.out}.`);
+  return exitCodes.fine;
+}
