@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { benchExport } from "./export";
 import { benchGrid } from "./grid";
 import { benchSample, benchSizes } from "./sample";
+import { benchSchema } from "./schema";
 import { benchSandbox } from "./sandbox";
 
 // The sandbox comes last, since its two large databases stay in this process's memory.
@@ -10,6 +11,7 @@ const parts = {
   sample: benchSample,
   export: benchExport,
   grid: benchGrid,
+  schema: benchSchema,
   sandbox: benchSandbox,
 };
 

@@ -65,7 +65,7 @@ describe("the form, on the built zip", () => {
     await panel.locator("#step-top").getByRole("button", { name: "Copy call" }).click();
     await shown("Copied");
     expect(await clipboardText(page)).toBe(
-      `await Xrm.WebApi.retrieveMultipleRecords(\n  "contact",\n  "?$select=fullname,jobtitle,annualincome&$filter=contains(fullname,'(sample)')&$top=5",\n  10\n);`,
+      `await Xrm.WebApi.retrieveMultipleRecords(\n  "contact",\n  "?$select=fullname,jobtitle,annualincome&$filter=contains(fullname,'(sample)')&$top=5"\n);`,
     );
     await step.getByRole("button", { name: "Raw JSON" }).click();
     expect(JSON.parse(await step.locator("pre.tall").textContent()).entities[0].annualincome).toBe(63500);

@@ -19,7 +19,7 @@ describe("a remote environment", () => {
   it("finds the root in what people paste", () => {
     for (const tail of ["", "/", "/api/data/v9.1/", "/main.aspx?appid=1"]) {
       expect(remoteEnvironment(`https://host.example.invalid/Org${tail}`, "token").serviceRoot).toBe(
-        "https://host.example.invalid/Org/api/data/v9.2",
+        `https://host.example.invalid/Org/api/data/${tail.includes("v9.1") ? "v9.1" : "v9.2"}`,
       );
     }
   });

@@ -1,7 +1,7 @@
 import { Failure } from "../../src/dataverse/failure";
 import { withRetries } from "../../src/dataverse/retry";
 import { XrmGateway } from "../../src/dataverse/xrm-gateway";
-import { stockEntitySets } from "../../src/sandbox/xrm/stock-sets";
+import { stockSetOf } from "../../src/sandbox/xrm/stock-sets";
 import { createWebApi, fetchXmlHosts } from "../../src/sandbox/xrm/web-api";
 import { instantClock, openOrganization, ROOT } from "../support/organization";
 
@@ -19,7 +19,7 @@ describe("FetchXML through Xrm.WebApi", () => {
       const webApi = createWebApi({
         serviceRoot: ROOT,
         fetch: org.fetch,
-        entitySets: stockEntitySets,
+        knownSet: stockSetOf,
         fetchXmlHost,
       });
       const newGateway = () => new XrmGateway(() => webApi, { clock: instantClock() });
@@ -43,7 +43,7 @@ describe("FetchXML through Xrm.WebApi", () => {
     const webApi = createWebApi({
       serviceRoot: ROOT,
       fetch,
-      entitySets: stockEntitySets,
+      knownSet: stockSetOf,
       fetchXmlHost: "passes",
     });
     const gateway = new XrmGateway(() => webApi, { clock: instantClock() });

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import manifest from "../../package.json";
 import { fromRoot } from "../../scripts/files";
 import { runNode, scratchFolder } from "../support/cli";
+import { library, writeFolder } from "../support/solution";
 
 describe("the package, outside the checkout", () => {
   let folder;
@@ -64,6 +65,32 @@ describe("the package, outside the checkout", () => {
       expect(await runNode(args, { cwd: folder.path })).toEqual({ code: 0, stdout: "", stderr: "" });
     }
   });
+
+  for (const [runner, bin, args] of [
+    ["Jest's jsdom environment", "jest/bin/jest.js", ["--env=jsdom", "--config={}", "--no-watchman"]],
+    ["Vitest", "vitest/vitest.mjs", ["run", "--globals"]],
+  ] as const) {
+    it(`works with no set-up under ${runner}`, async () => {
+      writeFolder(folder.file("solution"), library);
+      writeFileSync(
+        folder.file("form.test.js"),
+        `const { createSandbox } = require("dataverse-query-lab/testing");
+        test("a custom table", async () => {
+          const org = await createSandbox({ schema: ["solution"] });
+          const getMetadata = () => ({ operationName: "Create", operationType: 2 });
+          await org.webApi.online.execute({ etn: "lib_book", payload: { lib_title: "É" }, getMetadata });
+          expect((await org.webApi.retrieveMultipleRecords("lib_book")).entities[0].lib_title).toBe("É");
+          expect((await (await org.fetch(new URL("https://a.invalid/api/data/v9.2/lib_books"))).json()).value).toHaveLength(1);
+          org.close();
+        });`,
+      );
+      const { code, stdout, stderr } = await runNode([fromRoot("node_modules", bin), ...args], {
+        cwd: folder.path,
+        env: { NO_COLOR: "1" },
+      });
+      expect([code, stdout + stderr]).toEqual([0, jasmine.stringContaining("1 passed")]);
+    });
+  }
 
   it("runs the sample", async () => {
     expect(

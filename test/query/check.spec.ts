@@ -37,7 +37,7 @@ describe("in the editor", () => {
       [filtered("startswith(fax,'1%45')"), "warning", "%45", "%2545"],
       ["contacts", "warning", "contacts"],
       ["https://other.invalid/api/data/v9.2/contacts?$select=fax", "warning", "https://other.invalid"],
-      ["contacts?$select=fax&$expand=parentcustomerid_account/$ref", "warning", "$ref"],
+      ["contacts?$select=fax&$expand=Contact_Tasks/$count", "warning", "$count"],
       [fetch('<ordre attribute="fax"/>'), "error", "ordre", "order"],
       [where('attribute="_ownerid_value" operator="null"'), "error", "_ownerid_value", "ownerid"],
       [where('attribute="fax" operator="liek" value="a"'), "error", "liek", "like"],
@@ -130,7 +130,7 @@ describe("in the editor", () => {
       [
         '<fetch><entity name="contact"><link-entity name="|"',
         'task" from="regardingobjectid" to="contactid',
-        "fax",
+        "telephone1",
       ],
       ['<fetch><entity name="contact"><link-entity name="task"><attribute name="|"/>', "subject", "fax"],
       [

@@ -1,5 +1,6 @@
 import { FormItemMock, IframeControlMock, XrmMockGenerator } from "xrm-mock";
 import { createCommands } from "../../src/ribbon/commands";
+import { createSandbox } from "../../src/testing";
 import exchanges from "../fixtures/exchanges.json";
 import report from "../fixtures/report.txt";
 import sampleData from "../fixtures/sample-data.json";
@@ -23,14 +24,15 @@ function callFor({ url, prefer, fetchXml }) {
     ? query
     : decodeURIComponent(query).replace(" &$orderby", "&$orderby").replace(",&", "&");
   const options = anyId(fetchXml ? `?fetchXml=${fetchXml.replaceAll("%", "&#37;")}` : tidy);
-  const size = /maxpagesize=(\d+)/.exec(prefer ?? "")?.[1];
+  // The docs say that a page size makes the server ignore $top, so the two are not sent together.
+  const size = url.includes("$top") ? undefined : /maxpagesize=(\d+)/.exec(prefer ?? "")?.[1];
   return id
     ? ["retrieveRecord", tables[set], "<id>", options]
     : ["retrieveMultipleRecords", tables[set], options, ...(size ? [Number(size)] : [])];
 }
 
-/** Plays the recorded organization. Its ids differ from one response to the next, so verdicts are not tested here. */
-function recordedWebApi() {
+/** Plays the recorded responses, whose ids differ from one to the next, so verdicts are not tested here. A sandbox holds the records. */
+function recordedWebApi(store) {
   const calls = [];
   const created = {};
   const answer =
@@ -48,19 +50,10 @@ function recordedWebApi() {
           ? exchange.response
           : { entities: exchange.response.value, nextLink: exchange.response["@odata.nextLink"] };
       const [, options] = args;
-      if (options.includes("ftpsiteurl"))
-        return {
-          entities: [
-            {
-              contactid: recorded("select").response.contactid,
-              ftpsiteurl: created.account.primarycontactid.ftpsiteurl,
-            },
-          ],
-        };
       const counted =
         options.startsWith("?$select=contactid&$filter=contains") &&
         recorded(options.includes("jobtitle") ? "count" : "page-1").response["@odata.count"];
-      return { entities: Array.from({ length: counted || 0 }, () => ({})) };
+      return counted ? { entities: Array.from({ length: counted }, () => ({})) } : store[method](...args);
     };
   const deleted = [];
   const webApi = {
@@ -69,8 +62,12 @@ function recordedWebApi() {
     createRecord: async (table, record) => {
       calls.push(["createRecord", table]);
       created[table] = record;
+      return store.createRecord(table, record);
     },
-    deleteRecord: async (table, id) => void deleted.push([table, id]),
+    deleteRecord: (table, id) => {
+      deleted.push([table, id]);
+      return store.deleteRecord(table, id);
+    },
   };
   return { webApi, calls, created, deleted };
 }
@@ -93,9 +90,9 @@ describe("the ribbon script, on xrm-mock", () => {
     addControl().getContentWindow = () => Promise.resolve(panel);
   };
 
-  beforeEach(() => {
+  beforeEach(async () => {
     XrmMockGenerator.initialise();
-    server = recordedWebApi();
+    server = recordedWebApi((await createSandbox()).webApi);
     Xrm.WebApi = server.webApi;
     form = XrmMockGenerator.getFormContext();
     alerts = [];
@@ -154,7 +151,7 @@ describe("the ribbon script, on xrm-mock", () => {
       ["createRecord", "userquery"],
     ]);
     expect(server.deleted).toContain(["userquery", userquery.userqueryid]);
-    expect(server.deleted).toContain(["contact", recorded("select").response.contactid]);
+    expect(server.deleted).toContain(["contact", jasmine.any(String)]);
     expect(server.deleted.at(-1)).toEqual(["account", account.accountid]);
   });
 

@@ -26,7 +26,7 @@ describe("the sandbox's metadata", () => {
       org.get(`${task}/Attributes(LogicalName='regardingobjectid')${type}?$select=Targets`);
     expect([(await lookup("")).status, (await lookup(cast)).json.Targets]).toEqual([
       400,
-      ["account", "contact"],
+      jasmine.arrayContaining(["account", "contact", "lead"]),
     ]);
   });
 

@@ -72,7 +72,15 @@ describe("the sandbox's OData", () => {
     ["contacts?$filter=lastname in ('a')", 400, "'in'"],
     ["contacts?$filter=contains(lastname,'%')", 400, "%25"],
     [`contacts?$filter=not ${crm}Today(PropertyName='createdon')`, 400, "not cannot be used"],
-    [`contacts?$filter=${crm}EqualUserTeams(PropertyName='ownerid')`, 400, "EqualUserTeams"],
+    ["accounts?$expand=ownerid($select=fullname)", 400, "only ownerid"],
+    ["emails?$select=to", 400, "email_activity_parties"],
+    [
+      "accounts?$expand=contact_customer_accounts($filter=lastname eq @a)&@a='x'",
+      400,
+      "@a is not supported in $expand",
+    ],
+    ["accounts?$expand=contact_customer_accounts/$ref", 400, "/$ref is not supported"],
+    ["systemusers?$expand=systemuserroles_association($expand=businessunitid)", 400, "N:N"],
     ...["$skip=1", "$search=x", "$format=json", "$Filter=x", "other=1"].map((option) => [
       `contacts?${option}`,
       400,

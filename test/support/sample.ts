@@ -1,5 +1,5 @@
 import { SampleSession } from "../../src/sample/session";
-import { stockEntitySets } from "../../src/sandbox/xrm/stock-sets";
+import { stockSetOf } from "../../src/sandbox/xrm/stock-sets";
 import { createWebApi } from "../../src/sandbox/xrm/web-api";
 import sampleData from "../fixtures/sample-data.json";
 import { instantClock, ROOT } from "./organization";
@@ -11,7 +11,7 @@ export function sessionOn(
 ) {
   const webApi = createWebApi({
     serviceRoot: ROOT,
-    entitySets: stockEntitySets,
+    knownSet: stockSetOf,
     fetchXmlHost,
     fetch: (request) => intercept(request, org.fetch),
   });
