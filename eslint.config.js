@@ -4,6 +4,8 @@ const { defineConfig } = require("eslint/config");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
+const queryLab = require("dataverse-query-lab/eslint");
+
 const tools = ["sandbox", "packaging", "lint", "cli"];
 
 /** For each folder of `src`, the folders that it may not import. */
@@ -45,6 +47,12 @@ module.exports = defineConfig(
     rules: Object.fromEntries(
       Object.keys(powerApps.configs.paCheckerHosted.rules).map((rule) => [rule, "error"]),
     ),
+  },
+  // The sample shows slow patterns on purpose, so only errors count. The plug-in comes from `npm run build`.
+  {
+    files: ["src/sample/**"],
+    extends: [queryLab.configs.recommended],
+    rules: { "query-lab/query-advice": "off" },
   },
   Object.entries(forbidden).map(([folder, others]) => ({
     files: [`src/${folder}/**`],

@@ -11,6 +11,17 @@ const shared = {
   module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
 };
 
+const forNode = {
+  ...shared,
+  target: "node20",
+  node: { __dirname: false },
+  optimization: { minimize: false },
+  externalsType: "commonjs",
+  externals: new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`),
+};
+
+const oneFile = new webpack.optimize.LimitChunkCountPlugin({ maxChunks: 1 });
+
 const output = (folder, more) => ({ path: path.join(__dirname, folder), filename: "[name].js", ...more });
 
 /** Makes sql.js take the path that it takes in a browser. That needs no Node module, and works in Node too. */
@@ -60,19 +71,18 @@ module.exports = [
     output: output("dist/sandbox"),
   },
   {
-    ...shared,
+    ...forNode,
     name: "cli",
-    target: "node20",
     entry: { cli: "./src/cli/index.ts" },
     output: output("dist"),
-    node: { __dirname: false },
-    optimization: { minimize: false },
-    externalsType: "commonjs",
-    externals: new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`),
-    plugins: [
-      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
-      new webpack.optimize.LimitChunkCountPlugin({ maxChunks: 1 }),
-    ],
+    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }), oneFile],
+  },
+  {
+    ...forNode,
+    name: "eslint",
+    entry: { eslint: "./src/eslint.ts" },
+    output: output("dist", { library: { type: "commonjs2", export: "default" } }),
+    plugins: [oneFile],
   },
   {
     ...shared,

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import webpack, { type Configuration, type MultiStats, type Stats } from "webpack";
@@ -51,6 +51,9 @@ function finishPackage(notices: string): void {
     [load.resolve("typescript/bin/tsc"), "-p", fromRoot("tsconfig.types.json")],
     { stdio: "inherit" },
   );
+  // The plug-in is the module's whole value, so that both `import` and `require` give it.
+  const types = fromRoot("dist", "types", "eslint.d.ts");
+  writeFileSync(types, readFileSync(types, "utf8").replace("export default plugin", "export = plugin"));
 }
 
 async function build(): Promise<void> {

@@ -91,6 +91,7 @@
       <RootComponent type="61" schemaName="qlab_/panel.css" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/panel.html" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/panel.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/paste.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/ribbon.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/workbench.css" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/workbench.js" behavior="0" />

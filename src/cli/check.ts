@@ -1,5 +1,5 @@
 import { explain } from "../language";
-import { check as checkText } from "../query/check/check";
+import { checkPasted } from "../query/check/check";
 import type { Finding } from "../query/findings";
 import { openSchema } from "../schema/open";
 import type { SchemaSource } from "../schema/readers/path";
@@ -27,16 +27,16 @@ const viewsOf = ({ views, files, root }: SchemaSource): Placed[] =>
 async function checkerFor(
   place: Place,
   solutions: readonly SchemaSource[],
-): Promise<(query: string) => Finding[] | Promise<Finding[]>> {
+): Promise<(query: string) => Promise<Finding[]>> {
   if (place.url !== undefined) {
     const { metadata, client } = await openReader(place);
-    return (query) => metadata.use((catalog) => checkText(query, catalog, client.serviceRoot));
+    return (query) => checkPasted(query, (work) => metadata.use(work), client.serviceRoot);
   }
   const layers = [...new Set([...layersOf(place), ...solutions.map(({ layer }) => layer)])];
   if (layers.length === 0)
     tell("With no --url or --schema, names are checked against the standard tables alone.");
   const schema = openSchema(layers);
-  return (query) => checkText(query, schema, "https://sandbox.invalid/api/data/v9.2");
+  return (query) => checkPasted(query, (work) => work(schema), "https://sandbox.invalid/api/data/v9.2");
 }
 
 export async function check(paths: readonly string[], place: Place): Promise<ExitCode> {

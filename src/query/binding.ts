@@ -143,7 +143,7 @@ export function checkedCondition(
 
 function checkedValue(column: Column, operator: Operator, value: Name, binding: Binding): string {
   const text = value.text.trim();
-  if (/^\{\d+\}$/.test(text) && !isText(column))
+  if (/^(\{\d+\}|\$\{.+\})$/.test(text) && !isText(column))
     throw new QueryError(messages.placeholder(text), value.at, { severity: "warning" });
   if (operator.takes === "number")
     return String(wholeNumber(operator.name, value, operator.name.includes("-x-") ? 1 : 0));

@@ -18,7 +18,7 @@ export interface Name {
 /** Decoded text that remembers where each character stood before decoding. */
 export interface Located {
   readonly text: string;
-  span(from: number, to: number): Span;
+  readonly span: (from: number, to: number) => Span;
 }
 
 export const located = (text: string, offset = 0): Located => ({
@@ -88,12 +88,12 @@ export function nearest(name: string, known: readonly string[]): string | undefi
   // Two letters that are swapped are one slip of the fingers, though two edits.
   const slips = (word: string): number =>
     distance(written, word) - (word.length === written.length && letters(word) === letters(written) ? 1 : 0);
+  const most = Math.max(Math.min(2, name.length / 2), name.length / 3);
   const [best] = known
+    .filter((candidate) => Math.abs(candidate.length - name.length) <= most)
     .map((candidate) => ({ candidate, slips: slips(candidate.toLowerCase()) }))
     .sort((one, other) => one.slips - other.slips);
-  return best && best.slips <= Math.max(Math.min(2, name.length / 2), name.length / 3)
-    ? best.candidate
-    : undefined;
+  return best && best.slips <= most ? best.candidate : undefined;
 }
 
 /** As in `3:14`, counted from 1. */

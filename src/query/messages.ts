@@ -8,6 +8,19 @@ export const messages = {
     "A query starts with a table, as in contacts?$select=fullname, or with <fetch>.",
     "Uma consulta começa por uma tabela, como em contacts?$select=fullname, ou por <fetch>.",
   ),
+  whichTable: text(
+    "Which table is this for? Put its entity set first, as in contacts?$select=fullname.",
+    "Para qual tabela é isto? Ponha antes o conjunto de entidades, como em contacts?$select=fullname.",
+  ),
+  runTime: (written: string) =>
+    text(
+      `${written} is known only when the code runs. Put its value in its place.`,
+      `${written} só é conhecido quando o código executa. Ponha o valor no lugar.`,
+    ),
+  curlyQuotes: text(
+    "Invalid XML: attributes need straight quotes, and these are curly.",
+    "XML inválido: os atributos precisam de aspas retas, e estas são curvas.",
+  ),
   tooLong: (limit: number) =>
     text(`The query is longer than ${limit} characters.`, `A consulta tem mais de ${limit} caracteres.`),
   tooDeep: (limit: number) =>

@@ -28,10 +28,11 @@ const slice = (source: Located, from: number, to = source.text.length): Located 
 export const PREAMBLE =
   /^(?:\s*(?:#|\/\/)[^\r\n]*[\r\n])*\s*(?:GET\s+)?(?:(https?:\/\/[^/?\s]+)|\[[^\]\r\n]*\]|\{\{\w+\}\})?(?:[^?\s]*?\/?api\/data\/v[\d.]+)?\/?/di;
 
-export function readSource(text: string): QuerySource {
+export function readSource(input: string | Located): QuerySource {
+  const written = typeof input === "string" ? located(input) : input;
+  const { text } = written;
   if (text.length > MAX_QUERY_LENGTH) throw new QueryError(messages.tooLong(MAX_QUERY_LENGTH));
   if (text.trim() === "") throw new QueryError(messages.empty);
-  const written = located(text);
   if (isXml(text)) return { language: "fetchxml", xml: slice(written, text.indexOf("<")) };
 
   // A URL that was itself a parameter of another has even its question mark encoded.
@@ -47,6 +48,8 @@ export function readSource(text: string): QuerySource {
   const xml = fetchXmlIn(rest);
   if (xml) return { language: "fetchxml", xml, origin };
   const url = readUrl(rest);
+  if (/^(\$\w+=|$)/.test(url.path.text) && /^\s*[?$]/.test(rest.text))
+    throw new QueryError(messages.whichTable, rest.span(0, 1));
   if (/^$|(^|[/\\])\.\.?([/\\]|$)/.test(url.path.text))
     throw new QueryError(messages.needsTable, rest.span(0, Math.max(1, url.path.text.length)));
   return { language: "odata", url, origin };

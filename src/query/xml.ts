@@ -59,6 +59,9 @@ export function parseXml(input: string | Located): ParsedElement {
   return convert(document.root, source, 0);
 }
 
+/** A value in the quotes that a word processor or a blog puts in. It closes where a space or the end of the tag follows. */
+const CURLY = /(?<=[\w-]=)[“”‘’″′]([^"<>“”″]{0,500}?)[“”‘’″′"](?=\s+[\w:-]+=|\s*[/?]?>)/g;
+
 function readDocument(source: Located): XmlDocument {
   try {
     return parseDocument(source.text, { includeOffsets: true, preserveDocumentType: true });
@@ -66,6 +69,15 @@ function readDocument(source: Located): XmlDocument {
     if (error instanceof RangeError) throw new QueryError(messages.tooDeep(MAX_NESTING), whole(source));
     if (!(error instanceof XmlError)) throw error;
     if (/<!DOCTYPE/i.test(source.text)) throw new QueryError(messages.doctype, source.span(0, 1));
+    const curly = [...source.text.matchAll(CURLY)];
+    const [from, to] = [curly[0]?.index, (curly.at(-1)?.index ?? 0) + (curly.at(-1)?.[0].length ?? 0)];
+    if (from !== undefined) {
+      const insert = source.text.replace(CURLY, (_, value: string) => `"${value}"`).slice(from, to);
+      throw new QueryError(messages.curlyQuotes, source.span(from, from + 1), {
+        cause: "syntax",
+        fix: { at: source.span(from, to), insert },
+      });
+    }
     // The library counts code points, and spans count UTF-16 units.
     const offset = Array.from(source.text).slice(0, error.pos).join("").length;
     const detail = error.message.replace(/ \(line \d+[^]*$/, "");

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { benchExport } from "./export";
 import { benchGrid } from "./grid";
+import { benchLint } from "./lint";
 import { benchSample, benchSizes } from "./sample";
 import { benchSchema } from "./schema";
 import { benchSandbox } from "./sandbox";
@@ -11,6 +12,7 @@ const parts = {
   sample: benchSample,
   export: benchExport,
   grid: benchGrid,
+  lint: benchLint,
   schema: benchSchema,
   sandbox: benchSandbox,
 };

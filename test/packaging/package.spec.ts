@@ -92,6 +92,22 @@ describe("the package, outside the checkout", () => {
     });
   }
 
+  it("gives ESLint its plug-in, which points at a column and suggests its property", async () => {
+    writeFileSync(
+      folder.file("eslint.config.mjs"),
+      'import queryLab from "dataverse-query-lab/eslint";\nexport default [queryLab.configs.recommended];',
+    );
+    writeFileSync(
+      folder.file("form.js"),
+      'Xrm.WebApi.retrieveMultipleRecords("contact", `?$filter=parentcustomerid eq ${id}`);',
+    );
+    const { stdout } = await runNode([fromRoot("node_modules", "eslint", "bin", "eslint.js"), "form.js"], {
+      cwd: folder.path,
+      env: { NO_COLOR: "1" },
+    });
+    expect(stdout).toMatch(/1:57 +error .*_parentcustomerid_value/);
+  });
+
   it("runs the sample", async () => {
     expect(
       (

@@ -51,8 +51,9 @@ describe("reading what a user wrote", () => {
   });
 
   it("refuses a path that leaves the Web API, an empty query and a huge one", () => {
-    for (const text of ["../../main.aspx", "contacts/%2e%2e/%2E%2E/x", "?$top=1"])
+    for (const text of ["../../main.aspx", "contacts/%2e%2e/%2E%2E/x"])
       expect(() => readSource(text)).toThrowError(/starts with a table/);
+    expect(() => readSource("?$top=1")).toThrowError(/Which table/);
     expect(() => readSource(" \n")).toThrowError(/empty/);
     expect(() => readSource("x".repeat(1_000_001))).toThrowError(/longer than/);
   });

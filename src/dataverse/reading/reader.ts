@@ -3,6 +3,7 @@ import { columnsOf, type ResultColumn } from "../../query/columns";
 import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
 import { located, QueryError, type Located } from "../../query/findings";
 import { parameterOf, without } from "../../query/odata/write-url";
+import { cleanQuery } from "../../query/paste/paste";
 import { parseSource, readSource, type QuerySource } from "../../query/source";
 import { limits, pageLimitOf } from "../../query/limits";
 import type { Query } from "../../query/tree";
@@ -29,9 +30,14 @@ export class Reader {
     this.metadata = new Metadata(client, catalog);
   }
 
+  /** The query in whatever was pasted: code, an HTTP request, a Markdown fence or escaped XML. */
+  clean(text: string): Promise<Located> {
+    return cleanQuery(text, (work) => this.metadata.use(work));
+  }
+
   /** A view is replaced by its FetchXML, which can be paged safely and converted. */
   async open(text: string): Promise<QuerySource> {
-    const source = readSource(text);
+    const source = readSource(await this.clean(text));
     if (source.language === "fetchxml") return source;
     for (const [name, kind] of [
       ["savedQuery", "system"],

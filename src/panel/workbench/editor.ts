@@ -4,16 +4,18 @@ import {
   closeCompletion,
   type CompletionSource,
 } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { linter, type Diagnostic } from "@codemirror/lint";
 import { EditorState, Prec } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Reader } from "../../dataverse/reading/reader";
 import { explain, sentences, type Language } from "../../language";
-import { check } from "../../query/check/check";
+import { checkPasted } from "../../query/check/check";
 import { complete } from "../../query/complete/complete";
 import { START, type Finding, type Fix, type Span } from "../../query/findings";
+import { isXml } from "../../query/source";
+import { parseXml, printXml } from "../../query/xml";
 import { highlighting } from "./highlighting";
 import { messages, portuguesePhrases } from "./messages";
 
@@ -30,12 +32,24 @@ interface Options {
 
 export interface Editor {
   replace(text: string): void;
+  /** One undoable edit, which leaves the focus where it is. */
+  change(text: string): void;
+  undo(): void;
   select(at: Span): void;
   apply(fix: Fix): void;
   destroy(): void;
 }
 
 const CHECK_DELAY_MS = 300;
+
+/** FetchXML that was joined from strings comes on one line. */
+function laidOut(query: string): string {
+  try {
+    return isXml(query) && !/\n|<!--/.test(query) ? printXml(parseXml(query)) : query;
+  } catch {
+    return query;
+  }
+}
 
 export function createEditor({
   parent,
@@ -76,11 +90,11 @@ export function createEditor({
     const findings =
       written.trim() === ""
         ? []
-        : await metadata
-            .use((catalog) => check(written, catalog, client.serviceRoot))
-            .catch((error: unknown): Finding[] => [
+        : await checkPasted(written, (work) => metadata.use(work), client.serviceRoot).catch(
+            (error: unknown): Finding[] => [
               { severity: "warning", at: START, message: sentences([messages.notChecked, explain(error)]) },
-            ]);
+            ],
+          );
     if (view.state.doc === state.doc) onFindings(findings);
     return findings.map(({ at, severity, message }) => ({
       from: Math.min(at.from, written.length),
@@ -88,6 +102,26 @@ export function createEditor({
       severity,
       message: message[language],
     }));
+  };
+
+  /** Shows the query that was in a paste. It is an edit of its own, so Undo brings the paste back. */
+  const unwrap = async (): Promise<void> => {
+    const { doc } = view.state;
+    const clean = await reader.clean(doc.toString()).catch(() => undefined);
+    if (clean && view.state.doc === doc && clean.text !== doc.toString()) change(laidOut(clean.text));
+  };
+
+  /** Changes only the stretch that differs, so the cursor and the scrolling stay where they were. */
+  const change = (changed: string): void => {
+    const old = view.state.doc.toString();
+    let [from, kept] = [0, 0];
+    while (from < old.length && old[from] === changed[from]) from++;
+    while (kept < Math.min(old.length, changed.length) - from && old.at(-1 - kept) === changed.at(-1 - kept))
+      kept++;
+    view.dispatch({
+      changes: { from, to: old.length - kept, insert: changed.slice(from, changed.length - kept) },
+      annotations: isolateHistory.of("full"),
+    });
   };
 
   const run = (): boolean => {
@@ -121,22 +155,23 @@ export function createEditor({
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": messages.editor[language], tabindex: "0" }),
       EditorState.phrases.of(language === "pt" ? portuguesePhrases : {}),
-      EditorView.updateListener.of(({ docChanged, state }) => {
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         if (!docChanged) return;
         onFindings([]);
         onChange(state.doc.toString());
+        if (transactions.some((one) => one.isUserEvent("input.paste") || one.isUserEvent("input.drop")))
+          void unwrap();
       }),
     ],
   });
 
   return {
     replace(insert) {
-      view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert },
-        annotations: isolateHistory.of("full"),
-      });
+      change(insert);
       view.focus();
     },
+    change,
+    undo: () => undo(view),
     select({ from, to }) {
       view.dispatch({
         selection: { anchor: from, head: Math.min(to, view.state.doc.length) },

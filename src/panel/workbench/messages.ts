@@ -3,6 +3,8 @@ import { text } from "../../language";
 const en = (count: number): string => `${count.toLocaleString("en-US")} ${count === 1 ? "row" : "rows"}`;
 const pt = (count: number): string => `${count.toLocaleString("pt-BR")} ${count === 1 ? "linha" : "linhas"}`;
 
+const LONGEST_FIX = 60;
+
 export const messages = {
   editor: text("Query in OData or FetchXML", "Consulta em OData ou FetchXML"),
   hint: text("Ctrl+Enter runs. Ctrl+Space completes.", "Ctrl+Enter executa. Ctrl+Espaço completa."),
@@ -16,8 +18,12 @@ export const messages = {
   close: text("Close", "Fechar"),
   findings: text("Checks", "Verificações"),
   severity: { error: text("Error", "Erro"), warning: text("Warning", "Aviso") },
-  fix: (insert: string) =>
-    insert === "" ? text("Remove it", "Remover") : text(`Use ${insert.trim()}`, `Usar ${insert.trim()}`),
+  fix(insert: string) {
+    if (insert === "") return text("Remove it", "Remover");
+    return insert.length > LONGEST_FIX
+      ? text("Fix it", "Corrigir")
+      : text(`Use ${insert.trim()}`, `Usar ${insert.trim()}`);
+  },
   notChecked: text(
     "The query could not be checked, but it can still be run.",
     "Não foi possível verificar a consulta, mas ela ainda pode ser executada.",

@@ -1,10 +1,11 @@
 import type { Catalog } from "../../schema/catalog";
 import { fetchPath } from "../fetchxml/document";
-import { QueryError, START, type Finding } from "../findings";
+import { located, QueryError, START, type Finding, type Located } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { viewParameters } from "../odata/parse";
 import { parameterOf, without, writeUrl } from "../odata/write-url";
+import { cleanQuery, type WithCatalog } from "../paste/paste";
 import { parseSource, readSource, type QuerySource } from "../source";
 import type { Query } from "../tree";
 import { parseXml } from "../xml";
@@ -13,11 +14,13 @@ import { antiPatterns, warning } from "./anti-patterns";
 import { pagingHazards } from "./paging";
 
 const MOST_ESCAPES = 20;
+const LONGEST_ESCAPE = 12;
 
 /** Everything that is wrong or unwise in a query, in the order of the text. */
-export function check(text: string, catalog: Catalog, serviceRoot: string): Finding[] {
+export function check(input: string | Located, catalog: Catalog, serviceRoot: string): Finding[] {
   try {
-    const source = readSource(text);
+    const written = typeof input === "string" ? located(input) : input;
+    const source = readSource(written);
     // A view's own query is on the server, and is checked once it is opened.
     const isView =
       source.language === "odata" &&
@@ -29,7 +32,7 @@ export function check(text: string, catalog: Catalog, serviceRoot: string): Find
     return [
       ...findings,
       ...cautions,
-      ...checkUrl(source, text, serviceRoot),
+      ...checkUrl(source, written, serviceRoot),
       ...(query && !isView
         ? [...checkLength(source, query, serviceRoot), ...antiPatterns(query), ...pagingHazards(query)]
         : []),
@@ -40,7 +43,7 @@ export function check(text: string, catalog: Catalog, serviceRoot: string): Find
   }
 }
 
-function checkUrl(source: QuerySource, text: string, serviceRoot: string): Finding[] {
+function checkUrl(source: QuerySource, { text, span }: Located, serviceRoot: string): Finding[] {
   const { origin } = source;
   const isElsewhere = origin && !serviceRoot.toLowerCase().startsWith(`${origin.text.toLowerCase()}/`);
   const findings = isElsewhere ? [warning(advice.otherEnvironment(origin.text), origin.at)] : [];
@@ -59,7 +62,7 @@ function checkUrl(source: QuerySource, text: string, serviceRoot: string): Findi
     0,
     MOST_ESCAPES,
   )) {
-    const at = { from: index, to: index + written.length };
+    const at = span(index, index + written.length);
     findings.push({
       ...warning(advice.escape(written, decodeURIComponent(written)), at),
       fix: { at, insert: `%25${written.slice(1)}` },
@@ -69,6 +72,11 @@ function checkUrl(source: QuerySource, text: string, serviceRoot: string): Findi
 }
 
 function checkLength(source: QuerySource, { root }: Query, serviceRoot: string): Finding[] {
+  const written =
+    source.language === "odata" ? source.url.parameters.map(({ value }) => value) : [source.xml];
+  // No character takes more than this in a URL, so a short query need not be encoded to find out.
+  if (written.reduce((sum, { text }) => sum + text.length + 20, 0) * LONGEST_ESCAPE < limits.urlLength)
+    return [];
   const { length } =
     `${serviceRoot}/${source.language === "odata" ? writeUrl(source.url) : fetchPath(root.table, parseXml(source.xml))}`;
   if (length > limits.urlLengthInBatch)
@@ -80,4 +88,19 @@ function checkLength(source: QuerySource, { root }: Query, serviceRoot: string):
       },
     ];
   return length > limits.urlLength ? [warning(advice.longUrl(length, limits.urlLength), root.at)] : [];
+}
+
+/** As `check`, for a text that may have been pasted with what stood round the query. */
+export async function checkPasted(
+  text: string,
+  withCatalog: WithCatalog,
+  serviceRoot: string,
+): Promise<Finding[]> {
+  try {
+    const query = await cleanQuery(text, withCatalog);
+    return await withCatalog((catalog) => check(query, catalog, serviceRoot));
+  } catch (error) {
+    if (error instanceof QueryError) return [error.finding];
+    throw error;
+  }
 }

@@ -1,4 +1,5 @@
 import { whole, type Located } from "../findings";
+import { textOf } from "../traced";
 import type { ODataUrl, Parameter } from "./syntax";
 
 const ESCAPE =
@@ -28,7 +29,8 @@ function unitsOf({ text }: Located): Unit[] {
   const units: Unit[] = [];
   for (let from = 0; from < text.length;) {
     const escape = escapeAt(text, from);
-    const written = escape?.written ?? (text.startsWith("\r\n", from) ? "\r\n" : text.charAt(from));
+    const written =
+      escape?.written ?? (text[from] === "\r" && text[from + 1] === "\n" ? "\r\n" : text.charAt(from));
     units.push({
       character: escape?.character ?? written.slice(-1),
       from,
@@ -40,10 +42,12 @@ function unitsOf({ text }: Located): Unit[] {
 }
 
 function joined(units: readonly Unit[], source: Located, emptyAt: number): Located {
-  const owners = units.flatMap((unit) => unit.character.split("").map(() => unit));
+  const text = textOf(units);
+  const owners =
+    text.length === units.length ? units : units.flatMap((unit) => unit.character.split("").map(() => unit));
   const end = units.at(-1)?.to ?? emptyAt;
   return {
-    text: units.map(({ character }) => character).join(""),
+    text,
     span: (from, to) =>
       source.span(
         owners[from]?.from ?? end,
@@ -75,7 +79,7 @@ export function readUrl(source: Located): ODataUrl {
     if (quote) {
       if (character === quote && !isEscaping) quote = "";
       isEscaping = quote === '"' && character === "\\" && !isEscaping;
-      piece.push({ ...unit, character });
+      piece.push(character === unit.character ? unit : { ...unit, character });
       continue;
     }
     const isPlain = !unit.isEscaped;
@@ -86,7 +90,7 @@ export function readUrl(source: Located): ODataUrl {
     if (nextLine && !nextLine.trimStart().startsWith("$")) skipTo = unit.to + nextLine.length;
     const startsOption = nextLine.trimStart().startsWith("$") && depth === 0;
     if (isPlain && (character === (pieces.length === 1 ? "?" : "&") || startsOption)) pieces.push([]);
-    else if (/\S/.test(character)) piece.push({ ...unit, character });
+    else if (/\S/.test(character)) piece.push(unit);
     else if (piece.at(-1)?.character !== " ") piece.push({ ...unit, character: " " });
     if (character === "'" || character === '"') quote = character;
     depth += Number(character === "(") - Number(character === ")");

@@ -107,6 +107,8 @@ export class Tokens {
     const rest = this.source.text.slice(start);
     const spanOf = (piece: string): Span => this.source.span(start, start + piece.length);
     if (rest.startsWith("'")) return new QueryError(messages.unterminated, spanOf(rest));
+    const [runTime] = /^\$?\{[^}]{1,60}\}/.exec(rest) ?? [];
+    if (runTime && !GUID.test(runTime)) return new QueryError(messages.runTime(runTime), spanOf(runTime));
     const [curly, inside] = /^[‘’“”]([^‘’“”']*)[‘’“”']/.exec(rest) ?? [];
     if (curly) return withSuggestion(messages.straightQuotes, spanOf(curly), `'${inside}'`);
     const piece = /^\S{1,20}/.exec(rest)?.[0] ?? "";

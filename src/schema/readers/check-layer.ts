@@ -95,7 +95,7 @@ function faultIn(value: unknown, shape: Shape): string | undefined {
     }
     return undefined;
   }
-  for (const [written, inner] of Object.entries(shape) as [string, Shape][]) {
+  for (const [written, inner] of Object.entries<Shape>(shape as Record<string, Shape>)) {
     const isOptional = written.endsWith("?");
     const property = isOptional ? written.slice(0, -1) : written;
     const held = (value as Record<string, unknown>)[property];

@@ -44,7 +44,7 @@ function readColumn(line: string): Draft<Column> {
 }
 
 function readChoice(cell: string, { name }: Column): Choice {
-  const [, value, partner, label = ""] = /^(-?\d+)(?:\/(-?\d+))? ?(.*)$/.exec(cell) ?? [];
+  const [, value, partner, label = ""] = /^(-?\d+)(?:\/(-?\d+))? *(.*)$/.exec(cell) ?? [];
   const choice = { value: Number(value), label };
   if (partner === undefined) return choice;
   return name === "statecode"

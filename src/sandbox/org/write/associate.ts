@@ -20,7 +20,11 @@ function point(holder: RecordId, lookup: string, target: RecordId | undefined, c
 
 export function associate(near: RecordId, relationship: Relationship, far: RecordId, context: Context): void {
   const { kind, from, to, through } = relationship;
-  if (!through) return kind === "single" ? point(near, to, far, context) : point(far, from, near, context);
+  if (!through) {
+    if (kind === "single") point(near, to, far, context);
+    else point(far, from, near, context);
+    return;
+  }
   if (context.database.value(`SELECT 1 ${pairOf(through, context)}`, [storedId(near.id), storedId(far.id)]))
     throw new ApiError(
       400,

@@ -1,0 +1,149 @@
+import type { SourceCode } from "eslint";
+import type { CallExpression, Node } from "estree";
+import type { Finding } from "../query/findings";
+import { messages as queryMessages } from "../query/messages";
+import { locatedOf, standingFor, textOf } from "../query/traced";
+import { unknownTable } from "../query/unknown-names";
+import type { Table } from "../schema/catalog";
+import type { Schema } from "../schema/schema";
+import { checkFetchXml, checkOData, type IsSafe } from "./holes";
+import { messages } from "./messages";
+import { checkRecord } from "./record";
+import { bare, HOLE, memberName, parentOf, spanOf, Strings, type Character } from "./strings";
+import { isWebApi } from "./web-api";
+
+const METHOD = /\b(retrieveRecord|retrieveMultipleRecords|createRecord|updateRecord|deleteRecord)\b/g;
+const ANY_ID = "(00000000-0000-0000-0000-000000000000)";
+
+const HARMLESS =
+  /^(Number|parseInt|parseFloat)\(|\.(getId|toISOString|toFixed|getTime|getFullYear)\(|^(true|false)$|escap|sanit/i;
+const ESCAPING = {
+  odata: /quot|["'`]\\?'\\?'["'`]/i,
+  xml: /(xml|html)\w*encod|encode(xml|html)|&(amp|quot|apos);/i,
+};
+
+/** Finds the queries in one file. It goes straight to the words that mark one, since walking every node would cost more. */
+export class QueryFinder {
+  private readonly strings: Strings;
+  private readonly findings: Finding[] = [];
+  /** Where each FetchXML that a call sends ends. */
+  private readonly sent = new Set<number>();
+
+  constructor(
+    private readonly source: SourceCode,
+    private readonly schema: () => Schema,
+  ) {
+    this.strings = new Strings(source);
+  }
+
+  find(): Finding[] {
+    const { text } = this.source;
+    for (const { 0: method, index } of text.matchAll(METHOD)) {
+      const node = this.source.getNodeByRangeIndex(index) as Node | null;
+      const member = node && node.type !== "Program" ? parentOf(node) : undefined;
+      const call =
+        member?.type === "MemberExpression" && memberName(member) === method ? parentOf(member) : undefined;
+      if (
+        member?.type === "MemberExpression" &&
+        call?.type === "CallExpression" &&
+        bare(call.callee) === member &&
+        isWebApi(member.object, this.strings)
+      )
+        this.checkCall(method, call);
+    }
+    for (const { 0: end, index } of text.matchAll(/<\\?\/fetch>/g)) {
+      if (this.sent.has(index + end.length)) continue;
+      const node = this.source.getNodeByRangeIndex(index) as Node | null;
+      if (node?.type === "Literal" || node?.type === "TemplateElement")
+        this.checkXml(this.wholeString(node), false);
+    }
+    return this.findings;
+  }
+
+  /** The whole string that a literal is the end of. */
+  private wholeString(node: Node): Character[] {
+    const parent = parentOf(node);
+    if (
+      parent.type === "TemplateLiteral" ||
+      (parent.type === "BinaryExpression" && parent.operator === "+") ||
+      bare(parent) === bare(node)
+    )
+      return this.wholeString(parent);
+    if (parent.type === "ArrayExpression" && memberName(parentOf(parent)) === "join")
+      return this.wholeString(parentOf(parentOf(parent)));
+    return parent.type === "AssignmentExpression" && parent.operator === "+="
+      ? this.strings.valueOf(parent.left, spanOf(parent).to)
+      : this.strings.valueOf(node);
+  }
+
+  private readonly isSafe: IsSafe = ({ origin }, within) => {
+    const code =
+      origin?.type === "CallExpression" || origin?.type === "Literal" ? this.source.getText(origin) : "";
+    return HARMLESS.test(code) || ESCAPING[within].test(code);
+  };
+
+  /** `isFinal` means that it is sent as it stands, so nothing in it is a placeholder. */
+  private checkXml(characters: readonly Character[], isFinal: boolean): void {
+    const range = /^(?:[^<]*fetchXml=)?\s*((?:<\?xml[^>]*>\s*)?<fetch[\s>\uffff][^]*<\/fetch>)\s*$/di.exec(
+      textOf(characters),
+    )?.indices?.[1];
+    if (!range) return;
+    const xml = characters.slice(...range);
+    if (isFinal) this.sent.add(xml.at(-1)?.to ?? 0);
+    this.findings.push(...checkFetchXml(xml, this.schema(), this.isSafe, isFinal));
+  }
+
+  private checkCall(method: string, { arguments: [first, ...rest] }: CallExpression): void {
+    if (!first || first.type === "SpreadElement") return;
+    const table = this.tableOf(first);
+    const last = rest[["retrieveRecord", "updateRecord"].includes(method) ? 1 : 0];
+    if (method === "deleteRecord" || !last) return;
+    if (!method.startsWith("retrieve")) {
+      if (table) this.findings.push(...checkRecord(last, table, this.schema(), this.strings));
+      return;
+    }
+    const options = this.strings.valueOf(last);
+    const text = textOf(options);
+    if (/^\s*\??fetchXml=/i.test(text)) this.checkXml(options, true);
+    else if (table && /^\??[$@a-z]/i.test(text) && options[0]) {
+      const lacksMark = !text.startsWith("?");
+      const start = { from: options[0].from, to: options[0].from };
+      if (lacksMark)
+        this.findings.push({
+          severity: "warning",
+          at: options[0],
+          message: messages.needsQuestionMark,
+          fix: { at: start, insert: "?" },
+        });
+      const path = table.entitySet + (method === "retrieveRecord" ? ANY_ID : "") + (lacksMark ? "?" : "");
+      this.findings.push(
+        ...checkOData([...standingFor(path, spanOf(first)), ...options], this.schema(), this.isSafe),
+      );
+    }
+  }
+
+  private tableOf(node: Node): Table | undefined {
+    const { text, span } = locatedOf(this.strings.valueOf(node));
+    if (text.includes(HOLE) || text === "") return undefined;
+    const [schema, at] = [this.schema(), span(0, text.length)];
+    if (schema.summary(text)) return schema.table(text);
+    // Some hosts take an entity set, or a name with capitals.
+    const meant = schema.tables.find(({ name, entitySet }) => [name, entitySet].includes(text.toLowerCase()));
+    this.findings.push(
+      meant
+        ? {
+            severity: "warning",
+            at,
+            message: messages.logicalName(meant.name),
+            fix: { at, insert: meant.name },
+          }
+        : unknownTable(
+            queryMessages.unknownTable(text),
+            { text, at },
+            schema.tables.map(({ name }) => name),
+            schema,
+          ).finding,
+    );
+    return meant && schema.table(meant.name);
+  }
+}
