@@ -23,6 +23,8 @@ export interface ParsedElement extends Element {
   readonly children: readonly ParsedElement[];
   /** The element's name in its start tag. */
   readonly at: Span;
+  /** From the start of its start tag to the end of its end tag. */
+  readonly extent: Span;
   spansOf(attribute: string): { readonly name: Span; readonly value: Span; readonly whole: Span };
 }
 
@@ -101,6 +103,7 @@ function convert(node: XmlElement, source: Located, depth: number): ParsedElemen
       .map((child) => convert(child, source, depth + 1)),
     text: node.children.map((child) => (child instanceof XmlText ? child.text : "")).join(""),
     at,
+    extent: source.span(node.start, node.end),
     spansOf(attribute) {
       const pattern = /(\s+)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/y;
       pattern.lastIndex = nameEnd;

@@ -72,6 +72,11 @@ export const advice = {
       `Rows that tie in this order can be lost or doubled between pages. Sort by ${key} last.`,
       `Linhas empatadas nesta ordem podem se perder ou se repetir entre as páginas. Ordene por ${key} por último.`,
     ),
+  unshownSort: (column: string) =>
+    text(
+      `With distinct, a column that is sorted by should be among those returned, and ${column} is not.`,
+      `Com distinct, uma coluna da ordenação deve estar entre as retornadas, e ${column} não está.`,
+    ),
   unsortedDistinct: text(
     "With distinct and no order, rows can be lost or doubled between pages. Sort by every column.",
     "Com distinct e sem ordem, linhas podem se perder ou se repetir entre as páginas. Ordene por todas as colunas.",

@@ -11,6 +11,7 @@ import type { Query } from "../tree";
 import { parseXml } from "../xml";
 import { advice } from "./advice";
 import { antiPatterns, warning } from "./anti-patterns";
+import { unshownSorts } from "./distinct";
 import { pagingHazards } from "./paging";
 
 const MOST_ESCAPES = 20;
@@ -34,7 +35,12 @@ export function check(input: string | Located, catalog: Catalog, serviceRoot: st
       ...cautions,
       ...checkUrl(source, written, serviceRoot),
       ...(query && !isView
-        ? [...checkLength(source, query, serviceRoot), ...antiPatterns(query), ...pagingHazards(query)]
+        ? [
+            ...checkLength(source, query, serviceRoot),
+            ...antiPatterns(query),
+            ...pagingHazards(query),
+            ...unshownSorts(query),
+          ]
         : []),
     ].sort((one, other) => one.at.from - other.at.from);
   } catch (error) {

@@ -104,7 +104,7 @@ function printLambda({ exists, link }: Related, { table }: Source, prefix: strin
   return `${exists === isAll ? "not " : ""}${prefix}${relationship.name}/${isAll ? "all" : "any"}(${inside})`;
 }
 
-function printCondition({ left, operator, values }: Condition, prefix: string): string {
+export function printCondition({ left, operator, values }: Condition, prefix: string): string {
   const path = pathOf(left, prefix);
   const [value = ""] = values;
   const definition = operators.get(operator) as Operator;

@@ -108,7 +108,7 @@ function matchAt(pattern: RegExp, text: string, index: number): string | undefin
 }
 
 /** No space is written any other way, and a plus stands where only a space makes sense, or the quotes are encoded too. */
-function isFormEncoded(text: string): boolean {
+export function isFormEncoded(text: string): boolean {
   return (
     !/\s|%20/.test(text.trim()) &&
     (text.replace(/'[^']*'|"[^"]*"|\d\+\d\d:\d\d/g, "").includes("+") || text.includes("%27"))

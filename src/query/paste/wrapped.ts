@@ -13,5 +13,9 @@ export function mayBeWrapped(text: string): boolean {
   if (isXml(text) || text.trim() === "") return false;
   const rest = text.slice(PREAMBLE.exec(text)?.[0].length);
   const isCode = /^\s*\[\s*["'`]/.test(text) || /^retrieve(Record|MultipleRecords)\b/.test(rest);
-  return isCode || !/^\$?\w*(\s*(\?|%3F|$)|[(/]|\s+\$| HTTP)/i.test(rest) || headersAt(text) !== undefined;
+  return (
+    isCode ||
+    !/^\$?\w*(\s*(\?|%3F|$|\n\s*(#|\/\/))|[(/]|\s+\$| HTTP)/i.test(rest) ||
+    headersAt(text) !== undefined
+  );
 }

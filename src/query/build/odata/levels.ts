@@ -1,0 +1,93 @@
+import { OWNER, type Relationship, type Table } from "../../../schema/catalog";
+import { insertion } from "../splice";
+import { relationshipLabel } from "../names";
+import { readApply, type ApplyParts } from "./apply";
+import type { ODataDocument } from "./document";
+import { absent, isBracketed, spanOf, type List, type Slot } from "./slots";
+
+/** The main table, or an expanded one, with the places that hold its options. */
+export interface Level {
+  readonly table: Table;
+  /** The navigation properties that lead here. */
+  readonly path: readonly string[];
+  /** Where its columns are listed: `$select`, or the groups of `$apply`. */
+  readonly columns: List;
+  readonly filter: Slot;
+  readonly expand: List;
+  readonly children: readonly Expanded[];
+  /** The lookups from the nearest table that has a filter of its own, as in `primarycontactid/`. */
+  readonly lookups: string;
+}
+
+export interface Expanded extends Level {
+  readonly relationship: Relationship;
+  readonly label: string;
+  readonly slot: Slot;
+  readonly isBehindLookup: boolean;
+  /** The nearest table above that has a filter of its own. */
+  readonly holder: Level;
+}
+
+export function readLevels(document: ODataDocument): { root: Level; apply: ApplyParts } {
+  const { slots, options, table } = document;
+  const apply = readApply(document);
+  const children: Expanded[] = [];
+  const root = {
+    ...listsIn(document, options),
+    ...(apply.isGrouped && { columns: apply.groups, filter: apply.filter }),
+    table,
+    path: [],
+    lookups: "",
+    children,
+  };
+  children.push(...expansionsOf(root, root));
+  return { root, apply };
+
+  function expansionsOf(parent: Level, holder: Level): Expanded[] {
+    return parent.expand.items.flatMap((slot) => {
+      const { run } = slot;
+      const relationship = parent.table.relationships.get(run[0]?.text ?? "");
+      const far = relationship && relationship.table !== OWNER && document.catalog.table(relationship.table);
+      if (!relationship || !far || (run.length > 1 && !isBracketed(run, 1))) return [];
+      const nameEnd = spanOf(run.slice(0, 1)).to;
+      const inner =
+        run.length > 1
+          ? slots.inside(
+              { ...slot, clear: () => slots.replace({ from: nameEnd, to: spanOf(run).to }, "") },
+              1,
+            )
+          : absent((insert) => [insertion(nameEnd, `(${insert})`)]);
+      const isLookup = relationship.kind === "single";
+      const below: Expanded[] = [];
+      const level = {
+        ...listsIn(document, slots.list(inner, ";")),
+        table: far,
+        path: [...parent.path, relationship.name],
+        lookups: isLookup ? `${parent.lookups}${relationship.name}/` : "",
+        isBehindLookup: parent.lookups !== "",
+        label: relationshipLabel(relationship, parent.table, document.catalog),
+        children: below,
+        relationship,
+        slot,
+        holder,
+      };
+      below.push(...expansionsOf(level, isLookup ? holder : level));
+      return level;
+    });
+  }
+}
+
+const listsIn = ({ slots }: ODataDocument, options: List): Pick<Level, "columns" | "filter" | "expand"> => ({
+  columns: slots.list(slots.option(options, "$select"), ","),
+  filter: slots.option(options, "$filter"),
+  expand: slots.list(slots.option(options, "$expand"), ","),
+});
+
+/** The tables whose requirements stand in the filter of this one. */
+export const heldBy = ({ children }: Level): Expanded[] =>
+  children.flatMap((child) => [child, ...(child.lookups === "" ? [] : heldBy(child))]);
+
+export const levelAt = (root: Level, path: readonly string[]): Expanded | undefined => {
+  const child = root.children.find(({ relationship }) => relationship.name === path[0]);
+  return child && path.length > 1 ? levelAt(child, path.slice(1)) : child;
+};

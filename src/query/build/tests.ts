@@ -1,0 +1,57 @@
+import { isDate, isFlag, isId, isNumber, OWNER, type Column } from "../../schema/catalog";
+import { condition, ownColumn, type Condition, type Filter } from "../tree";
+import type { Test } from "./outline";
+
+/** The tests on text: the operator that each one is, and the wildcards round its value. */
+const TEXT_TESTS: Readonly<Record<string, readonly [operator: string, before: string, after: string]>> = {
+  contains: ["like", "%", "%"],
+  "not-contains": ["not-like", "%", "%"],
+  "begins-with": ["like", "", "%"],
+  "not-begin-with": ["not-like", "", "%"],
+  "ends-with": ["like", "%", ""],
+  "not-end-with": ["not-like", "%", ""],
+};
+
+const ON_DATES = [
+  ...["on", "on-or-after", "on-or-before", "today", "yesterday", "tomorrow"],
+  ...["week", "month", "year"].flatMap((unit) => [`this-${unit}`, `last-${unit}`, `next-${unit}`]),
+  ...["days", "months"].flatMap((unit) => [`last-x-${unit}`, `next-x-${unit}`, `olderthan-x-${unit}`]),
+];
+
+function ownOperators(column: Column): string[] {
+  const { type, targets = [] } = column;
+  if (type === "string" || type === "memo") return ["eq", "ne", ...Object.keys(TEXT_TESTS)];
+  if (isNumber(column)) return ["eq", "ne", "gt", "ge", "lt", "le"];
+  if (isDate(column)) return ON_DATES;
+  if (type === "choice") return ["eq", "ne", "in", "not-in"];
+  if (type === "choices") return ["contain-values", "not-contain-values"];
+  const mayBeUser = targets.includes("systemuser") || targets.includes(OWNER);
+  if (isId(column)) return ["eq", "ne", ...(mayBeUser ? ["eq-userid", "ne-userid"] : [])];
+  return isFlag(column) || type === "table" ? ["eq", "ne"] : [];
+}
+
+/** The operators that suit a column, the most usual first. */
+export const operatorsFor = (column: Column): string[] =>
+  column.type === "parties" ? [] : [...ownOperators(column), "not-null", "null"];
+
+/** What a user types is text, so its wildcards are escaped. */
+export function conditionOf({ column, operator, values }: Test): Condition {
+  const shape = TEXT_TESTS[operator];
+  if (!shape) return condition(ownColumn(column), operator, values);
+  const [like, before, after] = shape;
+  return condition(ownColumn(column), like, [before + (values[0] ?? "").replace(/[%_[]/g, "[$&]") + after]);
+}
+
+/** The operator and values of a filter that the builder could have written itself. */
+export function testIn(filter: Filter | undefined): Omit<Test, "owner"> | undefined {
+  if (filter?.kind !== "condition") return undefined;
+  const { column } = filter.left;
+  let { operator, values } = filter;
+  if (operator.endsWith("like")) {
+    const [, before, inner = "", after] = /^(%?)((?:\[[%_[]\]|[^%_[])+)(%?)$/.exec(values[0] ?? "") ?? [];
+    const shape = [operator, before, after].join();
+    operator = Object.keys(TEXT_TESTS).find((name) => TEXT_TESTS[name]?.join() === shape) ?? operator;
+    values = [inner.replace(/\[([%_[])\]/g, "$1")];
+  }
+  return !column.of && operatorsFor(column).includes(operator) ? { column, operator, values } : undefined;
+}
