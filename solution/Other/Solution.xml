@@ -86,15 +86,21 @@
     <RootComponents>
       <RootComponent type="1" schemaName="account" behavior="2" />
       <RootComponent type="60" id="{7c3f5a1e-9b24-4d68-a0c7-52e8d1f6b943}" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/builder.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/dialogs.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/export.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/icon.svg" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/notices.html" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/page.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/panel.css" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/panel.html" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/panel.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/paste.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/ribbon.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/workbench.css" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/workbench.html" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/workbench.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/xlsx.js" behavior="0" />
       <RootComponent type="62" schemaName="qlab_QueryLab" behavior="0" />
       <RootComponent type="80" schemaName="qlab_QueryLab" behavior="0" />
     </RootComponents>

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json";
-import { fileFormats } from "../export/file";
+import { fileFormats } from "../export/formats";
 import { explain } from "../language";
 import { targets } from "../query/convert/convert";
 import { limits } from "../query/limits";
@@ -8,6 +8,7 @@ import {
   exitCodes,
   schemaOption,
   tell,
+  timeZoneFrom,
   urlOption,
   UsageError,
   wholeNumberFrom,
@@ -86,6 +87,12 @@ program
   .option(
     "--semicolons",
     "write CSV with semicolons and decimal commas, as Excel expects in Brazil and much of Europe",
+  )
+  .option("--formatted", "write display names as headers, and the labels of choices and lookups")
+  .option(
+    "--time-zone <ZONE>",
+    "write times in this zone, such as America/Sao_Paulo, and not in UTC",
+    timeZoneFrom,
   )
   .addOption(urlOption(WITH_SAMPLE))
   .addOption(schemaOption())

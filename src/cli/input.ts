@@ -1,15 +1,12 @@
 import { createReadStream } from "node:fs";
 import { decodeText } from "../schema/readers/decode";
-import { MAX_QUERY_LENGTH } from "../query/limits";
+import { MAX_QUERY_BYTES, MAX_QUERY_LENGTH } from "../query/limits";
 import { lineAndColumn, type Span } from "../query/findings";
 
 export interface Input {
   readonly name: string;
   readonly text: string;
 }
-
-/** The longest query, in UTF-16 with its mark. */
-const MAX_BYTES = 2 * MAX_QUERY_LENGTH + 2;
 
 const fileProblems: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -29,7 +26,7 @@ export async function readInput(path: string): Promise<Input> {
     for await (const chunk of (path === "-"
       ? process.stdin
       : createReadStream(path)) as AsyncIterable<Buffer>) {
-      if ((size += chunk.length) > MAX_BYTES)
+      if ((size += chunk.length) > MAX_QUERY_BYTES)
         throw new Error(`it is longer than the ${MAX_QUERY_LENGTH} characters that a query may have`);
       chunks.push(chunk);
     }

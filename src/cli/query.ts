@@ -1,11 +1,13 @@
 import { extname } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type { Reader } from "../dataverse/reading/reader";
-import { fileContent, fileFormats, type FileFormat } from "../export/file";
+import { fileContent } from "../export/file";
+import { fileFormats, type FileFormat } from "../export/formats";
 import { explain } from "../language";
 import type { Row } from "../query/annotations";
 import { advice } from "../query/check/advice";
 import type { QuerySource } from "../query/source";
+import type { OffsetAt } from "../query/time-zone";
 import { readInput } from "./input";
 import { withSpool, writeOutput } from "./output";
 import { locatedIn, openReader } from "./reader";
@@ -20,10 +22,12 @@ export interface QueryOptions extends Place {
   readonly format?: FileFormat | "table";
   readonly out?: string;
   readonly semicolons?: boolean;
+  readonly formatted?: boolean;
+  readonly timeZone?: OffsetAt;
 }
 
 export async function query(file: string, options: QueryOptions): Promise<ExitCode> {
-  const { out, semicolons = false } = options;
+  const { out, semicolons = false, formatted, timeZone } = options;
   const format =
     options.format ?? fileFormats.find((name) => extname(out ?? "").toLowerCase() === `.${name}`) ?? "table";
   if (format === "xlsx" && out === undefined) throw new UsageError("--format xlsx needs --out FILE.");
@@ -38,11 +42,17 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
   if (format === "csv" || format === "json") setFlagsFromString("--heap-growing-percent=100");
   const tally = { rows: 0, isWhole: true };
   const batches = readingAhead(read(reader, source, { ...options, format }, tally));
-  const columns = format === "json" ? [] : await reader.columns(source);
-  const dialect = { separator: semicolons ? ";" : ",", decimalComma: semicolons } as const;
+  const columns = format === "json" && !formatted && !timeZone ? [] : await reader.columns(source);
+  const dialect = {
+    separator: semicolons ? ";" : ",",
+    decimalComma: semicolons,
+    labels: formatted,
+    displayNames: formatted,
+    offsetAt: timeZone,
+  } as const;
   const writing =
     format === "table"
-      ? writeOutput(out, tableContent(batches, columns))
+      ? writeOutput(out, tableContent(batches, columns, dialect))
       : withSpool((spool) => writeOutput(out, fileContent(format, batches, columns, dialect, spool)));
   await writing.catch(locatedIn(input)).catch((error: unknown) => {
     throw tally.rows === 0
@@ -63,10 +73,10 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
 async function* read(
   reader: Reader,
   source: QuerySource,
-  { all, pageSize, format }: QueryOptions,
+  { all, pageSize, format, formatted }: QueryOptions,
   tally: { rows: number; isWhole: boolean },
 ): AsyncGenerator<Row[]> {
-  const options = { pageSize, formatted: format === "table" || format === "json" };
+  const options = { pageSize, formatted: formatted === true || format === "table" || format === "json" };
   if (!all) {
     const { rows, hasMore, count } = await reader.firstPage(source, options);
     if (count !== undefined) tell(`The server counts ${count} rows. It stops counting at 5000.`);

@@ -53,6 +53,7 @@ export async function serve({
     );
   });
   process.stdout.write(`${server.url}\n`);
-  tell("The sandbox is running. Open that address in a browser. Ctrl+C stops it.");
+  tell("The sandbox is running. That address opens the form, with the sample. Ctrl+C stops it.");
+  tell(`The workbench has a page of its own: ${server.url}/WebResources/qlab_/workbench.html`);
   return exitCodes.fine;
 }

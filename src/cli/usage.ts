@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { Wait } from "../dataverse/retry";
+import { offsetIn, type OffsetAt } from "../query/time-zone";
 
 export const exitCodes = { fine: 0, failed: 1, usage: 2 } as const;
 
@@ -15,6 +16,14 @@ export const wholeNumberFrom =
       throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
     return Number(value);
   };
+
+export function timeZoneFrom(name: string): OffsetAt {
+  try {
+    return offsetIn(name);
+  } catch {
+    throw new InvalidArgumentError("Give an IANA time zone, such as Europe/Lisbon or America/Sao_Paulo.");
+  }
+}
 
 export const urlOption = (otherwise: string): Option =>
   new Option(

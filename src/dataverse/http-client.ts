@@ -16,13 +16,10 @@ interface Answer {
   readonly retryAfter: string | null;
 }
 
+const ODATA_HEADERS = { Accept: "application/json", "OData-MaxVersion": "4.0", "OData-Version": "4.0" };
+
 // "If-None-Match: null" is Dataverse's way to keep a browser from answering out of its cache.
-const HEADERS = {
-  Accept: "application/json",
-  "OData-MaxVersion": "4.0",
-  "OData-Version": "4.0",
-  "If-None-Match": "null",
-};
+const HEADERS = { ...ODATA_HEADERS, "If-None-Match": "null" };
 
 /** What follows the service root in a link. Following that part alone keeps every request in this environment. */
 export const pathOfLink = (link: string): string => link.replace(/^.*?\/api\/data\/v[\d.]+\//, "");
@@ -57,6 +54,19 @@ export class HttpClient {
     };
     return createWithRetries(
       async () => this.jsonOf(await this.send(`${this.serviceRoot}/${entitySet}`, request)),
+      this.patience,
+    );
+  }
+
+  /** Changes a record only if it is still as it was when `etag` was read. */
+  async update(path: string, record: object, etag: string): Promise<void> {
+    const request = {
+      method: "PATCH",
+      headers: { ...ODATA_HEADERS, "Content-Type": "application/json", "If-Match": etag },
+      body: JSON.stringify(record),
+    };
+    await withRetries(
+      async () => this.jsonOf(await this.send(`${this.serviceRoot}/${path}`, request)),
       this.patience,
     );
   }

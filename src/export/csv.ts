@@ -1,12 +1,11 @@
 import Papa from "papaparse";
 import type { Row } from "../query/annotations";
-import { ColumnSet, type ResultColumn } from "../query/columns";
-import { cellOf, type Cell } from "./cells";
+import { ColumnSet, headersOf, type ResultColumn } from "../query/columns";
+import { cellOf, type Cell, type Style } from "./cells";
 
-export interface Dialect {
+export interface Dialect extends Style {
   readonly separator: "," | ";" | "\t";
   readonly decimalComma?: boolean;
-  readonly labels?: boolean;
 }
 
 /** Without it, Excel reads the file in the machine's own code page. */
@@ -34,7 +33,6 @@ export class CsvEncoder {
 
   encode(rows: readonly Row[]): string {
     const { columns } = this.known.addFrom(rows);
-    const labels = this.dialect.labels === true;
     const pieces: string[] = [];
     // A few rows at a time, the garbage dies young, and the heap does not grow with the file.
     for (let start = 0; start < rows.length; start += ROWS_AT_A_TIME) {
@@ -42,7 +40,7 @@ export class CsvEncoder {
         this.lines(
           rows
             .slice(start, start + ROWS_AT_A_TIME)
-            .map((row) => columns.map((column) => this.safe(cellOf(row, column, labels)))),
+            .map((row) => columns.map((column) => this.safe(cellOf(row, column, this.dialect)))),
         ),
       );
     }
@@ -50,7 +48,9 @@ export class CsvEncoder {
   }
 
   header(): string {
-    return this.lines([this.known.columns.map(({ name }) => this.safe(name))]);
+    return this.lines([
+      headersOf(this.known.columns, this.dialect.displayNames).map((name) => this.safe(name)),
+    ]);
   }
 
   /** Rows that were written at a smaller width, with an empty cell for each column that has turned up since. */

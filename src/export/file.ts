@@ -1,10 +1,8 @@
 import type { Row } from "../query/annotations";
 import type { ResultColumn } from "../query/columns";
 import { BYTE_ORDER_MARK, CsvEncoder, type Dialect } from "./csv";
+import type { FileFormat } from "./formats";
 import { JsonEncoder } from "./json";
-
-export const fileFormats = ["csv", "xlsx", "json"] as const;
-export type FileFormat = (typeof fileFormats)[number];
 
 export type Batches = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 
@@ -22,13 +20,13 @@ export async function* fileContent(
   spool: Spool,
 ): AsyncGenerator<string | Uint8Array<ArrayBuffer>> {
   if (format === "xlsx") {
-    const { XlsxBuilder } = await import(/* webpackMode: "eager" */ "./xlsx");
-    const workbook = new XlsxBuilder(columns, dialect.labels === true);
+    const { XlsxBuilder } = await import(/* webpackChunkName: "xlsx" */ "./xlsx");
+    const workbook = new XlsxBuilder(columns, dialect);
     for await (const rows of batches) workbook.add(rows);
     yield new Uint8Array(await (await workbook.build()).arrayBuffer());
     return;
   }
-  const [csv, json] = [new CsvEncoder(columns, dialect), new JsonEncoder()];
+  const [csv, json] = [new CsvEncoder(columns, dialect), new JsonEncoder(columns, dialect)];
   const kept: { readonly width: number; readonly read: Awaited<ReturnType<Spool["keep"]>> }[] = [];
   for await (const rows of batches) {
     const read = await spool.keep(format === "csv" ? csv.encode(rows) : json.encode(rows));
@@ -40,4 +38,11 @@ export async function* fileContent(
     yield width === csv.width ? bytes : csv.widened(new TextDecoder().decode(bytes), width);
   }
   if (format === "json") yield json.end();
+}
+
+/** Rows as a spreadsheet takes them from the clipboard. */
+export function tabbedText(rows: readonly Row[], columns: readonly ResultColumn[], dialect: Dialect): string {
+  const encoder = new CsvEncoder(columns, { ...dialect, separator: "\t" });
+  const text = encoder.encode(rows);
+  return encoder.header() + text;
 }

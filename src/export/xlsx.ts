@@ -1,8 +1,8 @@
 import writeXlsxFile, { type Cell as SheetCell } from "write-excel-file/universal";
 import { text, TextError } from "../language";
 import type { Row } from "../query/annotations";
-import { ColumnSet, type ResultColumn } from "../query/columns";
-import { cellOf, type Cell } from "./cells";
+import { ColumnSet, headersOf, type ResultColumn } from "../query/columns";
+import { cellOf, type Cell, type Style } from "./cells";
 
 const MOST_ROWS = 1_048_575;
 const MOST_CHARACTERS = 32_767;
@@ -18,7 +18,7 @@ export class XlsxBuilder {
 
   constructor(
     columns: readonly ResultColumn[],
-    private readonly labels: boolean,
+    private readonly style: Style,
   ) {
     this.known = new ColumnSet(columns);
   }
@@ -34,16 +34,16 @@ export class XlsxBuilder {
     }
     const { columns } = this.known.addFrom(rows);
     for (const row of rows)
-      this.cells.push(columns.map((column) => sheetCell(cellOf(row, column, this.labels), column)));
+      this.cells.push(columns.map((column) => sheetCell(cellOf(row, column, this.style), column)));
   }
 
   build(): Promise<Blob> {
-    const { columns } = this.known;
-    const header = columns.map(({ name }): SheetCell => ({ value: name, type: String, fontWeight: "bold" }));
+    const names = headersOf(this.known.columns, this.style.displayNames);
+    const header = names.map((name): SheetCell => ({ value: name, type: String, fontWeight: "bold" }));
     return writeXlsxFile([header, ...this.cells], {
       sheet: "Rows",
       stickyRowsCount: 1,
-      columns: columns.map(({ name }) => ({ width: Math.max(22, name.length + 2) })),
+      columns: names.map((name) => ({ width: Math.max(22, name.length + 2) })),
     }).toBlob();
   }
 }
@@ -51,8 +51,9 @@ export class XlsxBuilder {
 function sheetCell(cell: Cell, { name, type = "other" }: ResultColumn): SheetCell {
   if (typeof cell !== "string") return cell;
   const format = dateFormats[type];
-  if (format && cell >= FIRST_DATE && !Number.isNaN(Date.parse(cell)))
-    return { value: new Date(cell), type: Date, format };
+  // A sheet has no time zones: a local time is written as if it were UTC.
+  const time = format && cell >= FIRST_DATE ? Date.parse(cell.replace(/ (.*)/, "T$1Z")) : NaN;
+  if (!Number.isNaN(time)) return { value: new Date(time), type: Date, format };
   if (cell.length > MOST_CHARACTERS) {
     throw new TextError(
       text(

@@ -59,8 +59,17 @@ export function App({ session, host }: { session: Session; host: Host }): JSX.El
           selected={tab}
           onSelect={select}
         />
+        <a
+          class="full-page"
+          href="workbench.html"
+          target="_blank"
+          rel="noopener"
+          title={t(messages.fullPage)}
+        >
+          <span>{t(messages.fullPage)}</span>
+        </a>
       </header>
-      <main>
+      <main class={tab === "workbench" ? "filled" : undefined}>
         <div id="sample-panel" role="tabpanel" aria-labelledby="sample-tab" hidden={tab !== "sample"}>
           <SampleTab session={session} onEdit={edit} />
         </div>

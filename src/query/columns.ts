@@ -1,6 +1,15 @@
 import { annotations, isRow, rawText, type Row } from "./annotations";
 import type { ColumnType } from "../schema/catalog";
-import { fieldsOf, linksUnder, responseName, type Link, type Query, type Source } from "./tree";
+import {
+  fieldsOf,
+  linksUnder,
+  ownColumn,
+  responseName,
+  type Field,
+  type Link,
+  type Query,
+  type Source,
+} from "./tree";
 
 /** A column of a result, flattened. One inside an expanded lookup is named like `primarycontactid.fullname`. */
 export interface ResultColumn {
@@ -11,6 +20,24 @@ export interface ResultColumn {
   readonly type?: ColumnType;
   /** The table that the value is a key of. */
   readonly keyOf?: string;
+  /** Its display name. */
+  readonly label?: string;
+  /** A time that is the same in every time zone. */
+  readonly zoneless?: boolean;
+  /** For an expanded collection, the columns of its rows. */
+  readonly children?: readonly ResultColumn[];
+  /** Set where the query's first order is this column. */
+  readonly sorted?: "ascending" | "descending";
+}
+
+/** Display names need not be unique, and headers must be. */
+export function headersOf(columns: readonly ResultColumn[], displayNames = false): string[] {
+  return columns.map(({ name, label }) => {
+    if (!displayNames || label === undefined) return name;
+    return columns.some((other) => other.name !== name && (other.label ?? other.name) === label)
+      ? `${label} [${name}]`
+      : label;
+  });
 }
 
 export function holderOf(row: Row, { within }: ResultColumn): Row | undefined {
@@ -64,42 +91,57 @@ export class ColumnSet {
 }
 
 /** The columns that a query asks for, in the order asked, followed by its key. */
-export function columnsOf(query: Query, within: readonly string[] = []): ResultColumn[] {
-  const { root, aggregate, distinct, returns } = query;
-  if (returns === "count") return [];
-  if (query.shape)
-    return [
-      {
-        name: [...within, query.shape === "ref" ? "@odata.id" : "value"].join("."),
-        within,
-        property: query.shape === "ref" ? "@odata.id" : "value",
-      },
-    ];
-  const column = (property: string, type?: ColumnType, keyOf?: string): ResultColumn => ({
+export function columnsOf(query: Query): ResultColumn[] {
+  const [order] = query.orders;
+  const link = linksUnder(query.root).find(({ alias }) => alias === order?.link);
+  const field = order && fieldsOf(link ?? query.root).find(({ column }) => column === order.column);
+  const sorted =
+    order &&
+    (order.alias ??
+      [
+        ...order.via.map(({ name }) => name),
+        responseName(order.via.length > 0 ? order : (field ?? order), link),
+      ].join("."));
+  return columnsWithin(query, []).map((column) =>
+    column.name === sorted ? { ...column, sorted: order?.descending ? "descending" : "ascending" } : column,
+  );
+}
+
+/** `owner` is the label of the lookup that the query is expanded from. */
+function columnsWithin(query: Query, within: readonly string[], owner?: string): ResultColumn[] {
+  const { root, aggregate, distinct, returns, shape } = query;
+  const column = (property: string, more: Partial<ResultColumn> = {}): ResultColumn => ({
     name: [...within, property].join("."),
     within,
     property,
-    type,
-    keyOf,
+    ...more,
   });
-  const ofSource = (source: Source, link?: Link): ResultColumn[] =>
-    fieldsOf(source).map((field) => {
-      const isComputed = field.dateGrouping !== undefined || field.aggregate?.startsWith("count");
-      const isKey = field.column.name === source.table.key && !isComputed && field.via.length === 0;
-      return column(
-        responseName(field, link),
-        isComputed ? undefined : field.column.type,
-        isKey ? source.table.name : undefined,
-      );
+  if (returns === "count") return [];
+  if (shape) return [column(shape === "ref" ? "@odata.id" : "value")];
+  const ofField = (field: Field, source: Source, link?: Link, of = owner): ResultColumn => {
+    const { type, label, zoneless, name } = field.column;
+    const isComputed = field.dateGrouping !== undefined || field.aggregate?.startsWith("count");
+    const isKey = name === source.table.key && !isComputed && field.via.length === 0;
+    return column(responseName(field, link), {
+      type: isComputed ? undefined : type,
+      keyOf: isKey ? source.table.name : undefined,
+      label: field.aggregate ? undefined : of ? `${label} (${of})` : label,
+      zoneless,
     });
+  };
+  const key = root.table.columns.get(root.table.key);
   return [
-    ...ofSource(root),
-    ...linksUnder(root).flatMap((link) => ofSource(link, link)),
-    ...root.expansions.flatMap(({ relationship, query: inner }) =>
-      relationship.kind === "single"
-        ? columnsOf(inner, [...within, relationship.name])
-        : [column(relationship.name)],
+    ...fieldsOf(root).map((field) => ofField(field, root)),
+    ...linksUnder(root).flatMap((link) =>
+      fieldsOf(link).map((field) =>
+        ofField(field, link, link, link.to.type === "lookup" ? link.to.label : link.table.label),
+      ),
     ),
-    ...((aggregate ?? distinct) ? [] : [column(root.table.key, "guid", root.table.name)]),
+    ...root.expansions.flatMap(({ relationship: { kind, name, to }, query: inner }) =>
+      kind === "single"
+        ? columnsWithin(inner, [...within, name], root.table.columns.get(to)?.label)
+        : column(name, { label: inner.root.table.label, children: columnsWithin(inner, []) }),
+    ),
+    ...((aggregate ?? distinct) || !key ? [] : [ofField(ownColumn(key), root)]),
   ];
 }

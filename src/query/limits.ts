@@ -18,3 +18,6 @@ export const pageLimitOf = (table: { readonly isElastic?: boolean } | undefined)
 /** Our own limits, which keep hostile or mistaken input from exhausting the stack or the memory. */
 export const MAX_NESTING = 100;
 export const MAX_QUERY_LENGTH = 1_000_000;
+
+/** The longest query, in UTF-16 with its mark. */
+export const MAX_QUERY_BYTES = 2 * MAX_QUERY_LENGTH + 2;

@@ -11,6 +11,16 @@ export function toUtc(local: string, offsetAt: OffsetAt): string {
   return `${new Date(utc).toISOString().slice(0, 19)}${fraction ? `.${fraction}` : ""}Z`;
 }
 
+/** A moment as the user's clock shows it, in ISO form with its offset. */
+export function toLocal(moment: string, offsetAt: OffsetAt): string {
+  const utc = Date.parse(moment);
+  if (Number.isNaN(utc)) return moment;
+  const offset = offsetAt(utc);
+  const clock = (ms: number): string => new Date(ms).toISOString();
+  const zone = (offset < 0 ? "-" : "+") + clock(Math.abs(offset) * MINUTE_MS).slice(11, 16);
+  return clock(utc + offset * MINUTE_MS).slice(0, 19) + zone;
+}
+
 /** Throws a RangeError where the name is no IANA time zone. */
 export function offsetIn(timeZone: string): OffsetAt {
   const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });

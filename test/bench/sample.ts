@@ -4,7 +4,7 @@ import pLimit from "p-limit";
 import { loadRibbon } from "../../src/cli/ribbon-host";
 import { openSolution } from "../../src/packaging/solution";
 import { openOrganization, ROOT } from "../support/organization";
-import { managedZip } from "../support/zip";
+import { managedZip, WORKBENCH_FIRST_LOAD } from "../support/zip";
 import { medians, ms, report } from "./measure";
 
 const LATENCY_MS = 100;
@@ -19,7 +19,8 @@ export function benchSizes() {
     kilobytes("panel.html", "panel.css", "panel.js", "icon.svg"),
     "<= 40",
   );
-  report("Workbench, KB gzipped", kilobytes("workbench.js", "workbench.css"), "<= 220");
+  report("Workbench page's first load, KB gzipped", kilobytes(...WORKBENCH_FIRST_LOAD), "<= 220");
+  report("Builder, KB gzipped", kilobytes("builder.js"), "<= 40");
 }
 
 export async function benchSample() {

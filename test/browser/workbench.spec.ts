@@ -102,7 +102,9 @@ describe("the workbench, on the built zip", () => {
         /^fullname\tannualincome\t.*\nRene Valdes \(sample\)\t86000\t/,
       );
       expect((await exported("CSV")).toString()).toContain(csv);
-      await panel.getByLabel(messages.show[language]).selectOption("raw");
+      await press(messages.options);
+      await panel.getByLabel(messages.show[language], { exact: true }).selectOption("raw");
+      await page.keyboard.press("Escape");
       await panel.locator(".grid").getByText("86000", { exact: true }).waitFor();
 
       await press(messages.code);
@@ -119,16 +121,19 @@ describe("the workbench, on the built zip", () => {
       expect((await server.org.rows(`contacts?userQuery=${saved.userqueryid}`)).length).toBe(3);
 
       await press(messages.openView);
-      await panel.getByRole("button", { name: "<b>Rich</b>" }).waitFor();
+      await panel.getByRole("option", { name: "<b>Rich</b>" }).waitFor();
       await expectAccessible();
-      await panel.locator("dialog select").selectOption("account");
-      await panel.getByRole("button", { name: new RegExp(`^${view}`) }).click();
+      await panel.locator("dialog .chosen").click();
+      await panel.getByRole("combobox", { name: messages.search[language], exact: true }).fill("account");
+      await page.keyboard.press("Enter");
+      await panel.getByRole("option", { name: new RegExp(`^${view}`) }).click();
       await editor().getByText("address1_city").waitFor();
 
       await page.reload();
       await openTab();
       expect(await editor().textContent()).toContain('<entity name="account">');
       await press(messages.recent);
+      await panel.locator("dialog li").first().waitFor();
       expect(await panel.locator("dialog li").allTextContents()).toContain(
         jasmine.stringContaining("contacts?$select=fullname,annualincome"),
       );

@@ -7,7 +7,7 @@ import { packSolution } from "../../src/packaging/pack";
 import { openSolution, textOf } from "../../src/packaging/solution";
 import { verifySolution } from "../../src/packaging/verify";
 import { descendants } from "../../src/query/xml";
-import { editedZip, managedZip } from "../support/zip";
+import { editedZip, managedZip, WORKBENCH_FIRST_LOAD } from "../support/zip";
 
 describe("the built solution", () => {
   const solution = openSolution(managedZip());
@@ -78,7 +78,8 @@ describe("the built solution", () => {
       names.reduce((total, name) => total + gzipSync(solution.content(`qlab_/${name}`)).length, 0);
     expect(size("ribbon.js")).toBeLessThanOrEqual(24_000);
     expect(size("panel.html", "panel.css", "panel.js", "icon.svg")).toBeLessThanOrEqual(40_000);
-    expect(size("workbench.js", "workbench.css")).toBeLessThanOrEqual(220_000);
+    expect(size(...WORKBENCH_FIRST_LOAD)).toBeLessThanOrEqual(220_000);
+    expect(size("builder.js")).toBeLessThanOrEqual(40_000);
   });
 
   it("is valid by Microsoft's schemas", async () => {

@@ -20,6 +20,12 @@ export async function openForm(browser, url, viewport = { width: 1280, height: 9
   return { page, panel, errors, button: (name) => panel.getByRole("button", { name, exact: true }) };
 }
 
+/** Opens the workbench's own page. */
+export async function openPage(browser, url, viewport = { width: 1366, height: 680 }) {
+  const { page, errors } = await openForm(browser, `${url}/WebResources/qlab_/workbench.html`, viewport);
+  return { page, errors, button: (name) => page.getByRole("button", { name, exact: true }) };
+}
+
 export const panelFrame = (page) => page.frames().find((frame) => frame.url().endsWith("panel.html"));
 
 export async function axeViolations(frame) {

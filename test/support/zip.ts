@@ -12,3 +12,12 @@ export function editedZip(start, from, to) {
   if (before === after) throw new Error(`${path} does not hold ${from}.`);
   return zipSync({ ...files, [path]: strToU8(after) });
 }
+
+export const WORKBENCH_FIRST_LOAD = [
+  "workbench.html",
+  "panel.css",
+  "workbench.css",
+  "page.js",
+  "workbench.js",
+  "icon.svg",
+];

@@ -20,6 +20,12 @@
             <Title LCID="1046" Title="Abrir o Query Lab" />
           </Titles>
         </SubArea>
+        <SubArea Id="qlab_workbench" Title="Workbench" Url="$webresource:qlab_/workbench.html" Icon="$webresource:qlab_/icon.svg" VectorIcon="/WebResources/qlab_/icon.svg" Client="All,Outlook,OutlookLaptopClient,OutlookWorkstationClient,Web" AvailableOffline="false" PassParams="false" Sku="All,OnPremise,Live,SPLA">
+          <Titles>
+            <Title LCID="1033" Title="Workbench" />
+            <Title LCID="1046" Title="Bancada" />
+          </Titles>
+        </SubArea>
       </Group>
     </Area>
   </SiteMap>

@@ -78,13 +78,19 @@ interface CutCollection {
 
 const continues = (link: string | undefined): boolean => /[?&](\$|%24)skiptoken=/.test(link ?? "");
 
+export const isCutCollection = (holder: Row, name: string): boolean =>
+  continues(holder[name + annotations.nextLink] as string | undefined) ||
+  rowsIn(holder[name]).length >= limits.pageSize;
+
 /** The expanded collections in a row that hold only part of their rows. */
 function cutCollections(holder: Row): CutCollection[] {
   return Object.entries(holder).flatMap(([name, value]) => {
     if (!Array.isArray(value)) return isRow(value) ? cutCollections(value) : [];
     const link = holder[name + annotations.nextLink] as string | undefined;
-    const isCut = continues(link) || value.length >= limits.pageSize;
-    return [...(isCut ? [{ holder, name, link }] : []), ...rowsIn(value).flatMap(cutCollections)];
+    return [
+      ...(isCutCollection(holder, name) ? [{ holder, name, link }] : []),
+      ...rowsIn(value).flatMap(cutCollections),
+    ];
   });
 }
 

@@ -11,7 +11,7 @@ export function CopyButton({
   content,
   label = messages.copy,
 }: {
-  content: () => string;
+  content: () => string | Promise<string>;
   label?: Text;
 }): JSX.Element {
   const t = useText();
@@ -25,14 +25,16 @@ export function CopyButton({
     };
   }, [feedback]);
   const copy = (): void =>
-    void copyText(content()).then(
-      () => {
-        setFeedback(messages.copied);
-      },
-      () => {
-        setFeedback(messages.copyFailed);
-      },
-    );
+    void Promise.resolve(content())
+      .then(copyText)
+      .then(
+        () => {
+          setFeedback(messages.copied);
+        },
+        () => {
+          setFeedback(messages.copyFailed);
+        },
+      );
   return (
     <button type="button" onClick={copy} aria-live="polite">
       {t(feedback ?? label)}

@@ -10,6 +10,8 @@ export const messages = {
     "The workbench did not load. Check your connection, and open the tab again.",
     "A bancada não carregou. Verifique a conexão e abra a guia de novo.",
   ),
+  fullPage: text("Open as a page", "Abrir como página"),
+  pageFailed: text("The workbench did not start.", "A bancada não iniciou."),
   waitingForForm: text("Waiting for the form…", "Aguardando o formulário…"),
   noForm: text(
     "The form has not connected to this panel. Open it on the Query Lab form of Account, or reload the page. Nothing was created.",

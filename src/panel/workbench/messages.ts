@@ -1,4 +1,4 @@
-import { text } from "../../language";
+import { sentences, text, verbatim } from "../../language";
 
 const en = (count: number): string => `${count.toLocaleString("en-US")} ${count === 1 ? "row" : "rows"}`;
 const pt = (count: number): string => `${count.toLocaleString("pt-BR")} ${count === 1 ? "linha" : "linhas"}`;
@@ -13,6 +13,22 @@ export const messages = {
   pageSize: text("Page size", "Tamanho da página"),
   openView: text("Open view", "Abrir exibição"),
   saveView: text("Save as view", "Salvar como exibição"),
+  builder: text("Builder", "Construtor"),
+  savedQueries: text("Saved", "Salvas"),
+  search: text("Search", "Pesquisar"),
+  noMatch: text("Nothing matches.", "Nada corresponde."),
+  change: text("Change", "Trocar"),
+  dismiss: text("Dismiss", "Dispensar"),
+  editorHeight: text("Height of the editor", "Altura do editor"),
+  partFailed: text(
+    "That part of the workbench did not load. Check your connection, and try again.",
+    "Essa parte da bancada não carregou. Verifique a conexão e tente de novo.",
+  ),
+  emptySandbox: text(
+    "This sandbox has no accounts or contacts yet.",
+    "Este sandbox ainda não tem contas nem contatos.",
+  ),
+  addSample: text("Add the sample data", "Adicionar os dados de exemplo"),
   recent: text("Recent", "Recentes"),
   code: text("Convert and code", "Converter e código"),
   close: text("Close", "Fechar"),
@@ -34,6 +50,17 @@ export const messages = {
   ),
 
   results: text("Results", "Resultados"),
+  notRun: text("Run a query to see its rows here.", "Execute uma consulta para ver as linhas aqui."),
+  offerBuilder: text("Pick tables and columns in the builder", "Escolher tabelas e colunas no construtor"),
+  took: (ms: number) =>
+    ms < 1_000
+      ? verbatim(`${Math.round(ms)} ms`)
+      : text(`${(ms / 1_000).toFixed(1)} s`, `${(ms / 1_000).toFixed(1).replace(".", ",")} s`),
+  related: (count: number) => text(`${en(count)}.`, `${pt(count)}.`),
+  widthOf: (header: string) => text(`Width of ${header}`, `Largura de ${header}`),
+  options: text("Options", "Opções"),
+  displayNames: text("Display names as headers", "Nomes de exibição nos cabeçalhos"),
+  localTimes: text("Export times in my time zone", "Exportar horas no meu fuso"),
   reading: (count: number) => text(`Reading… ${en(count)} so far.`, `Lendo… ${pt(count)} até agora.`),
   whole: (count: number) =>
     text(`${en(count)}: this is the whole result.`, `${pt(count)}: este é o resultado completo.`),
@@ -68,7 +95,7 @@ export const messages = {
       `Only the first ${en(count)} are shown here. Export JSON for the rest.`,
       `Só as primeiras ${pt(count)} aparecem aqui. Exporte o JSON para ver o restante.`,
     ),
-  copyRows: text("Copy with headers", "Copiar com cabeçalhos"),
+  copyRows: text("Copy rows", "Copiar linhas"),
   exportAs: (format: string) => text(`Export ${format}`, `Exportar ${format}`),
   exporting: (count: number) =>
     text(`Exporting every row… ${en(count)} so far.`, `Exportando todas as linhas… ${pt(count)} até agora.`),
@@ -95,6 +122,47 @@ export const messages = {
   save: text("Save", "Salvar"),
   saved: (name: string) =>
     text(`Saved as the personal view "${name}".`, `Salva como a exibição pessoal "${name}".`),
+  searchViews: text("Search views", "Pesquisar exibições"),
+  orUpdate: text("Or update a view of yours", "Ou atualize uma exibição sua"),
+  update: text("Update", "Atualizar"),
+  confirmUpdate: (name: string, added: readonly string[], removed: readonly string[]) =>
+    sentences([
+      text(
+        `Replace the query of "${name}"? This cannot be undone.`,
+        `Substituir a consulta de "${name}"? Não é possível desfazer.`,
+      ),
+      ...(added.length > 0
+        ? [text(`New columns: ${added.join(", ")}.`, `Colunas novas: ${added.join(", ")}.`)]
+        : []),
+      ...(removed.length > 0
+        ? [text(`Columns that go: ${removed.join(", ")}.`, `Colunas que saem: ${removed.join(", ")}.`)]
+        : []),
+    ]),
+  updated: (name: string) => text(`Updated the view "${name}".`, `Exibição "${name}" atualizada.`),
+  queryName: text("Save this query as", "Salvar esta consulta como"),
+  noSaved: text(
+    "Queries that you save are kept in this browser, and listed here.",
+    "As consultas que você salva ficam neste navegador e aparecem aqui.",
+  ),
+  pickToOpen: text("Open a saved query", "Abra uma consulta salva"),
+  pickToDelete: text("Pick a query to delete", "Escolha a consulta a excluir"),
+  deleteMode: text("Delete…", "Excluir…"),
+  delete: text("Delete", "Excluir"),
+  replace: text("Replace", "Substituir"),
+  confirmReplace: (name: string) =>
+    text(`Replace the saved query "${name}"?`, `Substituir a consulta salva "${name}"?`),
+  confirmDelete: (name: string) =>
+    text(`Delete the saved query "${name}"?`, `Excluir a consulta salva "${name}"?`),
+  savedQuery: (name: string) => text(`Saved as "${name}".`, `Salva como "${name}".`),
+  deleted: (name: string) => text(`Deleted "${name}".`, `"${name}" foi excluída.`),
+  notSaved: text(
+    "This browser did not store the change. Save the query to a file.",
+    "Este navegador não guardou a alteração. Salve a consulta em um arquivo.",
+  ),
+  openFile: text("Open a file", "Abrir um arquivo"),
+  saveFile: text("Save to a file", "Salvar em arquivo"),
+  cannotOpen: (name: string) => text(`Could not open ${name}.`, `Não foi possível abrir ${name}.`),
+  notText: text("It is not a text file.", "Não é um arquivo de texto."),
   savedAsFetchXml: text(
     "A view holds FetchXML, so this query is converted first.",
     "Uma exibição guarda FetchXML, por isso esta consulta é convertida antes.",

@@ -1,74 +1,97 @@
 import { isRow } from "../../query/annotations";
 import { bareId } from "../../query/values";
+import { StoredItem, type Store } from "./stored-item";
 
 export interface Saved {
   readonly draft: string;
   readonly recent: readonly string[];
 }
 
-type Store = Pick<Storage, "getItem" | "setItem">;
+export interface NamedQuery {
+  readonly name: string;
+  readonly text: string;
+}
 
-const VERSION = 1;
+export interface Preferences {
+  readonly showsBuilder?: boolean;
+  /** How much of the height the editor takes. */
+  readonly editorShare?: number;
+  readonly displayNames?: boolean;
+  readonly localTimes?: boolean;
+}
+
 const MOST_RECENT = 25;
 
-/** The draft and the recent queries of one user, in the browser's local storage. */
-export class QueryStorage {
-  private readonly key: string;
+/** A pasted request may hold a token or a cookie, which must not outlive the page. */
+export const withoutSecrets = (text: string): string =>
+  text
+    .replace(/^([ \t]*(?:authorization|cookie):[ \t]*).+/gim, "$1(removed)")
+    .replace(/\b(Bearer\s+)[\w.~+/=-]{20,}/g, "$1(removed)");
 
-  /** The store comes from a function, since merely reading `localStorage` throws where it is blocked. */
-  constructor(
-    private readonly store: () => Store,
-    userId: string,
-  ) {
-    this.key = `qlab.workbench.${bareId(userId)}`;
+const isNamedQuery = (value: unknown): value is NamedQuery =>
+  isRow(value) && typeof value.name === "string" && typeof value.text === "string";
+
+/** What the workbench keeps for one user. The form's tab and the page share it. */
+export class QueryStorage {
+  private readonly work: StoredItem<Saved>;
+  private readonly named: StoredItem<{ readonly queries: readonly NamedQuery[] }>;
+  private readonly chosen: StoredItem<Preferences>;
+
+  constructor(store: Store, userId: string) {
+    const user = bareId(userId);
+    this.work = new StoredItem<Saved>(
+      store,
+      `qlab.workbench.${user}`,
+      { draft: "", recent: [] },
+      ({ draft, recent }) =>
+        typeof draft === "string" && Array.isArray(recent)
+          ? { draft, recent: recent.filter((query) => typeof query === "string") }
+          : undefined,
+    );
+    this.named = new StoredItem<{ readonly queries: readonly NamedQuery[] }>(
+      store,
+      `qlab.saved.${user}`,
+      { queries: [] },
+      ({ queries }) => (Array.isArray(queries) && queries.every(isNamedQuery) ? { queries } : undefined),
+    );
+    this.chosen = new StoredItem<Preferences>(store, `qlab.preferences.${user}`, {}, (json) => json);
   }
 
   load(): Saved | undefined {
-    try {
-      return savedIn(this.store().getItem(this.key));
-    } catch {
-      return undefined;
-    }
+    return this.work.load();
   }
 
   saveDraft(draft: string): boolean {
-    return this.change((saved) => ({ ...saved, draft }));
+    return this.work.change((saved) => ({ ...saved, draft: withoutSecrets(draft) }));
   }
 
-  remember(query: string): boolean {
-    return this.change((saved) => ({
+  remember(written: string): boolean {
+    const query = withoutSecrets(written);
+    return this.work.change((saved) => ({
       ...saved,
       recent: [query, ...saved.recent.filter((other) => other !== query)].slice(0, MOST_RECENT),
     }));
   }
 
-  /** Reads before each write, so that two tabs do not drop each other's queries. Says whether it was stored. */
-  private change(apply: (saved: Saved) => Saved): boolean {
-    try {
-      const [store, saved] = [this.store(), this.load()];
-      const stored = store.getItem(this.key);
-      if (stored !== null && !saved) {
-        // What a later release wrote is left as it is. What is damaged is set aside, and not lost.
-        if (Number(/^\{"version":(\d+)/.exec(stored)?.[1]) > VERSION) return false;
-        store.setItem(`${this.key}.damaged`, stored);
-      }
-      const { draft, recent } = apply(saved ?? { draft: "", recent: [] });
-      store.setItem(this.key, JSON.stringify({ version: VERSION, draft, recent }));
-      return true;
-    } catch {
-      return false;
-    }
+  savedQueries(): readonly NamedQuery[] {
+    return this.named.load()?.queries ?? [];
   }
-}
 
-function savedIn(stored: string | null): Saved | undefined {
-  const json: unknown = JSON.parse(stored ?? "null");
-  if (
-    !isRow(json) ||
-    json.version !== VERSION ||
-    typeof json.draft !== "string" ||
-    !Array.isArray(json.recent)
-  )
-    return undefined;
-  return { draft: json.draft, recent: json.recent.filter((query) => typeof query === "string") };
+  /** With no text, the query of that name is deleted. */
+  save(name: string, text: string | undefined): boolean {
+    return this.named.change(({ queries }) => ({
+      queries: [
+        ...queries.filter((query) => query.name !== name),
+        ...(text === undefined ? [] : [{ name, text: withoutSecrets(text) }]),
+      ].sort((one, other) => one.name.localeCompare(other.name)),
+    }));
+  }
+
+  preferences(): Preferences {
+    return this.chosen.load() ?? {};
+  }
+
+  prefer(change: Preferences): void {
+    this.chosen.change((preferences) => ({ ...preferences, ...change }));
+  }
 }

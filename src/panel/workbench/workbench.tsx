@@ -1,102 +1,113 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { systemClock } from "../../dataverse/clock";
-import { connect } from "../../dataverse/connection";
-import { HttpClient } from "../../dataverse/http-client";
-import { Reader } from "../../dataverse/reading/reader";
-import type { Wait } from "../../dataverse/retry";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Text } from "../../language";
 import type { Finding } from "../../query/findings";
 import { limits } from "../../query/limits";
 import { isXml } from "../../query/source";
 import type { Host } from "../../sample/state";
 import { useLanguage, useText } from "../ui/language";
 import { MessageBar, WaitBar } from "../ui/message-bar";
-import { messages as common } from "../ui/messages";
-import { CodeDialog } from "./code-dialog";
-import { createEditor, type Editor } from "./editor";
-import { FindingsList } from "./findings-list";
+import type { DialogName } from "./dialogs/dialog-props";
+import { createEditor, type Editor } from "./editor/editor";
+import { FindingsList } from "./editor/findings-list";
 import { messages } from "./messages";
-import { OpenViewDialog } from "./open-view-dialog";
-import { RecentDialog } from "./recent-dialog";
-import { noResults, ResultsModel } from "./results-model";
-import { ResultsView } from "./results-view";
-import { SaveViewDialog } from "./save-view-dialog";
-import { QueryStorage } from "./storage";
+import type { Extent } from "./results/results-model";
+import { ResultsView } from "./results/results-view";
+import { SampleOffer } from "./sample-offer";
+import { Split } from "./split";
+import { failed } from "./status";
+import type { Preferences } from "./storage";
+import { Toolbar } from "./toolbar";
+import { useAsync } from "./use-async";
+import { useServices } from "./use-services";
+
+interface Props {
+  host: Host;
+  /** A query from a step of the sample, which is put into the editor and run. */
+  handed?: { query: string };
+  /** It has the window to itself, and is not a tab of the form's panel. */
+  isPage?: boolean;
+}
 
 const FIRST_QUERY =
   "accounts?$select=name,revenue,_primarycontactid_value\n&$filter=statecode eq 0\n&$orderby=name";
-const PAGE_SIZES = [10, 100, 1_000, limits.pageSize];
-const dialogs = {
-  recent: RecentDialog,
-  openView: OpenViewDialog,
-  saveView: SaveViewDialog,
-  code: CodeDialog,
-};
+const USUAL_EDITOR_SHARE = 0.3;
 
-type DialogName = keyof typeof dialogs;
+const loadBuilder = (): Promise<typeof import("./builder/builder")> =>
+  import(/* webpackChunkName: "builder" */ "./builder/builder");
+const loadDialogs = (): Promise<typeof import("./dialogs/dialogs")> =>
+  import(/* webpackChunkName: "dialogs" */ "./dialogs/dialogs");
 
-document.head.append(
-  Object.assign(document.createElement("link"), { rel: "stylesheet", href: "workbench.css" }),
-);
+if (!document.querySelector('link[href="workbench.css"]'))
+  document.head.append(
+    Object.assign(document.createElement("link"), { rel: "stylesheet", href: "workbench.css" }),
+  );
 
-/** `handed` is a query from a step of the sample, which is put into the editor and run. */
-export function Workbench({ host, handed }: { host: Host; handed?: { query: string } }): JSX.Element {
+export function Workbench({ host, handed, isPage = false }: Props): JSX.Element {
   const [t, language] = [useText(), useLanguage()];
-  const [results, setResults] = useState(noResults);
-  const [waits, setWaits] = useState<readonly Wait[]>([]);
-  const { reader, model, storage } = useMemo(() => {
-    const onWait = (wait: Wait) => {
-      setWaits((all) => [...all, wait]);
-      return () => {
-        setWaits((all) => all.filter((other) => other !== wait));
-      };
-    };
-    const connection = connect(host.clientUrl, (request) => fetch(request, { mode: "same-origin" }));
-    const made = new Reader(new HttpClient(connection, { clock: systemClock, onWait }));
-    return {
-      reader: made,
-      model: new ResultsModel(made, setResults),
-      storage: new QueryStorage(() => localStorage, host.userId),
-    };
-  }, []);
+  const { reader, model, storage, results, waits } = useServices(host);
   const [text, setText] = useState(() => storage.load()?.draft ?? FIRST_QUERY);
   const [findings, setFindings] = useState<readonly Finding[]>([]);
   const [pageSize, setPageSize] = useState<number>(limits.pageSize);
-  const [dialog, setDialog] = useState<DialogName>();
+  const [dialog, setDialog] = useState<{ name: DialogName }>();
   const [isStored, setIsStored] = useState(true);
+  const [sortProblem, setSortProblem] = useState<Text>();
+  const [preferences, setPreferences] = useState(() => storage.preferences());
+  const { showsBuilder = false, editorShare = USUAL_EDITOR_SHARE } = preferences;
+  const builder = useAsync(async () => (showsBuilder ? loadBuilder() : undefined), [showsBuilder]);
+  const dialogs = useAsync(async () => dialog && (await loadDialogs()).dialogs, [dialog]);
   const holder = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor>();
 
   // The editor outlives each render, and must see the text as it is now and not as it was last drawn.
   const latest = useRef({ text, pageSize });
   latest.current.pageSize = pageSize;
-  const read = (extent: "page" | "all"): void => {
+  const prefer = (change: Preferences): void => {
+    setPreferences((old) => ({ ...old, ...change }));
+    storage.prefer(change);
+  };
+  const read = (extent: Extent): void => {
     const { text: query, pageSize: size } = latest.current;
     if (query.trim() !== "") setIsStored(storage.saveDraft(query) && storage.remember(query));
+    setSortProblem(undefined);
     void model.read(query, extent, size);
   };
-  const open = (query: string): void => {
-    // A draft that was never run would otherwise be lost at the next reload.
+  /** A draft that was never run would otherwise be lost at the next reload. */
+  const keepDraft = (): void => {
     if (![FIRST_QUERY, ""].includes(latest.current.text.trim())) storage.remember(latest.current.text);
+  };
+  const open = (query: string): void => {
+    keepDraft();
     setDialog(undefined);
     editor.current?.replace(query);
+  };
+  /** The order goes into the query, so that the server sorts the whole result and not only the rows at hand. */
+  const sort = async (column: string, isDescending: boolean): Promise<void> => {
+    const [{ sortedBy }, { text: query }] = await Promise.all([
+      loadBuilder(),
+      reader.clean(latest.current.text),
+    ]);
+    editor.current?.change(
+      await reader.metadata.use((catalog) => sortedBy(query, column, isDescending, catalog)),
+    );
+    read(results.extent);
   };
 
   useLayoutEffect(() => {
     const onChange = (changed: string): void => {
       setText((latest.current.text = changed));
       setIsStored(storage.saveDraft(changed));
+      setSortProblem(undefined);
     };
+    const parent = holder.current as HTMLElement;
     editor.current = createEditor({
-      parent: holder.current as HTMLElement,
+      parent,
       text,
       language,
       reader,
       onChange,
       onFindings: setFindings,
-      onRun: () => {
-        read("page");
-      },
+      onRun: () => read("page"),
     });
     return () => editor.current?.destroy();
   }, []);
@@ -106,83 +117,68 @@ export function Workbench({ host, handed }: { host: Host; handed?: { query: stri
     read("page");
   }, [handed]);
 
-  const Shown = dialog && dialogs[dialog];
+  const Shown = dialog && dialogs.value?.[dialog.name];
+  const problem = sortProblem ?? ((builder.problem ?? dialogs.problem) && messages.partFailed);
   return (
-    <div class="stack workbench">
-      <div class="card">
-        <div class="actions">
-          <button
-            type="button"
-            class="primary"
-            onClick={() => {
-              read("page");
-            }}
+    <div class="workbench">
+      <Toolbar
+        hasTitle={isPage}
+        showsBuilder={showsBuilder}
+        pageSize={pageSize}
+        onToggleBuilder={() => prefer({ showsBuilder: !showsBuilder })}
+        onRead={read}
+        onPageSize={setPageSize}
+        onCancel={results.isBusy ? () => model.cancel() : undefined}
+        onDialog={(name) => setDialog({ name })}
+      />
+      <div class="panes">
+        {showsBuilder && (
+          <section class="builder" aria-label={t(messages.builder)}>
+            {builder.value && editor.current && (
+              <builder.value.Builder
+                reader={reader}
+                text={text}
+                editor={editor.current}
+                onNew={keepDraft}
+                onRun={() => read("page")}
+                onConvert={() => setDialog({ name: "code" })}
+              />
+            )}
+          </section>
+        )}
+        <Split share={editorShare} onShare={(share) => prefer({ editorShare: share })}>
+          <div class="query">
+            <div class="editor" ref={holder} />
+            <FindingsList findings={findings} text={text} editor={editor.current} />
+            <p class="quiet">
+              <span class="badge">{isXml(text) ? "FetchXML" : "OData"}</span> {t(messages.hint)}
+            </p>
+          </div>
+          <ResultsView
+            results={results}
+            model={model}
+            clientUrl={host.clientUrl}
+            preferences={preferences}
+            onPrefer={prefer}
+            onSort={(...order) =>
+              void sort(...order).catch((error: unknown) => setSortProblem(failed(error).text))
+            }
           >
-            {t(messages.run)}
-          </button>
-          <button
-            type="button"
-            onClick={() => {
-              read("all");
-            }}
-          >
-            {t(messages.getAll)}
-          </button>
-          <label class="check">
-            {t(messages.pageSize)}
-            <select
-              value={pageSize}
-              onChange={(event) => {
-                setPageSize(Number(event.currentTarget.value));
-              }}
-            >
-              {PAGE_SIZES.map((size) => (
-                <option key={size}>{size}</option>
-              ))}
-            </select>
-          </label>
-          {results.isBusy && (
-            <button
-              type="button"
-              onClick={() => {
-                model.cancel();
-              }}
-            >
-              {t(common.cancel)}
-            </button>
-          )}
-          <span class="spring" />
-          {(Object.keys(dialogs) as DialogName[]).map((name) => (
-            <button
-              key={name}
-              type="button"
-              aria-haspopup="dialog"
-              onClick={() => {
-                setDialog(name);
-              }}
-            >
-              {t(messages[name])}
-            </button>
-          ))}
-        </div>
-        <div ref={holder} />
-        <p class="quiet">
-          <span class="badge">{isXml(text) ? "FetchXML" : "OData"}</span> {t(messages.hint)}
-        </p>
-        <FindingsList findings={findings} text={text} editor={editor.current} />
-        {!isStored && <MessageBar tone="warning">{t(messages.notStored)}</MessageBar>}
-        {waits[0] && <WaitBar wait={waits[0]} />}
+            {isPage && <SampleOffer client={reader.client} onAdded={() => read("page")} />}
+            {!isStored && <MessageBar tone="warning">{t(messages.notStored)}</MessageBar>}
+            {problem && <MessageBar tone="bad">{t(problem)}</MessageBar>}
+            {waits[0] && <WaitBar wait={waits[0]} />}
+          </ResultsView>
+        </Split>
       </div>
-      <ResultsView results={results} model={model} clientUrl={host.clientUrl} />
       {Shown && (
         <Shown
           reader={reader}
+          storage={storage}
+          userId={host.userId}
           text={text}
-          recent={storage.load()?.recent ?? []}
           onOpen={open}
-          onClose={() => {
-            setDialog(undefined);
-          }}
+          onClose={() => setDialog(undefined)}
         />
       )}
     </div>

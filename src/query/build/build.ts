@@ -1,14 +1,14 @@
-import type { Catalog, Table } from "../../schema/catalog";
+import type { Catalog, TableSummary } from "../../schema/catalog";
 import { check } from "../check/check";
 import { unshownSorts } from "../check/distinct";
 import type { Finding } from "../findings";
 import { isFormEncoded } from "../odata/read-url";
+import { escapeForUrl, writeUrl } from "../odata/write-url";
 import { mayBeWrapped } from "../paste/wrapped";
-import { isXml, parseSource, readSource } from "../source";
-import { element, printXml } from "../xml";
+import { isXml, parseSource, readSource, type QuerySource } from "../source";
+import { element, parseXml, printXml } from "../xml";
 import { outlineFetchXml } from "./fetchxml/outline";
 import { messages } from "./messages";
-import { firstColumnOf } from "./names";
 import { outlineOData } from "./odata/outline";
 import { Unbuildable, type Outline } from "./outline";
 
@@ -24,8 +24,12 @@ export function readOutline(text: string, catalog: Catalog): Outline {
     : outlineOData(text, source.url, catalog);
 }
 
-export function newQuery(table: Table, language: Outline["language"]): string {
-  const name = firstColumnOf(table);
+/** A query that came encoded, as text that the builder can edit. */
+export const plainText = (source: QuerySource): string =>
+  source.language === "odata" ? writeUrl(source.url, escapeForUrl) : printXml(parseXml(source.xml));
+
+export function newQuery(table: TableSummary, language: Outline["language"]): string {
+  const name = table.primaryName ?? table.key;
   if (language === "odata") return `${table.entitySet}?$select=${name}`;
   return printXml(
     element("fetch", {}, [element("entity", { name: table.name }, [element("attribute", { name })])]),

@@ -8,7 +8,11 @@ export const labelOf = ({ owner, column }: Reach): string =>
   owner.id === "" ? column.label : `${column.label} (${owner.label})`;
 
 /** A lookup goes by its column, and a collection by its table. */
-export function relationshipLabel(relationship: Relationship, near: Table, { tables }: Catalog): string {
+export function relationshipLabel(
+  relationship: Relationship,
+  near: Table,
+  { tables }: Pick<Catalog, "tables">,
+): string {
   const far = tables.find(({ name }) => name === relationship.table)?.label ?? relationship.table;
   const lookup = relationship.kind === "single" ? near.columns.get(relationship.to) : undefined;
   if (!lookup) return far;

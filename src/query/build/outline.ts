@@ -11,7 +11,7 @@ export interface Outline {
   readonly language: "odata" | "fetchxml";
   readonly root: TableNode;
   /** The tables whose columns can be sorted by and totalled. */
-  readonly owners: readonly Owner[];
+  readonly owners: FilterGroup["owners"];
   readonly sorts: readonly Sort[];
   readonly totals: readonly Total[];
   readonly periods: readonly Period[];

@@ -34,12 +34,14 @@ function ownOperators(column: Column): string[] {
 export const operatorsFor = (column: Column): string[] =>
   column.type === "parties" ? [] : [...ownOperators(column), "not-null", "null"];
 
-/** What a user types is text, so its wildcards are escaped. */
+/** What a user types is text, and never a pattern. */
+export const escapeWildcards = (text: string): string => text.replace(/[%_[]/g, "[$&]");
+
 export function conditionOf({ column, operator, values }: Test): Condition {
   const shape = TEXT_TESTS[operator];
   if (!shape) return condition(ownColumn(column), operator, values);
   const [like, before, after] = shape;
-  return condition(ownColumn(column), like, [before + (values[0] ?? "").replace(/[%_[]/g, "[$&]") + after]);
+  return condition(ownColumn(column), like, [before + escapeWildcards(values[0] ?? "") + after]);
 }
 
 /** The operator and values of a filter that the builder could have written itself. */

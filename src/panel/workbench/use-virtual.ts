@@ -2,39 +2,44 @@ import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 
-const ROW_HEIGHT = 32;
-
-/** The rows that are in view, and the heights of what is above and below them. */
-export function useVirtualRows(
+/** The items that are in view, and the room that those before and after them take. A list of sizes lies side by side. */
+export function useVirtual(
   scroller: RefObject<HTMLElement>,
   count: number,
-): { indexes: number[]; above: number; below: number } {
+  size: number | readonly number[],
+): { indexes: number[]; before: number; after: number } {
   const [, redraw] = useState({});
+  const horizontal = typeof size !== "number";
+  const estimateSize = (index: number): number => (horizontal ? (size[index] ?? 0) : size);
   const [virtualizer] = useState(
     () =>
       new Virtualizer<HTMLElement, Element>({
         count,
+        horizontal,
+        estimateSize,
         overscan: 8,
         observeElementRect,
         observeElementOffset,
         scrollToFn: elementScroll,
         getScrollElement: () => scroller.current,
-        estimateSize: () => ROW_HEIGHT,
         onChange: () => {
           redraw({});
         },
       }),
   );
-  virtualizer.setOptions({ ...virtualizer.options, count });
-  // These two are how the library's own adapters tie it to a framework.
+  virtualizer.setOptions({ ...virtualizer.options, count, estimateSize });
+  // The first two are how the library's own adapters tie it to a framework.
   useLayoutEffect(() => virtualizer._didMount(), []);
   useLayoutEffect(() => {
     virtualizer._willUpdate();
   });
+  useLayoutEffect(() => {
+    virtualizer.measure();
+  }, [String(size)]);
   const items = virtualizer.getVirtualItems();
   return {
     indexes: items.map(({ index }) => index),
-    above: items[0]?.start ?? 0,
-    below: virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0),
+    before: items[0]?.start ?? 0,
+    after: virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0),
   };
 }

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
-import { lineAndColumn, type Finding } from "../../query/findings";
-import { useText } from "../ui/language";
+import { lineAndColumn, type Finding } from "../../../query/findings";
+import { useText } from "../../ui/language";
 import type { Editor } from "./editor";
-import { messages } from "./messages";
+import { messages } from "../messages";
+
+const MOST_LISTED = 100;
 
 /** The editor underlines the same findings, but only a list can be reached by keyboard and by touch. */
 export function FindingsList({
@@ -18,7 +20,7 @@ export function FindingsList({
   if (findings.length === 0) return null;
   return (
     <ul class="findings" aria-label={t(messages.findings)}>
-      {findings.map(({ severity, message, at, fix }, index) => (
+      {findings.slice(0, MOST_LISTED).map(({ severity, message, at, fix }, index) => (
         <li key={index}>
           <button
             type="button"

@@ -1,20 +1,17 @@
 import type { JSX } from "preact";
-import { Dialog } from "../ui/dialog";
-import { useText } from "../ui/language";
-import { DialogFooter } from "./dialog-footer";
+import { Dialog } from "../../ui/dialog";
+import { useText } from "../../ui/language";
+import { DialogFooter } from "../dialog-footer";
 import type { DialogProps } from "./dialog-props";
-import { messages } from "./messages";
+import { messages } from "../messages";
 
 const PREVIEW_LENGTH = 300;
 
-export function RecentDialog({
-  recent,
-  onOpen,
-  onClose,
-}: DialogProps & { recent: readonly string[] }): JSX.Element {
+export function RecentDialog({ storage, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();
+  const recent = storage.load()?.recent ?? [];
   return (
-    <Dialog title={t(messages.recent)} onClose={onClose}>
+    <Dialog title={t(messages.recent)} onClose={onClose} isWide>
       {recent.length === 0 && <p class="quiet">{t(messages.noRecent)}</p>}
       <ul class="picks">
         {recent.map((query) => (

@@ -4,20 +4,20 @@ import {
   closeCompletion,
   type CompletionSource,
 } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { linter, type Diagnostic } from "@codemirror/lint";
 import { EditorState, Prec } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import type { Reader } from "../../dataverse/reading/reader";
-import { explain, sentences, type Language } from "../../language";
-import { checkPasted } from "../../query/check/check";
-import { complete } from "../../query/complete/complete";
-import { START, type Finding, type Fix, type Span } from "../../query/findings";
-import { isXml } from "../../query/source";
-import { parseXml, printXml } from "../../query/xml";
+import type { Reader } from "../../../dataverse/reading/reader";
+import { explain, sentences, type Language } from "../../../language";
+import { checkPasted } from "../../../query/check/check";
+import { complete } from "../../../query/complete/complete";
+import { START, type Finding, type Fix, type Span } from "../../../query/findings";
+import { isXml } from "../../../query/source";
+import { parseXml, printXml } from "../../../query/xml";
 import { highlighting } from "./highlighting";
-import { messages, portuguesePhrases } from "./messages";
+import { messages, portuguesePhrases } from "../messages";
 
 interface Options {
   readonly parent: HTMLElement;
@@ -35,6 +35,8 @@ export interface Editor {
   /** One undoable edit, which leaves the focus where it is. */
   change(text: string): void;
   undo(): void;
+  redo(): void;
+  text(): string;
   select(at: Span): void;
   apply(fix: Fix): void;
   destroy(): void;
@@ -79,7 +81,6 @@ export function createEditor({
       label,
       detail,
       apply: insert,
-
       boost: kind === "keyword" ? -1 : 0,
     }));
     return { from: found.from, options, validFor: /^[\w$.-]*$/ };
@@ -121,6 +122,7 @@ export function createEditor({
     view.dispatch({
       changes: { from, to: old.length - kept, insert: changed.slice(from, changed.length - kept) },
       annotations: isolateHistory.of("full"),
+      effects: EditorView.scrollIntoView(from),
     });
   };
 
@@ -172,6 +174,8 @@ export function createEditor({
     },
     change,
     undo: () => undo(view),
+    redo: () => redo(view),
+    text: () => view.state.doc.toString(),
     select({ from, to }) {
       view.dispatch({
         selection: { anchor: from, head: Math.min(to, view.state.doc.length) },

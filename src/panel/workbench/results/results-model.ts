@@ -1,26 +1,27 @@
-import type { Reader } from "../../dataverse/reading/reader";
-import type { Dialect } from "../../export/csv";
-import { fileContent, type FileFormat, type Spool } from "../../export/file";
-import { explain, sentences, type Text } from "../../language";
-import type { Row } from "../../query/annotations";
-import { ColumnSet, type ResultColumn } from "../../query/columns";
-import { limits } from "../../query/limits";
-import type { QuerySource } from "../../query/source";
-import { download } from "../ui/browser";
-import type { Tone } from "../ui/message-bar";
-import { messages } from "./messages";
+import type { Reader } from "../../../dataverse/reading/reader";
+import type { Dialect } from "../../../export/csv";
+import type { Spool } from "../../../export/file";
+import type { FileFormat } from "../../../export/formats";
+import { explain, sentences, type Text } from "../../../language";
+import type { Row } from "../../../query/annotations";
+import { ColumnSet, type ResultColumn } from "../../../query/columns";
+import { limits } from "../../../query/limits";
+import type { QuerySource } from "../../../query/source";
+import { download } from "../../ui/browser";
+import { messages } from "../messages";
+import type { Status } from "../status";
 
 /** Rows cost memory in a tab that also holds the whole app. Past this, they go to a file. */
 const GRID_LIMIT = 100_000;
 
-export interface Status {
-  readonly tone: Tone;
-  readonly text: Text;
-}
+export type Extent = "page" | "all";
 
 export interface Results {
   /** Changes with each run, so that the grid starts again at its top. */
   readonly serial: number;
+  readonly extent: Extent;
+  /** How long the reading took, once it has ended. */
+  readonly ms?: number;
   readonly source?: QuerySource;
   readonly rows: readonly Row[];
   readonly columns: readonly ResultColumn[];
@@ -30,7 +31,14 @@ export interface Results {
   readonly exportStatus?: Status;
 }
 
-export const noResults: Results = { serial: 0, rows: [], columns: [], isWhole: false, isBusy: false };
+export const noResults: Results = {
+  serial: 0,
+  extent: "page",
+  rows: [],
+  columns: [],
+  isWhole: false,
+  isBusy: false,
+};
 
 const blobSpool: Spool = {
   keep(text) {
@@ -38,6 +46,9 @@ const blobSpool: Spool = {
     return Promise.resolve(async () => new Uint8Array(await blob.arrayBuffer()));
   },
 };
+
+const loadExport = (): Promise<typeof import("../../../export/file")> =>
+  import(/* webpackChunkName: "export" */ "../../../export/file");
 
 type Update = (change: Partial<Results>) => void;
 
@@ -55,16 +66,19 @@ export class ResultsModel {
     this.controller?.abort();
   }
 
-  read(text: string, extent: "page" | "all", pageSize: number): Promise<void> {
+  read(text: string, extent: Extent, pageSize: number): Promise<void> {
     return this.work(async (update, signal) => {
       update({
         ...noResults,
         serial: this.results.serial + 1,
+        extent,
         isBusy: true,
+        ms: undefined,
         source: undefined,
         exportStatus: undefined,
         status: { tone: "info", text: messages.reading(0) },
       });
+      const startedAt = performance.now();
       let rows: Row[] = [];
       try {
         const source = await this.reader.open(text);
@@ -84,7 +98,11 @@ export class ResultsModel {
           });
         };
         const end = (isWhole: boolean, ...words: Text[]): void => {
-          update({ isWhole, status: { tone: isWhole ? "good" : "warning", text: sentences(words) } });
+          update({
+            isWhole,
+            ms: performance.now() - startedAt,
+            status: { tone: isWhole ? "good" : "warning", text: sentences(words) },
+          });
         };
 
         if (extent === "page") {
@@ -118,7 +136,7 @@ export class ResultsModel {
   }
 
   /** A file always holds the whole result. Where the grid has only part of it, the query is read again. */
-  export(format: FileFormat, dialect: Dialect): Promise<void> {
+  export(format: FileFormat, dialect: Dialect, localTimes: boolean): Promise<void> {
     const { source, rows, columns, isWhole } = this.results;
     if (!source) return Promise.resolve();
     return this.work(async (update, signal) => {
@@ -133,7 +151,9 @@ export class ResultsModel {
       }
       try {
         const parts: Blob[] = [];
-        for await (const part of fileContent(format, counted(), columns, dialect, blobSpool))
+        const { fileContent } = await loadExport();
+        const styled = await this.inZone(dialect, localTimes);
+        for await (const part of fileContent(format, counted(), columns, styled, blobSpool))
           parts.push(new Blob([part]));
         download(`query-lab.${format}`, new Blob(parts));
         update({ exportStatus: { tone: "good", text: messages.exported(count) } });
@@ -146,6 +166,20 @@ export class ResultsModel {
         });
       }
     });
+  }
+
+  /** The rows at hand, as a spreadsheet takes them from the clipboard. */
+  async forClipboard(dialect: Dialect, localTimes: boolean): Promise<string> {
+    const { rows, columns } = this.results;
+    return (await loadExport()).tabbedText(rows, columns, await this.inZone(dialect, localTimes));
+  }
+
+  dismissExport(): void {
+    this.onChange((this.results = { ...this.results, exportStatus: undefined }));
+  }
+
+  private async inZone(dialect: Dialect, localTimes: boolean): Promise<Dialect> {
+    return localTimes ? { ...dialect, offsetAt: (await this.reader.user()).offsetAt } : dialect;
   }
 
   private async work(task: (update: Update, signal: AbortSignal) => Promise<void>): Promise<void> {

@@ -1,0 +1,158 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Reader } from "../../../dataverse/reading/reader";
+import { explain } from "../../../language";
+import { checked, newQuery, plainText, readOutline } from "../../../query/build/build";
+import { Unbuildable, type Outline } from "../../../query/build/outline";
+import { isXml } from "../../../query/source";
+import type { TableSummary } from "../../../schema/catalog";
+import { useText } from "../../ui/language";
+import { MessageBar } from "../../ui/message-bar";
+import type { Editor } from "../editor/editor";
+import { messages as workbench } from "../messages";
+import { useAsync } from "../use-async";
+import { BuilderContext } from "./context";
+import { messages } from "./messages";
+import { TableDialog } from "./pickers";
+import { RecordNames } from "./record-names";
+import { ShapeView } from "./shape-view";
+import { TableView } from "./table-view";
+
+export { sortedBy } from "../../../query/build/build";
+
+interface Props {
+  reader: Reader;
+  text: string;
+  editor: Editor;
+  /** Called before the text is replaced by a new query. */
+  onNew: () => void;
+  onRun: () => void;
+  onConvert: () => void;
+}
+
+/** The outline of the text, or why it has none. The last good one stays meanwhile, so that the pane does not jump. */
+function useOutline({ metadata }: Reader, text: string): { outline?: Outline; trouble?: unknown } {
+  const [state, setState] = useState<{ outline?: Outline; trouble?: unknown }>({});
+  useLayoutEffect(() => {
+    let isCurrent = true;
+    metadata
+      .use((catalog) => readOutline(text, catalog))
+      .then(
+        (outline) => isCurrent && setState({ outline }),
+        (trouble: unknown) => isCurrent && setState(({ outline }) => ({ outline, trouble })),
+      );
+    return () => void (isCurrent = false);
+  }, [text]);
+  return state;
+}
+
+export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props): JSX.Element {
+  const t = useText();
+  const { outline, trouble } = useOutline(reader, text);
+  const { value: tables = [] } = useAsync(() => reader.metadata.tables(), [outline === undefined]);
+  const records = useMemo(() => new RecordNames(reader.client), []);
+  const [refusal, setRefusal] = useState<{ error: unknown; text: string }>();
+  const [isChoosing, setIsChoosing] = useState(false);
+  const actedIn = useRef<HTMLElement[]>([]);
+  const isEmpty = text.trim() === "";
+
+  const refuse = (error: unknown): void => setRefusal({ error, text });
+  const act = (change: () => string): void => {
+    if (!outline) return;
+    actedIn.current = groupsAround(document.activeElement);
+    reader.metadata
+      .use((catalog) => checked(outline, change(), catalog))
+      // Metadata may have had to load, and the act is for the text that it was made on.
+      .then((changed) => editor.text() === outline.text && editor.change(changed), refuse);
+  };
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body)
+      actedIn.current.find(({ isConnected }) => isConnected)?.focus();
+    actedIn.current = [];
+  }, [outline]);
+
+  const start = (table: TableSummary, language: Outline["language"]): void => {
+    setIsChoosing(false);
+    onNew();
+    editor.change(newQuery(table, language));
+  };
+  const makePlain = (): void =>
+    void reader.open(text).then((source) => editor.change(plainText(source)), refuse);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const target = event.target as HTMLInputElement;
+    if (!(event.ctrlKey || event.metaKey) || target.closest("dialog")) return;
+    const key = event.key.toLowerCase();
+    if (key === "enter") onRun();
+    else if (target.type === "text") return;
+    else if (key === "y" || (key === "z" && event.shiftKey)) editor.redo();
+    else if (key === "z") editor.undo();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  const refused = refusal?.text === text ? refusal.error : undefined;
+  const shown = isEmpty ? undefined : outline;
+  return (
+    <BuilderContext.Provider value={{ tables, records, act }}>
+      <div class="builder-pane" onKeyDownCapture={onKeyDown}>
+        <div class="builder-head">
+          <h2 title={shown?.root.table.name}>{shown?.root.table.label ?? t(workbench.builder)}</h2>
+          <button type="button" class="small" aria-haspopup="dialog" onClick={() => setIsChoosing(true)}>
+            {t(shown ? messages.changeTable : messages.chooseTable)}
+          </button>
+          <button type="button" class="small" onClick={() => editor.undo()}>
+            {t(messages.undo)}
+          </button>
+        </div>
+        <div class="stack notices" role="status">
+          {isEmpty && <p class="quiet">{t(messages.start)}</p>}
+          {!isEmpty && trouble !== undefined && (
+            <MessageBar tone="info">
+              <p>
+                <strong>{t(messages.waiting)}</strong> {t(explain(trouble))}
+              </p>
+              {offersRewrite(trouble) && (
+                <button type="button" onClick={makePlain}>
+                  {t(messages.makePlain)}
+                </button>
+              )}
+            </MessageBar>
+          )}
+          {refused !== undefined && (
+            <MessageBar tone="warning">
+              <p>{t(explain(refused))}</p>
+              {offersRewrite(refused) && (
+                <button type="button" aria-haspopup="dialog" onClick={onConvert}>
+                  {t(messages.convert)}
+                </button>
+              )}
+            </MessageBar>
+          )}
+        </div>
+        {shown && (
+          <div class="builder-body" key={shown.root.table.name} inert={trouble !== undefined}>
+            <TableView node={shown.root} outline={shown} />
+            <ShapeView outline={shown} />
+          </div>
+        )}
+      </div>
+      {isChoosing && (
+        <TableDialog
+          language={isXml(text) ? "fetchxml" : "odata"}
+          onPick={start}
+          onClose={() => setIsChoosing(false)}
+        />
+      )}
+    </BuilderContext.Provider>
+  );
+}
+
+const offersRewrite = (error: unknown): boolean =>
+  error instanceof Unbuildable && error.rewriteAs !== undefined;
+
+/** From the nearest outwards. One of them takes the focus if an act removes the control that had it. */
+function groupsAround(element: Element | null): HTMLElement[] {
+  const group = element?.parentElement?.closest<HTMLElement>(".part, .box");
+  return group ? [group, ...groupsAround(group)] : [];
+}

@@ -1,0 +1,137 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Text } from "../../../language";
+import { labelOf } from "../../../query/build/names";
+import type { FilterGroup, FilterItem, Junction, TestItem } from "../../../query/build/outline";
+import { useText } from "../../ui/language";
+import { useAsync } from "../use-async";
+import { useBuilder } from "./context";
+import { messages, operatorNames } from "./messages";
+import { AddButton, RemoveButton, Select, VerbatimRow } from "./parts";
+import { RelationshipDialog } from "./pickers";
+import { targetsOf } from "./record-names";
+import { TestDialog } from "./test-dialog";
+import { choicesOf } from "./value-field";
+
+/** Past this, a filter is better read in the editor. */
+const MOST_SHOWN = 100;
+
+const junctions = Object.entries(messages.junctions) as [Junction, Text][];
+
+export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
+  const [t, { act }] = [useText(), useBuilder()];
+  const [adding, setAdding] = useState<"condition" | "group" | "relatedTest">();
+  const { items, owners, junction } = group;
+  const close = (): void => setAdding(undefined);
+  return (
+    <>
+      {items.length > 1 && (
+        <Select
+          label={messages.junction}
+          value={junction}
+          options={junctions}
+          onPick={(wanted) => act(() => group.setJunction(wanted))}
+        />
+      )}
+      {items.slice(0, MOST_SHOWN).map((item, index) => (
+        <Item key={index} item={item} group={group} />
+      ))}
+      {items.length > MOST_SHOWN && <p class="quiet">{t(messages.more(items.length - MOST_SHOWN))}</p>}
+      <div class="adders">
+        {(["condition", "group", "relatedTest"] as const).map((kind) => (
+          <AddButton key={kind} label={messages[kind]} onClick={() => setAdding(kind)} />
+        ))}
+      </div>
+      {adding === "condition" && (
+        <TestDialog
+          title={messages.condition}
+          owners={owners}
+          change={(test) => group.add(test)}
+          onClose={close}
+        />
+      )}
+      {adding === "group" && (
+        <TestDialog
+          title={messages.firstOfGroup}
+          owners={owners}
+          change={(test) => group.addGroup(test)}
+          onClose={close}
+        />
+      )}
+      {adding === "relatedTest" && (
+        <RelationshipDialog
+          title={t(messages.relatedTest)}
+          table={owners[0].table}
+          accepts={({ kind }) => kind !== "single"}
+          change={(relationship) => group.addRelated(relationship)}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}
+
+function Item({ item, group }: { item: FilterItem; group: FilterGroup }): JSX.Element {
+  const [t, { act }] = [useText(), useBuilder()];
+  if (item.kind === "test") return <TestRow item={item} group={group} />;
+  if (item.kind === "verbatim") return <VerbatimRow item={item} />;
+  if (item.kind === "requirement")
+    return (
+      <div class="row">
+        <span>{t(messages.requires(item.label))}</span>
+        <RemoveButton name={t(messages.requires(item.label))} part={item} />
+      </div>
+    );
+  const name = item.kind === "group" ? t(messages.group) : item.label;
+  return (
+    <div class="box" role="group" aria-label={name} tabIndex={-1}>
+      <div class="box-head">
+        {item.kind === "related" && (
+          <Select
+            label={messages.existence}
+            value={item.exists ? "has" : "hasNo"}
+            options={[
+              ["has", messages.has],
+              ["hasNo", messages.hasNo],
+            ]}
+            onPick={(wanted) => act(() => item.setExists(wanted === "has"))}
+          />
+        )}
+        <strong>{name}</strong>
+        <RemoveButton name={name} part={item} />
+      </div>
+      <FilterView group={item.kind === "group" ? item : item.filter} />
+    </div>
+  );
+}
+
+function TestRow({ item, group }: { item: TestItem; group: FilterGroup }): JSX.Element {
+  const [t, { tables, records }] = [useText(), useBuilder()];
+  const [isEditing, setIsEditing] = useState(false);
+  const { column, operator, values } = item;
+  const [targets, choices] = [targetsOf(item, tables), choicesOf(column, tables, t)];
+  const [id] = targets.length > 0 ? values : [];
+  const { value: recordName } = useAsync(async () => id && records.nameOf(id, targets), [id]);
+  const shown =
+    recordName ??
+    values.map((value) => choices.find((choice) => choice.value === value)?.label ?? value).join(", ");
+  const [before, after] = t(operatorNames[operator] as Text).split("…");
+  return (
+    <div class="row">
+      <button type="button" class="sentence" aria-haspopup="dialog" onClick={() => setIsEditing(true)}>
+        <strong>{labelOf(item)}</strong> {before?.trim()} <strong>{shown}</strong>
+        {after}
+      </button>
+      <RemoveButton name={labelOf(item)} part={item} />
+      {isEditing && (
+        <TestDialog
+          title={messages.condition}
+          owners={group.owners}
+          initial={item}
+          change={(test) => item.replace(test)}
+          onClose={() => setIsEditing(false)}
+        />
+      )}
+    </div>
+  );
+}

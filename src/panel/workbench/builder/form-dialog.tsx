@@ -1,0 +1,38 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Text } from "../../../language";
+import { Dialog } from "../../ui/dialog";
+import { useText } from "../../ui/language";
+import { DialogFooter } from "../dialog-footer";
+import { useBuilder } from "./context";
+import { messages } from "./messages";
+
+interface Props {
+  title: Text;
+  /** Absent until the fields are filled in. */
+  change?: () => string;
+  onClose: () => void;
+  children: ComponentChildren;
+}
+
+/** Several fields that make one act. */
+export function FormDialog({ title, change, onClose, children }: Props): JSX.Element {
+  const [t, { act }] = [useText(), useBuilder()];
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (!change) return;
+    onClose();
+    act(change);
+  };
+  return (
+    <Dialog title={t(title)} onClose={onClose}>
+      <form class="stack" onSubmit={submit}>
+        {children}
+        <DialogFooter onClose={onClose}>
+          <button type="submit" class="primary" aria-disabled={!change}>
+            {t(messages.apply)}
+          </button>
+        </DialogFooter>
+      </form>
+    </Dialog>
+  );
+}

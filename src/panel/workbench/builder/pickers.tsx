@@ -1,0 +1,92 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { verbatim } from "../../../language";
+import { relationshipLabel } from "../../../query/build/names";
+import type { Outline } from "../../../query/build/outline";
+import { OWNER, type Relationship, type Table, type TableSummary } from "../../../schema/catalog";
+import { Dialog } from "../../ui/dialog";
+import { useText } from "../../ui/language";
+import { tableChoices } from "../chooser";
+import { DialogFooter } from "../dialog-footer";
+import { byLabel, SearchList } from "../search-list";
+import { useBuilder } from "./context";
+import { kinds, messages } from "./messages";
+import { Select } from "./parts";
+
+type Language = Outline["language"];
+
+interface TableProps {
+  language: Language;
+  onPick: (table: TableSummary, language: Language) => void;
+  onClose: () => void;
+}
+
+export function TableDialog({ language: current, onPick, onClose }: TableProps): JSX.Element {
+  const [t, { tables }] = [useText(), useBuilder()];
+  const [language, setLanguage] = useState(current);
+  const choices = useMemo(() => tableChoices(tables), [tables]);
+  return (
+    <Dialog title={t(messages.chooseTable)} onClose={onClose}>
+      <Select<Language>
+        label={messages.newQueryIn}
+        value={language}
+        options={[
+          ["odata", verbatim("OData")],
+          ["fetchxml", verbatim("FetchXML")],
+        ]}
+        onPick={setLanguage}
+        showsLabel
+      />
+      <SearchList
+        label={t(messages.searchTables)}
+        choices={choices}
+        onPick={(table) => onPick(table, language)}
+      />
+      <DialogFooter onClose={onClose} />
+    </Dialog>
+  );
+}
+
+interface RelationshipProps {
+  title: string;
+  table: Table;
+  accepts: (relationship: Relationship) => boolean;
+  change: (relationship: Relationship) => string;
+  onClose: () => void;
+}
+
+export function RelationshipDialog({
+  title,
+  table,
+  accepts,
+  change,
+  onClose,
+}: RelationshipProps): JSX.Element {
+  const [t, { tables, act }] = [useText(), useBuilder()];
+  const choices = useMemo(() => {
+    const known = new Set(tables.map(({ name }) => name));
+    const offered = [...table.relationships.values()].filter(
+      (one) => one.table !== OWNER && known.has(one.table) && accepts(one),
+    );
+    return byLabel(
+      offered.map((one) => ({
+        value: one,
+        label: relationshipLabel(one, table, { tables }),
+        // Two tables can be related in several ways, which the lookup tells apart.
+        detail:
+          one.kind === "collection" ? `${one.table}.${one.from} · ${one.name}` : `${one.table} · ${one.name}`,
+        badge: t(kinds[one.kind]),
+      })),
+    );
+  }, [table]);
+  const pick = (relationship: Relationship): void => {
+    onClose();
+    act(() => change(relationship));
+  };
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <SearchList label={t(messages.searchRelated)} choices={choices} onPick={pick} />
+      <DialogFooter onClose={onClose} />
+    </Dialog>
+  );
+}

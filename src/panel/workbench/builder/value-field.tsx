@@ -1,0 +1,160 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { verbatim, type Text } from "../../../language";
+import type { Test } from "../../../query/build/outline";
+import { operators } from "../../../query/operators";
+import { canonicalGuid, GUID } from "../../../query/values";
+import { isFlag, isId, isNumber, type Column, type TableSummary } from "../../../schema/catalog";
+import { useText } from "../../ui/language";
+import { messages as common } from "../../ui/messages";
+import { Chooser, tableChoice, tableChoices } from "../chooser";
+import { messages as workbench } from "../messages";
+import { SearchList, type Choice } from "../search-list";
+import { useAsync } from "../use-async";
+import { useBuilder } from "./context";
+import { messages } from "./messages";
+import { Select } from "./parts";
+import { targetsOf } from "./record-names";
+
+interface Props {
+  test: Test;
+  onValues: (values: readonly string[]) => void;
+}
+
+const MOST_IN_A_MENU = 15;
+const TYPING_PAUSE_MS = 250;
+
+/** The builder's tests on text are no operators of their own, and take one value. */
+export const arityOf = (operator: string): number | "many" => operators.get(operator)?.arity ?? 1;
+
+/** The values that a column can have, where it has a fixed set. */
+export function choicesOf(
+  column: Column,
+  tables: readonly TableSummary[],
+  t: (words: Text) => string,
+): Choice<string>[] {
+  if (column.type === "table")
+    return tableChoices(tables).map((choice) => ({ ...choice, value: choice.value.name }));
+  const { choices = [] } = column;
+  if (!isFlag(column))
+    return choices.map(({ value, label }) => ({ value: String(value), label, detail: String(value) }));
+  return [1, 0].map((number) => ({
+    value: String(number === 1),
+    label:
+      choices.find(({ value }) => value === number)?.label ?? t(number === 1 ? messages.yes : messages.no),
+  }));
+}
+
+export function ValueField({ test, onValues }: Props): JSX.Element | null {
+  const [t, { tables }] = [useText(), useBuilder()];
+  const { column, operator, values } = test;
+  const [value = ""] = values;
+  const [arity, choices] = [arityOf(operator), choicesOf(column, tables, t)];
+  if (arity === 0) return null;
+  if (targetsOf(test, tables).length > 0) return <RecordField test={test} onValues={onValues} />;
+  if (choices.length > 0 && arity === "many") {
+    const toggle = (one: string): void =>
+      onValues(values.includes(one) ? values.filter((other) => other !== one) : [...values, one]);
+    return (
+      <SearchList
+        label={t(workbench.search)}
+        choices={choices}
+        isTicked={(one) => values.includes(one)}
+        onPick={toggle}
+        takesFocus={false}
+      />
+    );
+  }
+  if (choices.length > MOST_IN_A_MENU)
+    return (
+      <Chooser
+        label={t(messages.value)}
+        choices={choices}
+        chosen={choices.find((choice) => choice.value === value)}
+        onPick={(one) => onValues([one])}
+      />
+    );
+  if (choices.length > 0) {
+    const options = choices.map(({ value: id, label }) => [id, verbatim(label)] as const);
+    return (
+      <Select
+        label={messages.value}
+        value={value}
+        options={options}
+        onPick={(one) => onValues([one])}
+        showsLabel
+      />
+    );
+  }
+  return (
+    <label class="field">
+      {t(messages.value)}
+      <input
+        {...inputFor(test)}
+        required
+        value={value}
+        onInput={(event) => onValues([event.currentTarget.value])}
+      />
+    </label>
+  );
+}
+
+function inputFor({
+  column,
+  operator,
+}: Test): { type: "text"; pattern?: string } | { type: "date" | "number"; min?: number; step?: "any" } {
+  const takes = operators.get(operator)?.takes;
+  if (takes === "day") return { type: "date" };
+  if (takes === "number") return { type: "number", min: 1 };
+  if (isId(column)) return { type: "text", pattern: `\\{?${GUID.source.replaceAll("a-f", "a-fA-F")}\\}?` };
+  if (["decimal", "money", "double"].includes(column.type)) return { type: "number", step: "any" };
+  return { type: isNumber(column) || column.type === "choice" ? "number" : "text" };
+}
+
+/** A record, found by its name. A pasted id is taken as it is. */
+function RecordField({ test, onValues }: Props): JSX.Element {
+  const [t, { tables, records }] = [useText(), useBuilder()];
+  const targets = targetsOf(test, tables);
+  const [table, setTable] = useState(targets[0] as TableSummary);
+  const [typed, setTyped] = useState("");
+  const [words, setWords] = useState("");
+  const [id] = test.values;
+  useEffect(() => {
+    const timer = setTimeout(() => setWords(typed.trim()), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+  const pasted = canonicalGuid(typed.trim());
+  const found = useAsync(() => records.search(table, words), [table, words]);
+  const name = useAsync(async () => id && records.nameOf(id, targets), [id]);
+  const isCurrent = words === typed.trim() && found.value !== undefined;
+  const offered = pasted ? [{ id: pasted, name: pasted }] : isCurrent ? found.value : [];
+  return (
+    <>
+      {targets.length > 1 && (
+        <Chooser
+          label={t(messages.table)}
+          choices={tableChoices(targets)}
+          chosen={tableChoice(table)}
+          onPick={setTable}
+        />
+      )}
+      <div class="field">
+        {t(messages.value)}
+        {id && `: ${name.value ?? id}`}
+        <SearchList
+          label={t(messages.searchByName)}
+          choices={(offered ?? []).map((record) => ({
+            value: record.id,
+            label: record.name,
+            detail: record.id,
+          }))}
+          isTicked={(one) => one === id}
+          onPick={(one) => onValues([one])}
+          onSearch={setTyped}
+          empty={isCurrent ? undefined : t(found.problem ?? common.loading)}
+          takesFocus={false}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { JSX } from "preact";
+import { CodeDialog } from "./code-dialog";
+import type { DialogName, DialogProps } from "./dialog-props";
+import { OpenViewDialog } from "./open-view-dialog";
+import { RecentDialog } from "./recent-dialog";
+import { SaveViewDialog } from "./save-view-dialog";
+import { SavedQueriesDialog } from "./saved-queries-dialog";
+
+/** They are loaded with the first one that is opened, and the conversions with them. */
+export const dialogs: Readonly<Record<DialogName, (props: DialogProps) => JSX.Element>> = {
+  recent: RecentDialog,
+  savedQueries: SavedQueriesDialog,
+  openView: OpenViewDialog,
+  saveView: SaveViewDialog,
+  code: CodeDialog,
+};

@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { isCutCollection } from "../../../dataverse/reading/odata";
+import { rowsIn, type Row } from "../../../query/annotations";
+import { ColumnSet, holderOf, valueOf, type ResultColumn } from "../../../query/columns";
+import { CopyButton } from "../../ui/copy-button";
+import { Dialog } from "../../ui/dialog";
+import { useText } from "../../ui/language";
+import { DialogFooter } from "../dialog-footer";
+import { messages } from "../messages";
+import { shownText, type Look } from "./cells";
+import { Grid } from "./grid";
+
+export interface OpenedCell {
+  readonly row: Row;
+  readonly column: ResultColumn;
+  readonly header: string;
+}
+
+/** An expanded collection as rows, or a long text in full. A cell of those rows opens in turn. */
+export function CellDialog({
+  cell,
+  look,
+  onClose,
+}: {
+  cell: OpenedCell;
+  look: Look;
+  onClose: () => void;
+}): JSX.Element {
+  const t = useText();
+  const [inner, setInner] = useState<OpenedCell>();
+  const { row, column, header } = cell;
+  const value = valueOf(row, column);
+  const grid = useMemo(() => {
+    const rows = rowsIn(value);
+    return {
+      rows,
+      columns: new ColumnSet(column.children).addFrom(rows).columns,
+      memory: { widths: new Map<string, number>() },
+    };
+  }, [cell]);
+  const text = shownText(row, column, look.isFormatted);
+  const isCut = isCutCollection(holderOf(row, column) ?? {}, column.property);
+  return (
+    <>
+      <Dialog title={header} onClose={onClose} isWide>
+        {Array.isArray(value) ? (
+          <>
+            <p class={`said ${isCut ? "warning" : "good"}`}>
+              {t((isCut ? messages.onePage : messages.related)(value.length))}
+            </p>
+            <Grid label={header} look={look} onOpen={setInner} {...grid} />
+          </>
+        ) : (
+          <pre class="code tall prose" role="group" aria-label={header} tabIndex={0}>
+            {text}
+          </pre>
+        )}
+        <DialogFooter onClose={onClose}>
+          {!Array.isArray(value) && <CopyButton content={() => text} />}
+        </DialogFooter>
+      </Dialog>
+      {inner && <CellDialog cell={inner} look={look} onClose={() => setInner(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import type { JSX } from "preact";
+import { fileFormats } from "../../../export/formats";
+import { CopyButton } from "../../ui/copy-button";
+import { useLanguage, useText } from "../../ui/language";
+import { messages } from "../messages";
+import type { Preferences } from "../storage";
+import type { Results, ResultsModel } from "./results-model";
+
+export type View = keyof typeof messages.views;
+
+interface Props {
+  results: Results;
+  model: ResultsModel;
+  view: View;
+  onView: (view: View) => void;
+  preferences: Preferences;
+  onPrefer: (change: Preferences) => void;
+}
+
+/** One line: what was read, how it is shown, and the ways to take it away. */
+export function ResultsBar({ results, model, view, onView, preferences, onPrefer }: Props): JSX.Element {
+  const t = useText();
+  const { status, ms, source, isBusy } = results;
+  const { displayNames, localTimes = false } = preferences;
+  // Excel in Portuguese splits at semicolons, and reads a comma as the decimal point.
+  const decimalComma = useLanguage() === "pt";
+  const dialect = {
+    separator: decimalComma ? ";" : ",",
+    decimalComma,
+    displayNames,
+    labels: view === "formatted",
+  } as const;
+  const said = status?.tone === "bad" ? undefined : status;
+
+  return (
+    <div class={(status && status.tone !== "bad") || source ? "actions results-bar" : undefined}>
+      <p role="status" class={said && `said ${said.tone}`}>
+        {said && <span>{t(said.text)}</span>}{" "}
+        {ms !== undefined && <span class="quiet">{t(messages.took(ms))}</span>}
+      </p>
+      {source && (
+        <>
+          <button type="button" class="subtle menu" popovertarget="result-options">
+            {t(messages.options)}
+          </button>
+          <div id="result-options" popover="auto" class="options" onToggle={placeUnderButton}>
+            <label class="field">
+              {t(messages.show)}
+              <select
+                aria-label={t(messages.show)}
+                value={view}
+                onChange={(event) => onView(event.currentTarget.value as View)}
+              >
+                {Object.entries(messages.views).map(([id, name]) => (
+                  <option key={id} value={id}>
+                    {t(name)}
+                  </option>
+                ))}
+              </select>
+            </label>
+            {(["displayNames", "localTimes"] as const).map((name) => (
+              <label key={name} class="check">
+                <input
+                  type="checkbox"
+                  checked={preferences[name] === true}
+                  onChange={(event) => onPrefer({ [name]: event.currentTarget.checked })}
+                />
+                {t(messages[name])}
+              </label>
+            ))}
+          </div>
+          <CopyButton content={() => model.forClipboard(dialect, localTimes)} label={messages.copyRows} />
+          <div class="exports">
+            <span class="quiet" aria-hidden="true">
+              {t(messages.exportAs("")).trim()}
+            </span>
+            {fileFormats.map((format) => (
+              <button
+                key={format}
+                type="button"
+                aria-label={t(messages.exportAs(format.toUpperCase()))}
+                aria-disabled={isBusy}
+                onClick={() => void (isBusy || model.export(format, dialect, localTimes))}
+              >
+                {format.toUpperCase()}
+              </button>
+            ))}
+          </div>
+        </>
+      )}
+    </div>
+  );
+}
+
+const MARGIN = 8;
+
+function placeUnderButton({ currentTarget: popover }: { currentTarget: HTMLElement }): void {
+  const { left, bottom } = (popover.previousElementSibling as HTMLElement).getBoundingClientRect();
+  const within = (wanted: number, most: number): string =>
+    `${Math.max(MARGIN, Math.min(wanted, most - MARGIN))}px`;
+  popover.style.left = within(left, innerWidth - popover.offsetWidth);
+  popover.style.top = within(bottom + MARGIN / 2, innerHeight - popover.offsetHeight);
+  popover.style.visibility = popover.matches(":popover-open") ? "visible" : "";
+}
