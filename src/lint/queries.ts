@@ -39,7 +39,7 @@ export class QueryFinder {
   find(): Finding[] {
     const { text } = this.source;
     for (const { 0: method, index } of text.matchAll(METHOD)) {
-      const node = this.source.getNodeByRangeIndex(index) as Node | null;
+      const node = this.source.getNodeByRangeIndex(index);
       const member = node && node.type !== "Program" ? parentOf(node) : undefined;
       const call =
         member?.type === "MemberExpression" && memberName(member) === method ? parentOf(member) : undefined;
@@ -53,7 +53,7 @@ export class QueryFinder {
     }
     for (const { 0: end, index } of text.matchAll(/<\\?\/fetch>/g)) {
       if (this.sent.has(index + end.length)) continue;
-      const node = this.source.getNodeByRangeIndex(index) as Node | null;
+      const node = this.source.getNodeByRangeIndex(index);
       if (node?.type === "Literal" || node?.type === "TemplateElement")
         this.checkXml(this.wholeString(node), false);
     }

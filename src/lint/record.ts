@@ -23,7 +23,7 @@ function propertiesOf(written: Node, strings: Strings): Property[] {
   if (object.type !== "ObjectExpression") return [];
   const uses = (node.type === "Identifier" ? strings.variableOf(node)?.references : undefined) ?? [];
   const members = uses
-    .map(({ identifier }) => parentOf(identifier as Node))
+    .map(({ identifier }) => parentOf(identifier))
     .filter((parent) => parent.type === "MemberExpression");
   if (members.some((member) => parentOf(member).type === "UnaryExpression")) return [];
   return [

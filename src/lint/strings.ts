@@ -65,7 +65,7 @@ export class Strings {
     const node = bare(written);
     const variable = node.type === "Identifier" && steps < 20 ? this.variableOf(node) : undefined;
     const [write, another] = variable?.references.filter((reference) => reference.isWrite()) ?? [];
-    const holder = write && parentOf(write.identifier as Node);
+    const holder = write && parentOf(write.identifier);
     return holder?.type === "VariableDeclarator" && holder.init && !another
       ? this.resolved(holder.init, steps + 1)
       : node;
@@ -150,7 +150,7 @@ export class Strings {
     const reads = this.variableOf(list)?.references.filter((reference) => reference.isRead()) ?? [];
     return (
       parentOf(this.resolved(list)) === this.variableOf(list)?.defs[0]?.node &&
-      reads.every(({ identifier }) => memberName(parentOf(identifier as Node)) === "join")
+      reads.every(({ identifier }) => memberName(parentOf(identifier)) === "join")
     );
   }
 
@@ -163,7 +163,7 @@ export class Strings {
     const writes =
       variable?.references
         .filter((reference) => reference.isWrite())
-        .map((reference) => parentOf(reference.identifier as Node)) ?? [];
+        .map((reference) => parentOf(reference.identifier)) ?? [];
     const blocks = new Set(writes.map((write) => parentOf(parentOf(write))));
     const [block] = blocks;
     const isStraight =

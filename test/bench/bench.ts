@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { benchExport } from "./export";
 import { benchGrid } from "./grid";
 import { benchLint } from "./lint";
+import { benchLists } from "./lists";
 import { benchSample, benchSizes } from "./sample";
 import { benchSchema } from "./schema";
 import { benchSandbox } from "./sandbox";
@@ -12,6 +13,7 @@ const parts = {
   sample: benchSample,
   export: benchExport,
   grid: benchGrid,
+  lists: benchLists,
   lint: benchLint,
   schema: benchSchema,
   sandbox: benchSandbox,

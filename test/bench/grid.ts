@@ -10,7 +10,7 @@ export async function benchGrid() {
     await panel.locator(".cm-content").fill("contacts?$select=fullname,annualincome");
     await button("Get all").click();
     await panel.getByText("100,000 rows: this is the whole result.").waitFor({ timeout: 300_000 });
-    await panel.locator(".grid").evaluate((grid) => grid.scrollTo(0, 50_000 * 32));
+    await panel.locator(".grid").evaluate((grid) => grid.scrollTo(0, 50_000 * 28));
     await panel.locator('.grid [aria-rowindex="50005"]').waitFor();
     report("Grid: rows in the DOM, of 100,000", await panel.locator(".grid tr").count(), "<= 99");
   } finally {

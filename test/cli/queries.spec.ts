@@ -37,6 +37,27 @@ describe("query-lab query, convert and check", () => {
     ]);
   });
 
+  it("writes display names, labels and local times only when asked", async () => {
+    const org = await openOrganization({ rows: { account: [{ lastonholdtime: "2026-07-01T01:30:00Z" }] } });
+    const server = await listen(org.fetch);
+    const csv = async (...more) => {
+      const args = ["query", "-", "--format", "csv", "--url", server.url, ...more];
+      const { stdout } = await inFolder(args, "accounts?$select=statecode,lastonholdtime");
+      return stdout
+        .trim()
+        .split("\r\n")
+        .map((line) => line.split(",").slice(0, 2).join());
+    };
+    expect(await csv()).toEqual(["statecode,lastonholdtime", "0,2026-07-01T01:30:00Z"]);
+    expect(await csv("--formatted", "--time-zone", "America/Sao_Paulo")).toEqual([
+      "Status,Last On Hold Time",
+      "Active,2026-06-30 22:30:00",
+    ]);
+    server.stop();
+    const { code, stderr } = await inFolder(["query", "-", "--time-zone", "Mars"]);
+    expect([code, stderr]).toEqual([2, jasmine.stringContaining("IANA time zone")]);
+  });
+
   it("leaves a good file as it was when an export fails half-way", async () => {
     const org = await openOrganization({ rows: { contact: [{}, {}, {}] } });
     const server = await listen((request) =>

@@ -66,6 +66,17 @@ describe("the built solution", () => {
     ]);
   });
 
+  it("shows its button where the privilege cannot be found out, and gives each site map entry a title and an icon", () => {
+    expect(attributesOf(solution.customizations, "EntityPrivilegeRule")[0].Default).toBe("true");
+    expect(
+      attributesOf(solution.customizations, "SubArea")
+        .filter(({ Url }) => Url)
+        .map(({ Title, VectorIcon }) => [Title, VectorIcon]),
+    ).toEqual(
+      ["Open Query Lab", "Workbench"].map((title) => [title, jasmine.stringMatching(/qlab_\/icon\.svg$/)]),
+    );
+  });
+
   it("has every label in both languages", () => {
     const codes = descendants(solution.customizations)
       .map(({ attributes }) => attributes.languagecode ?? attributes.LCID)
@@ -234,7 +245,7 @@ describe("verifying a zip", () => {
   it("does not pack a web resource that has no file, or a file that has no web resource", () => {
     const sources = { solution: readFolder(fromRoot("solution")), version: "1.0.0" };
     expect(() => packSolution({ ...sources, webResources: new Map() }, true)).toThrowError(
-      /qlab_\/icon.svg has no file/,
+      /qlab_\/builder.js has no file/,
     );
     expect(() =>
       packSolution({ ...sources, webResources: new Map([["qlab_/new.js", ""]]) }, true),

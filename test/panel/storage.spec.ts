@@ -18,6 +18,20 @@ describe("stored queries", () => {
     expect(items.get(KEY)).toBe('{"version":1,"draft":"contacts","recent":["b","a"]}');
   });
 
+  it("are saved by name under a key of their own, and never with a pasted token", () => {
+    storage.save("B", "GET contacts\nAuthorization: Bearer abc");
+    storage.save("A", "accounts");
+    expect(JSON.parse(items.get("qlab.saved.ab"))).toEqual({
+      version: 1,
+      queries: [
+        { name: "A", text: "accounts" },
+        { name: "B", text: "GET contacts\nAuthorization: (removed)" },
+      ],
+    });
+    storage.save("B", undefined);
+    expect([storage.savedQueries().length, items.has(KEY)]).toEqual([1, false]);
+  });
+
   it("are left alone where a later release wrote them", () => {
     items.set(KEY, '{"version":2,"tabs":[]}');
     expect([storage.saveDraft("x"), items.get(KEY)]).toEqual([false, '{"version":2,"tabs":[]}']);

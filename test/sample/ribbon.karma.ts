@@ -1,6 +1,6 @@
 import { FormItemMock, IframeControlMock, XrmMockGenerator } from "xrm-mock";
 import { createCommands } from "../../src/ribbon/commands";
-import { createSandbox } from "../../src/testing";
+import { createSandbox } from "dataverse-query-lab/testing";
 import exchanges from "../fixtures/exchanges.json";
 import report from "../fixtures/report.txt";
 import sampleData from "../fixtures/sample-data.json";
@@ -193,6 +193,12 @@ describe("the ribbon script, on xrm-mock", () => {
     await commands.run(form);
     expect(item.navigate).toHaveBeenCalledTimes(1);
     expect(server.calls).toEqual([]);
+  });
+
+  it("says that the form is not available on a phone, which has no list of forms", async () => {
+    form.ui.formSelector = {};
+    await commands.run(form);
+    expect(alerts).toEqual([jasmine.stringContaining("not available")]);
   });
 
   it("says in the user's language when that form is not available", async () => {

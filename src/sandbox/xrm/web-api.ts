@@ -59,9 +59,12 @@ export function createWebApi({
       "OData-Version": "4.0",
       ...(body !== undefined && { "Content-Type": "application/json; charset=utf-8" }),
     };
-    return fetch(
-      new Request(`${serviceRoot}/${path}`, { method, headers: { ...standard, ...headers }, body }),
-    ).catch(rejectNetwork);
+    const request = new Request(`${serviceRoot}/${path}`, {
+      method,
+      headers: { ...standard, ...headers },
+      body,
+    });
+    return Promise.resolve(fetch(request)).catch(rejectNetwork);
   }
 
   async function send(

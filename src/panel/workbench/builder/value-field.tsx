@@ -140,7 +140,7 @@ function RecordField({ test, onValues }: Props): JSX.Element {
       )}
       <div class="field">
         {t(messages.value)}
-        {id && `: ${name.value ?? id}`}
+        {id && `: ${offered?.find((record) => record.id === id)?.name ?? name.value ?? id}`}
         <SearchList
           label={t(messages.searchByName)}
           choices={(offered ?? []).map((record) => ({

@@ -71,6 +71,7 @@ export function createEditor({
     // Unasked, it keeps quiet where Enter more likely means a new line than a choice.
     if (
       !found ||
+      !view.hasFocus ||
       (!explicit &&
         found.from === pos &&
         !/[?&=/(<"',:]/.test(state.sliceDoc(pos - 1, pos)) &&
@@ -151,6 +152,7 @@ export function createEditor({
       autocompletion({
         override: [suggest],
         icons: false,
+        maxRenderedOptions: 50,
         activateOnCompletion: ({ apply }) => typeof apply === "string" && /[=/("':]$/.test(apply),
       }),
       linter(diagnose, { delay: CHECK_DELAY_MS }),

@@ -47,11 +47,11 @@ export class Markup {
   }
 
   /** A table's new child goes after its own kind. Anything else goes last. */
-  append(parent: ParsedElement, element: Element): Fix {
-    const rank = ({ name }: Element): number => (parent.name === "filter" ? 0 : USUAL_ORDER.indexOf(name));
-    const before = parent.children.findLast((child) => rank(child) <= rank(element));
-    const outer = this.indentOf(parent);
-    const sibling = before ?? parent.children[0];
+  append(owner: ParsedElement, element: Element): Fix {
+    const rank = ({ name }: Element): number => (owner.name === "filter" ? 0 : USUAL_ORDER.indexOf(name));
+    const before = owner.children.findLast((child) => rank(child) <= rank(element));
+    const outer = this.indentOf(owner);
+    const sibling = before ?? owner.children[0];
     const indent = sibling ? this.indentOf(sibling) : outer === undefined ? undefined : outer + this.step();
     const line = (indent === undefined ? "" : `\n${indent}`) + this.print(element, indent);
     if (before) {
@@ -59,12 +59,12 @@ export class Markup {
       const comment = /^[ \t]*<!--.*?-->/.exec(this.text.slice(before.extent.to))?.[0] ?? "";
       return insertion(before.extent.to + comment.length, line);
     }
-    const { from, to } = parent.extent;
+    const { from, to } = owner.extent;
     const startTag = /^(?:"[^"]*"|'[^']*'|[^"'])*?(\s*\/)?>/.exec(this.text.slice(from, to));
     const [{ length } = "", selfClosing] = startTag ?? [];
     const lineEnd = indent === undefined ? "" : `\n${outer ?? ""}`;
     if (selfClosing)
-      return { at: { from: to - selfClosing.length - 1, to }, insert: `>${line}${lineEnd}</${parent.name}>` };
+      return { at: { from: to - selfClosing.length - 1, to }, insert: `>${line}${lineEnd}</${owner.name}>` };
     return insertion(from + length, line + (this.text.startsWith("</", from + length) ? lineEnd : ""));
   }
 

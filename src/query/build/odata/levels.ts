@@ -43,10 +43,10 @@ export function readLevels(document: ODataDocument): { root: Level; apply: Apply
   children.push(...expansionsOf(root, root));
   return { root, apply };
 
-  function expansionsOf(parent: Level, holder: Level): Expanded[] {
-    return parent.expand.items.flatMap((slot) => {
+  function expansionsOf(owner: Level, holder: Level): Expanded[] {
+    return owner.expand.items.flatMap((slot) => {
       const { run } = slot;
-      const relationship = parent.table.relationships.get(run[0]?.text ?? "");
+      const relationship = owner.table.relationships.get(run[0]?.text ?? "");
       const far = relationship && relationship.table !== OWNER && document.catalog.table(relationship.table);
       if (!relationship || !far || (run.length > 1 && !isBracketed(run, 1))) return [];
       const nameEnd = spanOf(run.slice(0, 1)).to;
@@ -62,10 +62,10 @@ export function readLevels(document: ODataDocument): { root: Level; apply: Apply
       const level = {
         ...listsIn(document, slots.list(inner, ";")),
         table: far,
-        path: [...parent.path, relationship.name],
-        lookups: isLookup ? `${parent.lookups}${relationship.name}/` : "",
-        isBehindLookup: parent.lookups !== "",
-        label: relationshipLabel(relationship, parent.table, document.catalog),
+        path: [...owner.path, relationship.name],
+        lookups: isLookup ? `${owner.lookups}${relationship.name}/` : "",
+        isBehindLookup: owner.lookups !== "",
+        label: relationshipLabel(relationship, owner.table, document.catalog),
         children: below,
         relationship,
         slot,

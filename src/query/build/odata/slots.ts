@@ -20,7 +20,10 @@ export interface List {
 export const spanOf = (run: Run): Span => ({ from: run[0]?.at.from ?? 0, to: run.at(-1)?.at.to ?? 0 });
 
 /** On one line, with a space wherever the text has room between two tokens. */
-export const textOf = (run: Run, write = ({ text }: Token, _: number): string => text): string =>
+export const textOf = (
+  run: Run,
+  write: (token: Token, index: number) => string = ({ text }) => text,
+): string =>
   run
     .map((token, index) => {
       const gap = index > 0 && token.at.from > (run[index - 1]?.at.to ?? 0) ? " " : "";
