@@ -12,6 +12,7 @@ export type FailureKind =
   | "no-table"
   | "duplicate"
   | "duplicate-rule"
+  | "aggregate-limit"
   | "refused"
   | "cancelled";
 
@@ -30,6 +31,9 @@ export class Failure extends TextError {
   }
 }
 
+export const failedAs = (error: unknown, ...kinds: FailureKind[]): error is Failure =>
+  error instanceof Failure && kinds.includes(error.kind);
+
 const kindsByCode: readonly (readonly [FailureKind, readonly number[]])[] = [
   ["throttled", [0x80072321, 0x80072322, 0x80072326]],
   ["privilege", [0x80040220, 0x80042f09, 0x80042f0a, 0x80048306]],
@@ -38,11 +42,12 @@ const kindsByCode: readonly (readonly [FailureKind, readonly number[]])[] = [
   ["no-table", [0x8005e00c]],
   ["duplicate", [0x80040237]],
   ["duplicate-rule", [0x80040333]],
+  ["aggregate-limit", [0x8004e023]],
   [
     "refused",
     [
       0x80060888, 0x8006088a, 0x80040201, 0x80040203, 0x80040227, 0x80041102, 0x80041103, 0x80044331,
-      0x80048d19, 0x8004e023,
+      0x80048d19,
     ],
   ],
 ];

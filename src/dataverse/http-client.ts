@@ -1,13 +1,17 @@
 import { isRow, rawText } from "../query/annotations";
-import { parseJson } from "../query/json";
+import { parseJson, parseJsonWithDigits } from "../query/json";
 import { limits } from "../query/limits";
 import type { Connection } from "./connection";
 import { Failure, failureOfStatus } from "./failure";
+import { Gate } from "./gate";
 import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";
 
 export interface GetOptions {
   readonly prefer?: string;
   readonly signal?: AbortSignal;
+  readonly gate?: Gate;
+  /** Gives a number with more digits than a double holds as text, even where it is not whole. */
+  readonly keepsDigits?: boolean;
 }
 
 interface Answer {
@@ -35,14 +39,21 @@ export class HttpClient {
     return this.connection.serviceRoot;
   }
 
-  get(path: string, { prefer, signal }: GetOptions = {}): Promise<unknown> {
+  newGate(width: number): Gate {
+    return new Gate(width, this.patience.clock);
+  }
+
+  get(path: string, { prefer, gate, keepsDigits, ...options }: GetOptions = {}): Promise<unknown> {
+    // With a signal of its own, a request leaves no listener on one that thousands share.
+    const signal = options.signal && AbortSignal.any([options.signal]);
     const url = new URL(`${this.serviceRoot}/${path}`).href;
     const headers = { ...HEADERS, ...(prefer && { Prefer: prefer }) };
     const send = (): Promise<Answer> =>
       url.length > limits.urlLength
         ? this.inBatch(url, headers, signal)
         : this.send(url, { headers, signal });
-    return withRetries(async () => this.jsonOf(await send()), { ...this.patience, signal });
+    const attempt = async (): Promise<unknown> => this.jsonOf(await send(), keepsDigits);
+    return withRetries(gate ? () => gate.pass(attempt, signal) : attempt, { ...this.patience, signal });
   }
 
   /** The record must carry a new key of its own. */
@@ -81,6 +92,7 @@ export class HttpClient {
       };
     } catch (error) {
       throwIfCancelled(init.signal ?? undefined);
+      if (error instanceof Failure) throw error;
       throw new Failure("network", (error as Error).message);
     }
   }
@@ -111,10 +123,10 @@ export class HttpClient {
     return status ? { ...outer, status: Number(status), body: inner } : outer;
   }
 
-  private jsonOf({ status, body, retryAfter }: Answer): unknown {
+  private jsonOf({ status, body, retryAfter }: Answer, keepsDigits = false): unknown {
     let json: unknown;
     try {
-      json = status === 204 ? null : parseJson(body);
+      json = status === 204 ? null : (keepsDigits ? parseJsonWithDigits : parseJson)(body);
     } catch {
       if (status < 300)
         throw new Failure("server", "The response is not JSON. You may have been signed out.");

@@ -21,7 +21,7 @@ const policies: Partial<Record<FailureKind, { readonly retries: number; readonly
 };
 
 const LONGEST_BACK_OFF_MS = 60_000;
-const LONGEST_RETRY_AFTER_MS = 600_000;
+export const LONGEST_RETRY_AFTER_MS = 600_000;
 
 export const isPassing = ({ kind }: Failure): boolean => kind in policies;
 

@@ -10,3 +10,13 @@ export const parseJson = (json: string): unknown =>
         )
       : json,
   );
+
+const DIGITS_IN_DOUBLE = 15;
+
+/** The same for numbers with a fraction too. */
+export const parseJsonWithDigits = (json: string): unknown =>
+  JSON.parse(
+    json.replace(TEXT_OR_NUMBER, (token) =>
+      !token.startsWith('"') && token.length > DIGITS_IN_DOUBLE ? `"${token}"` : token,
+    ),
+  );

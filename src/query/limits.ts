@@ -15,6 +15,9 @@ export const limits = {
 export const pageLimitOf = (table: { readonly isElastic?: boolean } | undefined): number =>
   table?.isElastic ? limits.elasticPageSize : limits.pageSize;
 
+/** The most requests that one read has under way. Dataverse allows a user 52. */
+export const MAX_PARALLEL = 8;
+
 /** Our own limits, which keep hostile or mistaken input from exhausting the stack or the memory. */
 export const MAX_NESTING = 100;
 export const MAX_QUERY_LENGTH = 1_000_000;

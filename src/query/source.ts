@@ -19,6 +19,9 @@ export type QuerySource = (
 
 export const isXml = (text: string): boolean => /^\s*</.test(text);
 
+export const asksForCount = (source: QuerySource): boolean =>
+  source.language === "odata" && source.url.path.text.endsWith("/$count");
+
 const slice = (source: Located, from: number, to = source.text.length): Located => ({
   text: source.text.slice(from, to),
   span: (start, end) => source.span(from + start, from + end),

@@ -24,7 +24,9 @@ export async function firstFetchPage(
     ),
     options,
   );
-  return { ...page, hasMore: (page.hasMore && page.rows.length !== plan.top) || Number(number) > 1 };
+  // Groups can end at a full page with no sign that there are more.
+  const mayGoOn = page.hasMore || (plan.isAggregate && page.rows.length >= limits.pageSize);
+  return { ...page, hasMore: (mayGoOn && page.rows.length !== plan.top) || Number(number) > 1 };
 }
 
 export function allFetchRows(
@@ -94,6 +96,8 @@ class FetchReader {
         if (seen.size < read) throw new Unreachable(unreachable.shifted);
       }
       yield rows;
+      if (!page.hasMore && this.document.plan.isAggregate && read === limits.pageSize)
+        throw new Unreachable(unreachable.capped("aggregate"));
       if (!page.hasMore) return;
       if (read >= limits.rowsByPageNumber) throw new Unreachable(pastTheLimit);
       // A server with smaller pages, as for an elastic table, shows their size in the first.

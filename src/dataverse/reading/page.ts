@@ -1,15 +1,26 @@
 import { text, TextError } from "../../language";
 import { annotations, isRow, type Row } from "../../query/annotations";
 import { limits } from "../../query/limits";
-import type { HttpClient } from "../http-client";
+import type { GetOptions, HttpClient } from "../http-client";
 
-export interface ReadOptions {
+export interface Progress {
+  /** The rows that were read, or that went into a count or a total. */
+  readonly rows: number;
+  /** From 0 to 1, once the end is in sight. */
+  readonly share?: number;
+}
+
+export interface ReadOptions extends Omit<GetOptions, "prefer"> {
   readonly pageSize?: number;
   /** Whether to ask for formatted values and the tables of lookups, which cost the server time. */
   readonly formatted: boolean;
-  readonly signal?: AbortSignal;
   /** The most rows that the table gives in a page, or counts. */
   readonly pageLimit?: number;
+  /** How many requests may be under way at once. One by default. */
+  readonly parallel?: number;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Called for each page that is not the last. */
+  readonly onMore?: () => void;
 }
 
 export interface Page {
@@ -42,6 +53,10 @@ export const unreachable = {
     "The server says that there are more rows, but gives no way to reach them.",
     "O servidor diz que há mais linhas, mas não dá como alcançá-las.",
   ),
+  inOneRequest: text(
+    "One request cannot total this many rows (AggregateQueryRecordLimit). Get all, or --all on the command line, goes further.",
+    "Uma só solicitação não totaliza tantas linhas (AggregateQueryRecordLimit). Obter tudo, ou --all na linha de comando, vai além.",
+  ),
   capped: (what: string) =>
     text(
       `${what} stopped at the most rows that one request gives, and the server gives no way to the rest. Narrow the query.`,
@@ -55,7 +70,7 @@ const optionalText = (value: unknown): string | undefined => (typeof value === "
 export async function getPage(
   client: HttpClient,
   path: string,
-  { formatted, signal }: ReadOptions,
+  { formatted, signal, gate, keepsDigits, onMore }: ReadOptions,
   maxPageSize?: number,
 ): Promise<Page> {
   const wanted = formatted
@@ -64,16 +79,20 @@ export async function getPage(
   // `/$value` is not JSON, and the property alone gives the same value.
   const body = await client.get(path.replace(/\/\$value(?=$|\?)/, ""), {
     signal,
+    gate,
+    keepsDigits,
     prefer: `odata.include-annotations="${wanted}"${maxPageSize ? `,odata.maxpagesize=${maxPageSize}` : ""}`,
   });
   if (!isRow(body)) return { rows: body === null ? [] : [{ count: body }], hasMore: false };
   if (!Array.isArray(body.value)) return { rows: [body], hasMore: false };
   const nextLink = optionalText(body[annotations.nextLink]);
   const count = body["@odata.count"];
+  const hasMore = nextLink !== undefined || body[annotations.moreRecords] === true;
+  if (hasMore) onMore?.();
   return {
     rows: body.value as Row[],
     nextLink,
-    hasMore: nextLink !== undefined || body[annotations.moreRecords] === true,
+    hasMore,
     cookie: optionalText(body[annotations.cookie]),
     count: typeof count === "number" && count >= 0 ? count : undefined,
   };

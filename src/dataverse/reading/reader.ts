@@ -2,20 +2,23 @@ import type { Row } from "../../query/annotations";
 import { columnsOf, type ResultColumn } from "../../query/columns";
 import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
 import { located, QueryError, type Located } from "../../query/findings";
-import { parameterOf, without } from "../../query/odata/write-url";
+import { parameterOf, without, writeUrl } from "../../query/odata/write-url";
 import { cleanQuery } from "../../query/paste/paste";
-import { parseSource, readSource, type QuerySource } from "../../query/source";
+import { asksForCount, parseSource, readSource, type QuerySource } from "../../query/source";
 import { limits, pageLimitOf } from "../../query/limits";
 import type { Query } from "../../query/tree";
 import { canonicalGuid } from "../../query/values";
 import type { Catalog } from "../../schema/catalog";
+import { failedAs } from "../failure";
 import type { HttpClient } from "../http-client";
 import { Metadata } from "../metadata";
 import { readUserSettings, type UserSettings } from "../user-settings";
 import { viewFetchXml } from "../views";
-import { allFetchRows, firstFetchPage } from "./fetchxml";
-import { allODataRows, firstODataPage } from "./odata";
-import type { Page, ReadOptions } from "./page";
+import { firstFetchPage } from "./fetchxml";
+import { firstODataPage } from "./odata";
+import { getPage, unreachable, Unreachable, type Page, type ReadOptions } from "./page";
+import type { Read } from "./runnable";
+import { loadRanges, wholeResult } from "./whole";
 
 /** Runs what a user wrote against one environment. It only reads. */
 export class Reader {
@@ -55,16 +58,47 @@ export class Reader {
 
   /** The page that the query asks for. `hasMore` is false only where it is the whole result. */
   async firstPage(source: QuerySource, options: ReadOptions): Promise<Page> {
-    return source.language === "odata"
-      ? firstODataPage(this.client, source.url, await this.limited(source, options))
-      : firstFetchPage(this.client, await this.documentOf(source.xml), options);
+    try {
+      return await (source.language === "odata"
+        ? firstODataPage(this.client, source.url, await this.limited(source, options))
+        : firstFetchPage(this.client, await this.documentOf(source.xml), options));
+    } catch (error) {
+      throw failedAs(error, "aggregate-limit") ? new Unreachable(unreachable.inOneRequest) : error;
+    }
   }
 
   /** Every row, once, from the first page on. It ends only after the last row, and otherwise throws. */
   async *allRows(source: QuerySource, options: ReadOptions): AsyncGenerator<Row[]> {
-    yield* source.language === "odata"
-      ? allODataRows(this.client, source.url, await this.limited(source, options))
-      : allFetchRows(this.client, await this.documentOf(source.xml), options);
+    if (asksForCount(source)) {
+      yield [{ count: await this.count(source, options) }];
+      return;
+    }
+    const ending = new AbortController();
+    try {
+      const limited = source.language === "odata" ? await this.limited(source, options) : options;
+      yield* wholeResult(await this.readOf(source, limited, ending.signal));
+    } finally {
+      ending.abort();
+    }
+  }
+
+  /** How many rows the query has in all. For `/$count`, it is the number that the query asks for. */
+  async count(source: QuerySource, options: ReadOptions): Promise<number> {
+    const ending = new AbortController();
+    try {
+      const read = await this.readOf(source, { ...options, formatted: false }, ending.signal);
+      if (source.language === "odata" && asksForCount(source)) {
+        const [{ rows }, { pageLimit }] = await Promise.all([
+          getPage(this.client, writeUrl(source.url), read.options),
+          this.limited(source, options),
+        ]);
+        const count = rows[0]?.count;
+        if (typeof count === "number" && count !== pageLimit) return count;
+      }
+      return await (await loadRanges()).exactCount(read);
+    } finally {
+      ending.abort();
+    }
   }
 
   user(): Promise<UserSettings> {
@@ -78,6 +112,19 @@ export class Reader {
   async columns(source: QuerySource): Promise<ResultColumn[]> {
     const query = await this.parse(source);
     return query ? columnsOf(query) : [];
+  }
+
+  /** `ending` stops the requests that are still under way when the read is left. */
+  private async readOf(source: QuerySource, options: ReadOptions, ending: AbortSignal): Promise<Read> {
+    const { client, metadata } = this;
+    const signal = options.signal ? AbortSignal.any([options.signal, ending]) : ending;
+    return {
+      client,
+      metadata,
+      runnable: source.language === "odata" ? source.url : await this.documentOf(source.xml),
+      options: { ...options, signal, gate: client.newGate(options.parallel ?? 1) },
+      parse: () => this.parse(source),
+    };
   }
 
   /** Where a result ends with no sign, only the table's kind tells whether it was cut. */

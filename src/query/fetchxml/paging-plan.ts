@@ -10,6 +10,7 @@ export interface PagingPlan {
   readonly top?: number;
   readonly pageSize?: number;
   readonly key: string;
+  readonly isAggregate: boolean;
   /** The query with no paging, in an order that has no ties, for paging by number. */
   readonly byNumber: Element;
   /** The same for paging by cookie, where a cookie can serve. */
@@ -116,6 +117,7 @@ export function planPaging(fetch: Element, entity: Element, keyOf: (table: strin
     top: positive(top),
     pageSize: positive(count),
     key,
+    isAggregate,
     splitsParents,
     hasUniqueRows: isAggregate || isDistinct,
     byNumber: sortedBy(tieBreakers),

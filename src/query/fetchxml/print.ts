@@ -43,6 +43,9 @@ export function printFetchXml(query: Query, typeCodeOf = (table: string): string
   );
 }
 
+/** A filter that names no table as a value. */
+export const filterElement = (filter: Filter): Element => new SourcePrinter(String).filter(filter);
+
 class SourcePrinter {
   private readonly aliases = new Set<string>();
 
@@ -85,7 +88,7 @@ class SourcePrinter {
     );
   }
 
-  private filter(filter: Filter): Element {
+  filter(filter: Filter): Element {
     switch (filter.kind) {
       case "group":
         return element(

@@ -69,7 +69,7 @@ const pathOf = (ref: ColumnRef, prefix: string): string =>
 const quoted = (value: string): string => `'${value.replaceAll("'", "''")}'`;
 
 /** `prefix` is the variable of the lambda that the filter stands in, with its slash. */
-function printFilter(filter: Filter, source: Source, prefix: string): string {
+export function printFilter(filter: Filter, source: Source, prefix: string): string {
   switch (filter.kind) {
     case "group":
       return filter.filters

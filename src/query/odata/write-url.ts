@@ -1,3 +1,4 @@
+import { located, START } from "../findings";
 import type { ODataUrl } from "./syntax";
 
 /** Escapes only what would change its meaning in a URL, so that the query stays readable. */
@@ -26,3 +27,8 @@ export const without = (url: ODataUrl, ...names: string[]): ODataUrl => ({
   ...url,
   parameters: url.parameters.filter(({ name }) => !names.includes(name.text)),
 });
+
+export function withParameter(url: ODataUrl, name: string, value: string): ODataUrl {
+  const parameter = { name: { text: name, at: START }, value: located(value) };
+  return { ...url, parameters: [...without(url, name).parameters, parameter] };
+}

@@ -2,7 +2,8 @@ import { columnOf, isText, type Column, type Intersect, type Table } from "../..
 import type { ColumnRef } from "../../../query/tree";
 import type { Context } from "../context";
 import type { Stored } from "../storage/database";
-import { folded, storedId } from "../storage/encoding";
+import { folded } from "../../../query/sql-order";
+import { storedId } from "../storage/encoding";
 import { foldedName, hasSeveralTargets, quoted, targetName } from "../storage/layout";
 
 /** Which SQL alias stands for the source being compiled, and for each of the query's links. */

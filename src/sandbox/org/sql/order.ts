@@ -9,7 +9,7 @@ import {
 } from "../../../query/tree";
 import { badRequest } from "../errors";
 import type { Stored } from "../storage/database";
-import { folded } from "../storage/encoding";
+import { folded } from "../../../query/sql-order";
 import { comparableAt, storedAt, type Frame, type SqlBuilder } from "./builder";
 import { compileField } from "./field";
 

@@ -1,22 +1,10 @@
 import { DateTime, FixedOffsetZone, type Zone } from "luxon";
+import { folded, sortableId } from "../../../query/sql-order";
 import type { Column } from "../../../schema/catalog";
 import type { Stored } from "./database";
 
-/**
- * SQL Server compares a GUID's last group first, and its first three groups with their bytes reversed.
- * Stored in that order, plain text comparison gives the same result.
- */
-export const storedId = (id: string): string =>
-  id.slice(24) +
-  id.slice(19, 23) +
-  id.slice(16, 18) +
-  id.slice(14, 16) +
-  id.slice(11, 13) +
-  id.slice(9, 11) +
-  id.slice(6, 8) +
-  id.slice(4, 6) +
-  id.slice(2, 4) +
-  id.slice(0, 2);
+/** Keys are stored so that they sort as in SQL Server. */
+export const storedId = sortableId;
 
 export const publicId = (id: string): string =>
   `${id.slice(30) + id.slice(28, 30) + id.slice(26, 28) + id.slice(24, 26)}-${id.slice(22, 24) + id.slice(20, 22)}-${id.slice(18, 20) + id.slice(16, 18)}-${id.slice(12, 16)}-${id.slice(0, 12)}`;
@@ -39,16 +27,6 @@ export function idOfName(name: string): string {
 /** The decimal places that a column's stored whole numbers stand for. */
 export const placesOf = ({ type, precision = 2 }: Column): number =>
   type === "money" ? 4 : type === "decimal" ? precision : 0;
-
-/** Text as comparisons see it: with no case and no accents. */
-export const folded = (text: string): string =>
-  /^[ -~]*$/.test(text)
-    ? text.toLowerCase()
-    : text
-        .normalize("NFD")
-        .replace(/[\u0300-\u036f]/g, "")
-        .normalize("NFC")
-        .toLowerCase();
 
 /** Money and decimals are whole numbers of their smallest unit. Moving the point in the text loses nothing. */
 function scaled(value: string, places: number): number {

@@ -4,7 +4,8 @@ import { canonicalValue } from "../../../query/values";
 import type { Context, RecordId } from "../context";
 import { ApiError, badPayload } from "../errors";
 import type { Stored } from "../storage/database";
-import { comparable, folded, storedId } from "../storage/encoding";
+import { folded } from "../../../query/sql-order";
+import { comparable, storedId } from "../storage/encoding";
 import { foldedName, hasSeveralTargets, targetName } from "../storage/layout";
 
 /** The stored columns that a write sets. */

@@ -1,0 +1,3 @@
+export { exactCount } from "./count";
+export { sideBySide } from "./side-by-side";
+export { exactTotals } from "./totals/totals";

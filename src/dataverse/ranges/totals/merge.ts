@@ -1,0 +1,56 @@
+import { annotations, rawText, type Row } from "../../../query/annotations";
+import type { Query } from "../../../query/tree";
+import { isNumber } from "../../../schema/catalog";
+import { byLetter, compareValues, isNull } from "../compare";
+import { decimalText, jsonOf, rounded, truncated, unitsOf } from "../decimal";
+import { weightAlias, type Slot } from "./slots";
+
+const MONEY_PLACES = 4;
+
+/** One column of a group, with its annotations, from the rows that the parts have for that group. */
+export function merged(slot: Slot, rows: readonly Row[], { language }: Query): Row {
+  const { alias, column, field } = slot;
+  const valued = rows.filter((row) => !isNull(row[alias]));
+  const [first] = valued;
+  if (!first) return {};
+  const total = (name: string): bigint => valued.reduce((sum, row) => sum + unitsOf(rawText(row[name])), 0n);
+  const asDouble = (units: bigint): number => Number(decimalText(units));
+  switch (field.aggregate) {
+    case undefined:
+      return propertiesOf(slot, first);
+    case "min":
+    case "max": {
+      const sign = field.aggregate === "min" ? 1 : -1;
+      const isBetter = (row: Row, best: Row): boolean =>
+        sign * compareValues(column, row[alias], best[alias], byLetter) < 0;
+      return propertiesOf(
+        slot,
+        valued.reduce((best, row) => (isBetter(row, best) ? row : best)),
+      );
+    }
+    case "avg": {
+      const weight = BigInt(decimalText(total(weightAlias(slot))));
+      if (weight === 0n) return {};
+      const mean = total(alias) / weight;
+      if (column.type === "money") return computed(slot, jsonOf(rounded(mean, MONEY_PLACES)));
+      const isWhole = column.type === "integer" && language === "fetchxml";
+      return computed(slot, asDouble(isWhole ? truncated(mean, 0) : mean));
+    }
+    default:
+      return computed(slot, (column.type === "double" ? asDouble : jsonOf)(total(alias)));
+  }
+}
+
+/** It has no formatted value, since only the server knows the user's formats. */
+export const computed = ({ alias, field }: Slot, value: number | string): Row => ({
+  [alias + annotations.attributeName]: field.column.name,
+  [alias]: value,
+});
+
+function propertiesOf({ alias, column }: Slot, row: Row): Row {
+  const value = row[alias];
+  const notes = Object.entries(row).filter(([name]) => name.startsWith(`${alias}@`));
+  const isLongNumber = typeof value === "string" && isNumber(column);
+  const number = isLongNumber && (column.type === "double" ? Number(value) : jsonOf(unitsOf(value)));
+  return { ...Object.fromEntries(notes), [alias]: isLongNumber ? number : value };
+}

@@ -1,0 +1,58 @@
+import { annotations, type Row } from "../../../query/annotations";
+import type { Query } from "../../../query/tree";
+import { isText } from "../../../schema/catalog";
+import { collations, compareValues, type Collation } from "../compare";
+import { inexact, Inexact } from "../inexact";
+import { isGroup, type Slot } from "./slots";
+
+interface Sort {
+  readonly slot: Slot;
+  readonly descending: boolean;
+  /** A lookup sorts by its name, and a choice can sort by its label. */
+  readonly byName: boolean;
+  readonly isAsked: boolean;
+}
+
+/** The query's own order, and then its groups, so that no tie is left. */
+export function sortsOf({ orders }: Query, slots: readonly Slot[]): Sort[] {
+  const asked = orders.map(({ alias, descending, byLabel }): Sort => {
+    const slot = slots.find(({ name }) => name === alias) as Slot;
+    return { slot, descending, byName: byLabel === true || slot.column.type === "lookup", isAsked: true };
+  });
+  return [
+    ...asked,
+    ...slots.filter(isGroup).map((slot) => ({ slot, descending: false, byName: false, isAsked: false })),
+  ];
+}
+
+/** The parts are sorted by this one, to show how the server sorts text. */
+export const firstByText = (sorts: readonly Sort[]): Sort | undefined =>
+  sorts.find(({ slot, byName }) => byName || isText(slot.column));
+
+function compare(
+  { slot: { alias, column }, byName }: Sort,
+  one: Row,
+  other: Row,
+  collation: Collation,
+): number {
+  const name = byName ? alias + annotations.formatted : alias;
+  return compareValues(byName ? { ...column, type: "string" } : column, one[name], other[name], collation);
+}
+
+export function sorted(rows: Row[], sorts: readonly Sort[], parts: readonly (readonly Row[])[]): Row[] {
+  const witness = firstByText(sorts);
+  const fits = (collation: Collation): boolean =>
+    !witness ||
+    parts.every((part) =>
+      part.every((row, at) => compare(witness, part[at - 1] ?? row, row, collation) <= 0),
+    );
+  const collation = collations.find(fits);
+  if (!collation && witness?.isAsked) throw new Inexact(inexact.collation);
+  return rows.sort((one, other) => {
+    for (const sort of sorts) {
+      const sign = compare(sort, one, other, collation ?? collations[0]);
+      if (sign !== 0) return sort.descending ? -sign : sign;
+    }
+    return 0;
+  });
+}

@@ -1,0 +1,75 @@
+import { rawText, type Row } from "../../../query/annotations";
+import { fetchPath } from "../../../query/fetchxml/document";
+import { unpadded } from "../../../query/sql-order";
+import { element } from "../../../query/xml";
+import { isText, type TableSummary } from "../../../schema/catalog";
+import { getPage } from "../../reading/page";
+import type { Read } from "../../reading/runnable";
+import { byLetter, isNull } from "../compare";
+import type { Slot } from "./slots";
+
+/** Gives one text for all the values that the server takes for equal, and nothing for null. */
+export type Identity = (row: Row) => string | undefined;
+
+const plain = (text: string): string => unpadded(text).toLowerCase();
+
+/** Case never matters in Dataverse. Whether an accent does depends on the organization, so the server is asked. */
+export async function identityOf(read: Read, slot: Slot, rows: readonly Row[]): Promise<Identity> {
+  const valueIn = (row: Row): string | undefined =>
+    isNull(row[slot.alias]) ? undefined : rawText(row[slot.alias]);
+  if (!isText(slot.field.column)) return valueIn;
+
+  const spellings = new Map(rows.flatMap((row) => valueIn(row) ?? []).map((value) => [plain(value), value]));
+  const answers = new Map<string, boolean>();
+  const areEqual = async (one: string, other: string): Promise<boolean> => {
+    const question = differenceOf(one, other);
+    const answer =
+      answers.get(question) ??
+      (await ask(
+        read,
+        slot,
+        [one, other].map((key) => spellings.get(key)),
+      ));
+    answers.set(question, answer);
+    return answer;
+  };
+  const standIns = new Map<string, string>();
+  let alike: string[] = [];
+  for (const spelling of [...spellings.keys()].sort(byLetter)) {
+    if (alike[0] !== undefined && byLetter(alike[0], spelling) !== 0) alike = [];
+    for (const earlier of alike)
+      if (!standIns.has(spelling) && (await areEqual(earlier, spelling))) standIns.set(spelling, earlier);
+    if (!standIns.has(spelling)) alike.push(spelling);
+  }
+  return (row) => {
+    const value = valueIn(row);
+    return value === undefined ? undefined : (standIns.get(plain(value)) ?? plain(value));
+  };
+}
+
+/** The letters in which two spellings differ. One answer serves every pair that differs in the same ones. */
+function differenceOf(one: string, other: string): string {
+  if (one.length !== other.length) return JSON.stringify([one, other]);
+  const pairs = one
+    .split("")
+    .flatMap((letter, at) => (letter === other[at] ? [] : letter + other.charAt(at)));
+  return [...new Set(pairs)].sort().join();
+}
+
+/** A row can equal both spellings only where they equal each other. */
+async function ask(
+  read: Read,
+  { table: name, field }: Slot,
+  values: (string | undefined)[],
+): Promise<boolean> {
+  const table = await read.metadata.use(
+    ({ tables }) => tables.find((known) => known.name === name) as TableSummary,
+  );
+  const tests = values.map((value) =>
+    element("condition", { attribute: field.column.name, operator: "eq", value }),
+  );
+  const fetch = element("fetch", { top: "1" }, [
+    element("entity", { name }, [element("attribute", { name: table.key }), element("filter", {}, tests)]),
+  ]);
+  return (await getPage(read.client, fetchPath(table, fetch), read.options)).rows.length > 0;
+}

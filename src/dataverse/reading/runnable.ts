@@ -1,0 +1,33 @@
+import type { Row } from "../../query/annotations";
+import type { FetchDocument } from "../../query/fetchxml/document";
+import type { ODataUrl } from "../../query/odata/syntax";
+import type { Query } from "../../query/tree";
+import type { HttpClient } from "../http-client";
+import type { Metadata } from "../metadata";
+import { allFetchRows } from "./fetchxml";
+import { allODataRows } from "./odata";
+import type { ReadOptions } from "./page";
+
+/** A query that is ready to be sent. */
+export type Runnable = ODataUrl | FetchDocument;
+
+export const isFetch = (runnable: Runnable): runnable is FetchDocument => "fetch" in runnable;
+
+/** One read of a whole result. */
+export interface Read {
+  readonly client: HttpClient;
+  readonly metadata: Metadata;
+  readonly runnable: Runnable;
+  readonly options: ReadOptions;
+  /** Costs the metadata of its tables. Nothing where only the server understands the query. */
+  readonly parse: () => Promise<Query | undefined>;
+}
+
+export const inSequence = ({ client, runnable, options }: Read): AsyncGenerator<Row[]> =>
+  isFetch(runnable) ? allFetchRows(client, runnable, options) : allODataRows(client, runnable, options);
+
+/** For work that is started early. Its failure is raised where it is awaited, which may be later or never. */
+export function started<T>(work: Promise<T>): Promise<T> {
+  work.catch(() => undefined);
+  return work;
+}

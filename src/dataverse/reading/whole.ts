@@ -1,0 +1,64 @@
+import type { Row } from "../../query/annotations";
+import { withAttributes } from "../../query/fetchxml/paging-plan";
+import { limits } from "../../query/limits";
+import { parameterOf, without } from "../../query/odata/write-url";
+import { failedAs } from "../failure";
+import { firstFetchPage } from "./fetchxml";
+import { firstODataPage } from "./odata";
+import { type Page } from "./page";
+import { inSequence, isFetch, type Read, type Runnable } from "./runnable";
+
+/** What only a large table needs is loaded only for one. */
+export const loadRanges = (): Promise<typeof import("../ranges/ranges")> =>
+  import(/* webpackChunkName: "ranges" */ "../ranges/ranges");
+
+export function topOf(runnable: Runnable): number | undefined {
+  if (isFetch(runnable)) return runnable.plan.top;
+  const top = Number(parameterOf(runnable, "$top"));
+  return Number.isInteger(top) ? top : undefined;
+}
+
+const isAggregate = (runnable: Runnable): boolean =>
+  isFetch(runnable)
+    ? runnable.plan.isAggregate
+    : /\b(aggregate|groupby)\s*\(/.test(parameterOf(runnable, "$apply") ?? "");
+
+/** Every row of a result. It starts as one plain request, and goes on to ranges only where that is not enough. */
+export const wholeResult = (read: Read): AsyncGenerator<Row[]> =>
+  isAggregate(read.runnable) ? allGroups(read) : allRecords(read);
+
+async function* allRecords(read: Read): AsyncGenerator<Row[]> {
+  const { parallel = 1, onProgress } = read.options;
+  const seen: { rows: number; hasMore: boolean; share?: number } = { rows: 0, hasMore: false };
+  const sequence = inSequence({ ...read, options: { ...read.options, onMore: () => (seen.hasMore = true) } });
+  const counted = (batch: Row[]): Row[] => {
+    seen.rows += batch.length;
+    onProgress?.({ rows: seen.rows, share: seen.share });
+    return batch;
+  };
+  const first = await sequence.next();
+  if (first.done) return;
+  const ranges = seen.hasMore && parallel > 1 ? await loadRanges().catch(() => undefined) : undefined;
+  const rest = ranges?.sideBySide(read, first.value, sequence, (share) => (seen.share = share)) ?? sequence;
+  yield counted(first.value);
+  for await (const batch of rest) yield counted(batch);
+}
+
+async function* allGroups(read: Read): AsyncGenerator<Row[]> {
+  const page = await groupsAtOnce(read).catch((error: unknown) => {
+    if (failedAs(error, "aggregate-limit")) return undefined;
+    throw error;
+  });
+  if (page && !page.hasMore) yield page.rows.slice(0, topOf(read.runnable));
+  else if (page && !(await read.parse())) yield* inSequence(read);
+  else yield await (await loadRanges()).exactTotals(read, page ? "groups" : "rows");
+}
+
+function groupsAtOnce({ client, runnable, options }: Read): Promise<Page> {
+  const top = topOf(runnable);
+  const fitsPage = top !== undefined && top <= limits.pageSize;
+  if (!isFetch(runnable))
+    return firstODataPage(client, fitsPage ? runnable : without(runnable, "$top"), options);
+  const fetch = withAttributes(runnable.plan.byNumber, { top: fitsPage ? String(top) : undefined });
+  return firstFetchPage(client, { ...runnable, fetch }, { ...options, pageSize: undefined });
+}
