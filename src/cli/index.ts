@@ -3,7 +3,7 @@ import manifest from "../../package.json";
 import { fileFormats } from "../export/formats";
 import { explain } from "../language";
 import { targets } from "../query/convert/convert";
-import { limits } from "../query/limits";
+import { limits, MAX_PARALLEL } from "../query/limits";
 import {
   exitCodes,
   schemaOption,
@@ -75,7 +75,13 @@ program
   .command("query")
   .description("run a query, and print or export its rows")
   .argument("<FILE>", FILE)
-  .option("--all", "get every row, and not only the first page")
+  .option("--all", "get every row, or the exact count or totals, and not only the first page")
+  .option(
+    "--parallel <N>",
+    "with --all, the most requests at once",
+    wholeNumberFrom(1, MAX_PARALLEL),
+    MAX_PARALLEL,
+  )
   .option("--page-size <N>", "rows in each request", wholeNumberFrom(1, limits.pageSize))
   .addOption(
     new Option("--format <FORMAT>", "by default the extension of --out, or else table").choices([

@@ -1,12 +1,13 @@
 import { extname } from "node:path";
 import { setFlagsFromString } from "node:v8";
+import { progressText, type Progress } from "../dataverse/reading/progress";
 import type { Reader } from "../dataverse/reading/reader";
 import { fileContent } from "../export/file";
 import { fileFormats, type FileFormat } from "../export/formats";
 import { explain } from "../language";
 import type { Row } from "../query/annotations";
 import { advice } from "../query/check/advice";
-import type { QuerySource } from "../query/source";
+import { asksForCount, type QuerySource } from "../query/source";
 import type { OffsetAt } from "../query/time-zone";
 import { readInput } from "./input";
 import { withSpool, writeOutput } from "./output";
@@ -14,11 +15,12 @@ import { locatedIn, openReader } from "./reader";
 import { readingAhead } from "./reading-ahead";
 import type { Place } from "./schema-option";
 import { tableContent } from "./table";
-import { exitCodes, tell, UsageError, type ExitCode } from "./usage";
+import { exitCodes, showStatus, tell, UsageError, type ExitCode } from "./usage";
 
 export interface QueryOptions extends Place {
   readonly all?: boolean;
   readonly pageSize?: number;
+  readonly parallel?: number;
   readonly format?: FileFormat | "table";
   readonly out?: string;
   readonly semicolons?: boolean;
@@ -41,7 +43,8 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
   // Left alone, V8 lets the garbage of a long export grow to four times what is in use.
   if (format === "csv" || format === "json") setFlagsFromString("--heap-growing-percent=100");
   const tally = { rows: 0, isWhole: true };
-  const batches = readingAhead(read(reader, source, { ...options, format }, tally));
+  const leaving = new AbortController();
+  const batches = readingAhead(read(reader, source, { ...options, format, signal: leaving.signal }, tally));
   const columns = format === "json" && !formatted && !timeZone ? [] : await reader.columns(source);
   const dialect = {
     separator: semicolons ? ";" : ",",
@@ -55,28 +58,44 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
       ? writeOutput(out, tableContent(batches, columns, dialect))
       : withSpool((spool) => writeOutput(out, fileContent(format, batches, columns, dialect, spool)));
   await writing.catch(locatedIn(input)).catch((error: unknown) => {
+    leaving.abort();
     throw tally.rows === 0
       ? error
       : new Error(`Stopped after ${tally.rows} rows, and wrote nothing. ${explain(error).en}`, {
           cause: error,
         });
   });
-  const count = `${tally.rows} ${tally.rows === 1 ? "row" : "rows"}`;
-  tell(
-    tally.isWhole
-      ? `${count}: this is the whole result.`
-      : `${count}: this is only part of the result. Add --all to get all of it.`,
-  );
+  tell(summaryOf(source, tally));
   return exitCodes.fine;
+}
+
+interface Tally {
+  rows: number;
+  isWhole: boolean;
+}
+
+function summaryOf(source: QuerySource, { rows, isWhole }: Tally): string {
+  if (asksForCount(source))
+    return isWhole
+      ? "This count is exact."
+      : "The server stops counting here, so there may be more. Add --all for the exact count.";
+  const count = `${rows} ${rows === 1 ? "row" : "rows"}`;
+  return isWhole
+    ? `${count}: this is the whole result.`
+    : `${count}: this is only part of the result. Add --all to get all of it.`;
 }
 
 async function* read(
   reader: Reader,
   source: QuerySource,
-  { all, pageSize, format, formatted }: QueryOptions,
-  tally: { rows: number; isWhole: boolean },
+  { all, pageSize, parallel, format, formatted, signal }: QueryOptions & { readonly signal: AbortSignal },
+  tally: Tally,
 ): AsyncGenerator<Row[]> {
-  const options = { pageSize, formatted: formatted === true || format === "table" || format === "json" };
+  const options = {
+    pageSize,
+    signal,
+    formatted: formatted === true || format === "table" || format === "json",
+  };
   if (!all) {
     const { rows, hasMore, count } = await reader.firstPage(source, options);
     if (count !== undefined) tell(`The server counts ${count} rows. It stops counting at 5000.`);
@@ -84,9 +103,13 @@ async function* read(
     yield rows;
     return;
   }
-  for await (const rows of reader.allRows(source, options)) {
+  const start = Date.now();
+  const onProgress = (progress: Progress): void => {
+    showStatus(progressText(progress, Date.now() - start).en);
+  };
+  for await (const rows of reader.allRows(source, { ...options, parallel, onProgress })) {
     tally.rows += rows.length;
-    if (process.stderr.isTTY) process.stderr.write(`${tally.rows} rows\r`);
     yield rows;
   }
+  showStatus("");
 }

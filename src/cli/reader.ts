@@ -19,11 +19,14 @@ export async function openReader(place: Place): Promise<Reader> {
     layers,
     rows: { account: [sampleAccount(SAMPLE_RUN)] },
   });
+  let waitsUntil = 0;
   return new Reader(
     new HttpClient(environment, {
       clock: systemClock,
       onWait: (wait): undefined => {
-        tell(waitText(wait));
+        // Requests that run side by side wait together, which is worth one line.
+        if (wait.cause !== "throttled" || Date.now() >= waitsUntil) tell(waitText(wait));
+        if (wait.cause === "throttled") waitsUntil = wait.until;
       },
     }),
     place.url === undefined ? openSchema(layers) : undefined,

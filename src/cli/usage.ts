@@ -28,7 +28,7 @@ export function timeZoneFrom(name: string): OffsetAt {
 export const urlOption = (otherwise: string): Option =>
   new Option(
     "--url <URL>",
-    `the root of an environment, with a bearer token in DATAVERSE_TOKEN (default: ${otherwise})`,
+    `the root of an environment, after az login or with DATAVERSE_TOKEN set (default: ${otherwise})`,
   );
 
 /** Text from a record, a file or a server must not move the cursor or start an escape sequence in the terminal. */
@@ -37,9 +37,20 @@ export const printable = (text: string): string =>
 
 export const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
 
+let hasStatus = false;
+
 /** Progress and errors go to standard error, so that standard output holds results alone. */
 export function tell(message: string): void {
+  showStatus("");
   process.stderr.write(`${printableLines(message)}\n`);
+}
+
+/** A line that the next one replaces. Only a terminal gets it. */
+export function showStatus(line: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY || (!line && !hasStatus)) return;
+  hasStatus = line !== "";
+  stderr.write(`\r\x1b[K${line}`);
 }
 
 export const waitText = ({ cause, until }: Wait): string =>

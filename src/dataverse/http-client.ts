@@ -92,7 +92,6 @@ export class HttpClient {
       };
     } catch (error) {
       throwIfCancelled(init.signal ?? undefined);
-      if (error instanceof Failure) throw error;
       throw new Failure("network", (error as Error).message);
     }
   }

@@ -2,13 +2,7 @@ import { text, TextError } from "../../language";
 import { annotations, isRow, type Row } from "../../query/annotations";
 import { limits } from "../../query/limits";
 import type { GetOptions, HttpClient } from "../http-client";
-
-export interface Progress {
-  /** The rows that were read, or that went into a count or a total. */
-  readonly rows: number;
-  /** From 0 to 1, once the end is in sight. */
-  readonly share?: number;
-}
+import type { Progress } from "./progress";
 
 export interface ReadOptions extends Omit<GetOptions, "prefer"> {
   readonly pageSize?: number;

@@ -1,0 +1,18 @@
+import { text, type Text } from "../../language";
+
+export interface Progress {
+  /** The rows that were read, or that went into a count or a total. */
+  readonly rows: number;
+  /** From 0 to 1, once the end is in sight. */
+  readonly share?: number;
+}
+
+/** Rows, rate and share. Work that is under way never shows as 100%. */
+export function progressText({ rows, share }: Progress, ms: number): Text {
+  const rate = Math.round((rows * 1000) / Math.max(ms, 1));
+  const done = share === undefined ? "" : ` · ${Math.min(99, Math.floor(share * 100))}%`;
+  return text(
+    `${rows.toLocaleString("en")} rows · ${rate.toLocaleString("en")} rows/s${done}`,
+    `${rows.toLocaleString("pt-BR")} linhas · ${rate.toLocaleString("pt-BR")} linhas/s${done}`,
+  );
+}
