@@ -1,7 +1,12 @@
-import { sentences, text, verbatim } from "../../language";
+import { sentences, text, verbatim, type Text } from "../../language";
 
 const en = (count: number): string => `${count.toLocaleString("en-US")} ${count === 1 ? "row" : "rows"}`;
 const pt = (count: number): string => `${count.toLocaleString("pt-BR")} ${count === 1 ? "linha" : "linhas"}`;
+
+const underWay =
+  (work: Text) =>
+  (progress?: Text): Text =>
+    sentences(progress ? [work, progress] : [work]);
 
 const LONGEST_FIX = 60;
 
@@ -10,6 +15,7 @@ export const messages = {
   hint: text("Ctrl+Enter runs. Ctrl+Space completes.", "Ctrl+Enter executa. Ctrl+Espaço completa."),
   run: text("Run", "Executar"),
   getAll: text("Get all", "Obter tudo"),
+  count: text("Count", "Contar"),
   pageSize: text("Page size", "Tamanho da página"),
   openView: text("Open view", "Abrir exibição"),
   saveView: text("Save as view", "Salvar como exibição"),
@@ -61,7 +67,7 @@ export const messages = {
   options: text("Options", "Opções"),
   displayNames: text("Display names as headers", "Nomes de exibição nos cabeçalhos"),
   localTimes: text("Export times in my time zone", "Exportar horas no meu fuso"),
-  reading: (count: number) => text(`Reading… ${en(count)} so far.`, `Lendo… ${pt(count)} até agora.`),
+  reading: underWay(text("Reading…", "Lendo…")),
   whole: (count: number) =>
     text(`${en(count)}: this is the whole result.`, `${pt(count)}: este é o resultado completo.`),
   onePage: (count: number) =>
@@ -84,6 +90,15 @@ export const messages = {
       `The server counts ${isCapped ? "at least " : ""}${en(count)}.`,
       `O servidor conta ${isCapped ? "pelo menos " : ""}${pt(count)}.`,
     ),
+  counting: underWay(text("Counting…", "Contando…")),
+  exactCount: (count: number) =>
+    text(`The query has exactly ${en(count)}.`, `A consulta tem exatamente ${pt(count)}.`),
+  notCounted: text("There is no count.", "Não há contagem."),
+  wholeCount: text("This count is exact.", "Esta contagem é exata."),
+  cappedCount: text(
+    "The server stops counting here, so there may be more. Get all gives the exact count.",
+    "O servidor para de contar aqui, então pode haver mais. Obter tudo dá a contagem exata.",
+  ),
   show: text("Show", "Mostrar"),
   views: {
     formatted: text("Formatted values", "Valores formatados"),
@@ -97,8 +112,7 @@ export const messages = {
     ),
   copyRows: text("Copy rows", "Copiar linhas"),
   exportAs: (format: string) => text(`Export ${format}`, `Exportar ${format}`),
-  exporting: (count: number) =>
-    text(`Exporting every row… ${en(count)} so far.`, `Exportando todas as linhas… ${pt(count)} até agora.`),
+  exporting: underWay(text("Exporting every row…", "Exportando todas as linhas…")),
   exported: (count: number) =>
     text(`Exported the whole result: ${en(count)}.`, `Resultado completo exportado: ${pt(count)}.`),
   notExported: text("No file was written.", "Nenhum arquivo foi gravado."),

@@ -12,6 +12,7 @@ interface Props {
   pageSize: number;
   onToggleBuilder: () => void;
   onRead: (extent: Extent) => void;
+  onCount: () => void;
   onPageSize: (size: number) => void;
   /** Absent while nothing is under way. */
   onCancel?: () => void;
@@ -26,6 +27,7 @@ export function Toolbar({
   pageSize,
   onToggleBuilder,
   onRead,
+  onCount,
   onPageSize,
   onCancel,
   onDialog,
@@ -47,6 +49,9 @@ export function Toolbar({
       </button>
       <button type="button" onClick={() => onRead("all")}>
         {t(messages.getAll)}
+      </button>
+      <button type="button" aria-disabled={onCancel !== undefined} onClick={onCancel ? undefined : onCount}>
+        {t(messages.count)}
       </button>
       <label class="check">
         {t(messages.pageSize)}

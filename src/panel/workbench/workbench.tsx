@@ -127,6 +127,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
         pageSize={pageSize}
         onToggleBuilder={() => prefer({ showsBuilder: !showsBuilder })}
         onRead={read}
+        onCount={() => void model.count(latest.current.text)}
         onPageSize={setPageSize}
         onCancel={results.isBusy ? () => model.cancel() : undefined}
         onDialog={(name) => setDialog({ name })}

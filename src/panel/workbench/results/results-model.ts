@@ -1,3 +1,5 @@
+import type { ReadOptions } from "../../../dataverse/reading/page";
+import { progressText } from "../../../dataverse/reading/progress";
 import type { Reader } from "../../../dataverse/reading/reader";
 import type { Dialect } from "../../../export/csv";
 import type { Spool } from "../../../export/file";
@@ -5,8 +7,8 @@ import type { FileFormat } from "../../../export/formats";
 import { explain, sentences, type Text } from "../../../language";
 import type { Row } from "../../../query/annotations";
 import { ColumnSet, type ResultColumn } from "../../../query/columns";
-import { limits } from "../../../query/limits";
-import type { QuerySource } from "../../../query/source";
+import { limits, MAX_PARALLEL } from "../../../query/limits";
+import { asksForCount, type QuerySource } from "../../../query/source";
 import { download } from "../../ui/browser";
 import { messages } from "../messages";
 import type { Status } from "../status";
@@ -28,6 +30,7 @@ export interface Results {
   readonly isWhole: boolean;
   readonly isBusy: boolean;
   readonly status?: Status;
+  readonly countStatus?: Status;
   readonly exportStatus?: Status;
 }
 
@@ -50,12 +53,24 @@ const blobSpool: Spool = {
 const loadExport = (): Promise<typeof import("../../../export/file")> =>
   import(/* webpackChunkName: "export" */ "../../../export/file");
 
+function verdictOn(source: QuerySource, rows: number, isWhole: boolean): Text {
+  if (asksForCount(source)) return isWhole ? messages.wholeCount : messages.cappedCount;
+  return (isWhole ? messages.whole : messages.onePage)(rows);
+}
+
+const stopped = (error: unknown, signal: AbortSignal, ...before: Text[]): Status => ({
+  tone: signal.aborted ? "warning" : "bad",
+  text: sentences([...before, explain(error)]),
+});
+
 type Update = (change: Partial<Results>) => void;
 
 /** Reads and exports, one piece of work at a time. New work takes the place of the old. */
 export class ResultsModel {
   private results = noResults;
   private controller?: AbortController;
+  /** The last count, which tells the share of a read of the same query from its start. */
+  private counted?: { readonly query: string; readonly rows: number };
 
   constructor(
     private readonly reader: Reader,
@@ -75,8 +90,9 @@ export class ResultsModel {
         isBusy: true,
         ms: undefined,
         source: undefined,
+        countStatus: undefined,
         exportStatus: undefined,
-        status: { tone: "info", text: messages.reading(0) },
+        status: { tone: "info", text: messages.reading() },
       });
       const startedAt = performance.now();
       let rows: Row[] = [];
@@ -90,12 +106,7 @@ export class ResultsModel {
         const show = async (more: readonly Row[]): Promise<void> => {
           known ??= new ColumnSet(await asked);
           rows = rows.concat(more);
-          update({
-            source,
-            rows,
-            columns: [...known.addFrom(more).columns],
-            status: { tone: "info", text: messages.reading(rows.length) },
-          });
+          update({ source, rows, columns: [...known.addFrom(more).columns] });
         };
         const end = (isWhole: boolean, ...words: Text[]): void => {
           update({
@@ -110,12 +121,15 @@ export class ResultsModel {
           await show(page);
           end(
             !hasMore,
-            (hasMore ? messages.onePage : messages.whole)(rows.length),
+            verdictOn(source, rows.length, !hasMore),
             ...(count === undefined ? [] : [messages.counted(count, count >= limits.pageSize)]),
           );
           return;
         }
-        for await (const batch of this.reader.allRows(source, options)) {
+        const whole = this.wholly(source, signal, (progress) =>
+          update({ status: { tone: "info", text: messages.reading(progress) } }),
+        );
+        for await (const batch of this.reader.allRows(source, { ...whole, ...options })) {
           const room = GRID_LIMIT - rows.length;
           await show(batch.slice(0, room));
           if (batch.length > room) {
@@ -123,14 +137,28 @@ export class ResultsModel {
             return;
           }
         }
-        end(true, messages.whole(rows.length));
+        end(true, verdictOn(source, rows.length, true));
       } catch (error) {
         update({
-          status: {
-            tone: signal.aborted ? "warning" : "bad",
-            text: sentences([...(rows.length > 0 ? [messages.stopped(rows.length)] : []), explain(error)]),
-          },
+          status: stopped(error, signal, ...(rows.length > 0 ? [messages.stopped(rows.length)] : [])),
         });
+      }
+    });
+  }
+
+  /** The rows at hand stay as they are. */
+  count(text: string): Promise<void> {
+    return this.work(async (update, signal) => {
+      const show = (progress?: Text): void =>
+        update({ countStatus: { tone: "info", text: messages.counting(progress) } });
+      show();
+      try {
+        const source = await this.reader.open(text);
+        const rows = await this.reader.count(source, this.wholly(source, signal, show));
+        this.counted = { query: JSON.stringify(source), rows };
+        update({ countStatus: { tone: "good", text: messages.exactCount(rows) } });
+      } catch (error) {
+        update({ countStatus: stopped(error, signal, messages.notCounted) });
       }
     });
   }
@@ -141,11 +169,13 @@ export class ResultsModel {
     if (!source) return Promise.resolve();
     return this.work(async (update, signal) => {
       let count = 0;
-      const batches = isWhole ? [rows] : this.reader.allRows(source, { formatted: true, signal });
+      const show = (progress?: Text): void =>
+        update({ exportStatus: { tone: "info", text: messages.exporting(progress) } });
+      const batches = isWhole ? [rows] : this.reader.allRows(source, this.wholly(source, signal, show));
       async function* counted(): AsyncGenerator<readonly Row[]> {
-        update({ exportStatus: { tone: "info", text: messages.exporting(0) } });
+        show();
         for await (const batch of batches) {
-          update({ exportStatus: { tone: "info", text: messages.exporting((count += batch.length)) } });
+          count += batch.length;
           yield batch;
         }
       }
@@ -158,12 +188,7 @@ export class ResultsModel {
         download(`query-lab.${format}`, new Blob(parts));
         update({ exportStatus: { tone: "good", text: messages.exported(count) } });
       } catch (error) {
-        update({
-          exportStatus: {
-            tone: signal.aborted ? "warning" : "bad",
-            text: sentences([messages.notExported, explain(error)]),
-          },
-        });
+        update({ exportStatus: stopped(error, signal, messages.notExported) });
       }
     });
   }
@@ -178,6 +203,26 @@ export class ResultsModel {
     this.onChange((this.results = { ...this.results, exportStatus: undefined }));
   }
 
+  /** The options for work on a whole result, which shows its progress until it has ended. */
+  private wholly(source: QuerySource, signal: AbortSignal, show: (progress: Text) => void): ReadOptions {
+    const startedAt = performance.now();
+    const total = this.counted?.query === JSON.stringify(source) ? this.counted.rows : undefined;
+    return {
+      formatted: true,
+      signal,
+      parallel: MAX_PARALLEL,
+      onProgress({ rows, share }) {
+        if (signal.aborted) return;
+        show(
+          progressText(
+            { rows, share: total && rows <= total ? rows / total : share },
+            performance.now() - startedAt,
+          ),
+        );
+      },
+    };
+  }
+
   private async inZone(dialect: Dialect, localTimes: boolean): Promise<Dialect> {
     return localTimes ? { ...dialect, offsetAt: (await this.reader.user()).offsetAt } : dialect;
   }
@@ -190,6 +235,7 @@ export class ResultsModel {
     };
     update({ isBusy: true });
     await task(update, controller.signal);
+    controller.abort();
     update({ isBusy: false });
   }
 }

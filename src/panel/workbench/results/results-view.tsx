@@ -3,6 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import { useText } from "../../ui/language";
 import { MessageBar } from "../../ui/message-bar";
 import { messages } from "../messages";
+import { StatusRegion } from "../status";
 import type { Preferences } from "../storage";
 import { CellDialog, type OpenedCell } from "./cell-dialog";
 import { Grid, type GridMemory } from "./grid";
@@ -54,6 +55,7 @@ export function ResultsView({
       />
       <div class="stack notices">
         {children}
+        <StatusRegion status={results.countStatus} />
         {status?.tone === "bad" && (
           <MessageBar tone="bad">
             <p>{t(status.text)}</p>
