@@ -3,6 +3,7 @@ import { benchExport } from "./export";
 import { benchGrid } from "./grid";
 import { benchLint } from "./lint";
 import { benchLists } from "./lists";
+import { benchRanges } from "./ranges";
 import { benchSample, benchSizes } from "./sample";
 import { benchSchema } from "./schema";
 import { benchSandbox } from "./sandbox";
@@ -12,6 +13,7 @@ const parts = {
   sizes: benchSizes,
   sample: benchSample,
   export: benchExport,
+  ranges: benchRanges,
   grid: benchGrid,
   lists: benchLists,
   lint: benchLint,

@@ -6,6 +6,11 @@ import { CONTACTS } from "./sandbox";
 const BARE_LOOP = `(async () => { for (let url = process.argv[1]; url; ) url = (await (await fetch(url)).json())["@odata.nextLink"]; })()`;
 const PRINT_PEAK = 'process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`));';
 
+export async function bareLoop(url, path) {
+  const { code, stderr } = await runNode(["--eval", BARE_LOOP, `${url}/api/data/v9.2/${path}`]);
+  if (code !== 0) throw new Error(stderr);
+}
+
 export async function benchExport() {
   const folder = scratchFolder();
   writeFileSync(folder.file("peak.cjs"), PRINT_PEAK);
@@ -34,16 +39,12 @@ export async function benchExport() {
     if (code !== 0 || !stderr.startsWith(`${rows} rows`)) throw new Error(stderr);
     peaks.get(server).push(Number(/peak (\d+)/.exec(stderr)[1]) / 1024);
   };
-  const bareLoop = async () => {
-    const { code, stderr } = await runNode(["--eval", BARE_LOOP, `${large.url}/api/data/v9.2/${CONTACTS}`]);
-    if (code !== 0) throw new Error(stderr);
-  };
   try {
     const [, exported, bare] = await medians(
       5,
       () => exportFrom(small, 20_000),
       () => exportFrom(large, 200_000),
-      bareLoop,
+      () => bareLoop(large.url, CONTACTS),
     );
     if (readFileSync(folder.file("rows.csv"), "utf8").split("\r\n").length !== 200_002)
       throw new Error("The file does not hold every row.");

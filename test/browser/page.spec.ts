@@ -335,6 +335,38 @@ describe("the workbench's page, on the built zip", () => {
     );
   });
 
+  for (const options of [{ language: 1033 }, { language: 1046, viewport: { width: 360, height: 740 } }]) {
+    it(`counts past the server's limit, and shows the share of a long read, in ${options.language}`, async () => {
+      let release;
+      const held = new Promise((resolve) => (release = resolve));
+      await open({
+        ...options,
+        generate: (add) => generateContacts(6_250, add),
+        intercept: async (request, pass) => (
+          request.url.includes("skiptoken") && (await held),
+          pass(request)
+        ),
+      });
+      await run("contacts/$count");
+      await shown(messages.cappedCount);
+      await press(messages.getAll);
+      await shown(messages.wholeCount);
+      await expectColumn(1, ["6250"]);
+
+      await run("contacts?$select=fullname,jobtitle");
+      await shown(messages.onePage(5_000));
+      await press(messages.count);
+      await shown(messages.exactCount(6_250));
+      await shown(messages.onePage(5_000));
+      await expectAccessible(`counted-${language}`);
+      await press(messages.getAll);
+      await shown(/5[,.]000 \w+ · [\d,.]+ \w+\/s · 80%/);
+      await expectAccessible(`progress-${language}`);
+      release();
+      await shown(messages.whole(6_250));
+    });
+  }
+
   it("shows the query in a paste, brings the paste back on Undo, and stores no token", async () => {
     await open({ generate: (add) => generateContacts(3, add) });
     const pasted =

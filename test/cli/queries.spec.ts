@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
+import { generateContacts } from "../../src/sandbox/generate";
 import { listen, queryLab, scratchFolder } from "../support/cli";
 import { errorResponse, openOrganization } from "../support/organization";
 
@@ -15,6 +16,45 @@ describe("query-lab query, convert and check", () => {
     const { code, stdout, stderr } = await inFolder(["query", "-"], rich);
     expect([code, stderr]).toEqual([0, "2 rows: this is the whole result.\n"]);
     expect(stdout.split("\n")[2]).toMatch(/^Rene Valdes \(sample\) +\$86,000\.00 /);
+  });
+
+  it("counts and totals past the limits with --all, and writes the same file at any --parallel", async () => {
+    const org = await openOrganization({ generate: (add) => generateContacts(5_200, add) });
+    const server = await listen(org.fetch);
+    const query = (text, ...args) =>
+      inFolder(["query", "-", "--format", "csv", "--url", server.url, ...args], text);
+    try {
+      const [capped, exact] = [await query("contacts/$count"), await query("contacts/$count", "--all")];
+      expect([capped.stdout, capped.stderr]).toEqual([
+        jasmine.stringMatching(/\n5000\r/),
+        jasmine.stringContaining("Add --all for the exact count"),
+      ]);
+      expect([exact.stdout, exact.stderr]).toEqual([
+        jasmine.stringMatching(/\n5200\r/),
+        "This count is exact.\n",
+      ]);
+      expect((await query("contacts?$apply=groupby((emailaddress1))", "--all")).stderr).toBe(
+        "5200 rows: this is the whole result.\n",
+      );
+
+      const at = (width) =>
+        query(
+          "contacts?$select=fullname&$orderby=lastname",
+          "--all",
+          "--page-size",
+          "400",
+          "--parallel",
+          width,
+        );
+      const [one, eight, nine] = await Promise.all(["1", "8", "9"].map(at));
+      expect([one.stderr, one.stdout === eight.stdout]).toEqual([
+        "5200 rows: this is the whole result.\n",
+        true,
+      ]);
+      expect([nine.code, nine.stderr]).toEqual([2, jasmine.stringContaining("from 1 to 8")]);
+    } finally {
+      server.stop();
+    }
   });
 
   it("says when one page is only part, and gets the rest with --all", async () => {

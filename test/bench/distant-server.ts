@@ -1,0 +1,31 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { generateContacts } from "../../src/sandbox/generate";
+import { listen } from "../support/cli";
+import { keySpreads } from "../support/keys";
+import { openOrganization } from "../support/organization";
+
+/** A sandbox in a process of its own, which is slow to answer. `/requests` tells how many came since it was last asked. */
+async function serve(contacts, latency, keys) {
+  let [made, requests] = [0, 0];
+  const keyed = (table, row) =>
+    keys === "random" ? { ...row, [`${table}id`]: keySpreads.random(table, made++) } : row;
+  const org = await openOrganization({
+    generate: (add) =>
+      generateContacts(Number(contacts), (table, row) =>
+        add(table, table === "task" ? row : keyed(table, row)),
+      ),
+  });
+  const { url } = await listen(async (request) => {
+    if (request.url.endsWith("/requests")) {
+      const count = requests;
+      requests = 0;
+      return Response.json(count);
+    }
+    requests++;
+    await sleep(Number(latency));
+    return org.fetch(request);
+  });
+  process.send(url);
+}
+
+serve(...process.argv.slice(2));
