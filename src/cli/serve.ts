@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { generateContacts } from "../sandbox/generate";
+import { withLatency } from "../sandbox/latency";
 import { createOrganization } from "../sandbox/org/organization";
 import { startServer } from "../sandbox/server";
 import { withServiceProtection } from "../sandbox/service-protection";
@@ -33,13 +33,9 @@ export async function serve({
       generateContacts(contacts, add);
     },
   });
-  const api = async (request: Request): Promise<Response> => {
-    if (latency > 0) await sleep(latency);
-    return organization.fetch(request);
-  };
   const server = await startServer({
     port,
-    api: withServiceProtection(api, throttle),
+    api: withServiceProtection(withLatency(organization.fetch, latency), throttle),
     settings: { languageId, userId: organization.context().userId },
     zip: readManagedZip(),
     page: {

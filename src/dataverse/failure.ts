@@ -34,6 +34,10 @@ export class Failure extends TextError {
 export const failedAs = (error: unknown, ...kinds: FailureKind[]): error is Failure =>
   error instanceof Failure && kinds.includes(error.kind);
 
+/** Another query may fare better. Under the other failures, none would. */
+export const isRefusal = (error: unknown): error is Failure =>
+  error instanceof Failure && !failedAs(error, "cancelled", "sign-in", "throttled", "network");
+
 const kindsByCode: readonly (readonly [FailureKind, readonly number[]])[] = [
   ["throttled", [0x80072321, 0x80072322, 0x80072326]],
   ["privilege", [0x80040220, 0x80042f09, 0x80042f0a, 0x80048306]],

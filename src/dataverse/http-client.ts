@@ -1,9 +1,11 @@
 import { isRow, rawText } from "../query/annotations";
 import { parseJson, parseJsonWithDigits } from "../query/json";
 import { limits } from "../query/limits";
+import { answersIn, BATCH_TYPE, batchOfReads } from "./batch";
+import type { Clock } from "./clock";
 import type { Connection } from "./connection";
 import { Failure, failureOfStatus } from "./failure";
-import { Gate } from "./gate";
+import type { Gate } from "./gate";
 import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";
 
 export interface GetOptions {
@@ -39,20 +41,34 @@ export class HttpClient {
     return this.connection.serviceRoot;
   }
 
-  newGate(width: number): Gate {
-    return new Gate(width, this.patience.clock);
+  get clock(): Clock {
+    return this.patience.clock;
   }
 
-  get(path: string, { prefer, gate, keepsDigits, ...options }: GetOptions = {}): Promise<unknown> {
+  async get(path: string, options?: GetOptions): Promise<unknown> {
+    return (await this.getEach([path], options))[0];
+  }
+
+  /** Several reads as one request. If one fails, all do. */
+  getEach(
+    paths: readonly string[],
+    { prefer, gate, keepsDigits, ...options }: GetOptions = {},
+  ): Promise<unknown[]> {
     // With a signal of its own, a request leaves no listener on one that thousands share.
     const signal = options.signal && AbortSignal.any([options.signal]);
-    const url = new URL(`${this.serviceRoot}/${path}`).href;
+    const urls = paths.map((path) => new URL(`${this.serviceRoot}/${path}`).href);
     const headers = { ...HEADERS, ...(prefer && { Prefer: prefer }) };
-    const send = (): Promise<Answer> =>
-      url.length > limits.urlLength
-        ? this.inBatch(url, headers, signal)
-        : this.send(url, { headers, signal });
-    const attempt = async (): Promise<unknown> => this.jsonOf(await send(), keepsDigits);
+    const [first = ""] = urls;
+    const attempt = async (): Promise<unknown[]> => {
+      // A URL may be twice as long inside `$batch`.
+      const answers =
+        urls.length > 1 || first.length > limits.urlLength
+          ? await this.inBatch(urls, headers, signal)
+          : [await this.send(first, { headers, signal })];
+      const bodies = answers.map((answer) => this.jsonOf(answer, keepsDigits));
+      if (bodies.length !== urls.length) throw new Failure("server", "A batch lacks some of its answers.");
+      return bodies;
+    };
     return withRetries(gate ? () => gate.pass(attempt, signal) : attempt, { ...this.patience, signal });
   }
 
@@ -96,30 +112,19 @@ export class HttpClient {
     }
   }
 
-  /** A URL may be twice as long inside `$batch`. */
-  private async inBatch(url: string, headers: Record<string, string>, signal?: AbortSignal): Promise<Answer> {
-    const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
-    const body = [
-      "--query",
-      "Content-Type: application/http",
-      "Content-Transfer-Encoding: binary",
-      "",
-      `GET ${url} HTTP/1.1`,
-      ...lines,
-      "",
-      "",
-      "--query--",
-      "",
-    ].join("\r\n");
+  private async inBatch(
+    urls: readonly string[],
+    headers: Record<string, string>,
+    signal?: AbortSignal,
+  ): Promise<Answer[]> {
     const outer = await this.send(`${this.serviceRoot}/$batch`, {
       method: "POST",
-      headers: { ...HEADERS, "Content-Type": "multipart/mixed; boundary=query" },
-      body,
+      headers: { ...HEADERS, "Content-Type": BATCH_TYPE },
+      body: batchOfReads(urls, headers),
       signal,
     });
-    const [, status, inner = ""] =
-      /^HTTP\/1\.1 (\d+)[^]*?\r\n\r\n([^]*?)\r\n--batchresponse/m.exec(outer.body) ?? [];
-    return status ? { ...outer, status: Number(status), body: inner } : outer;
+    const answers = answersIn(outer.body).map((inner) => ({ ...outer, ...inner }));
+    return answers.length > 0 ? answers : [outer];
   }
 
   private jsonOf({ status, body, retryAfter }: Answer, keepsDigits = false): unknown {
@@ -144,7 +149,7 @@ export class HttpClient {
   private waitOf(retryAfter: string | null): number | undefined {
     if (!retryAfter) return undefined;
     const ms = Number.isNaN(Number(retryAfter))
-      ? Date.parse(retryAfter) - this.patience.clock.now()
+      ? Date.parse(retryAfter) - this.clock.now()
       : Number(retryAfter) * 1000;
     return Number.isNaN(ms) ? undefined : Math.max(0, ms);
   }

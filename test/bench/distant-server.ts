@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { generateContacts } from "../../src/sandbox/generate";
+import { withLatency } from "../../src/sandbox/latency";
 import { listen } from "../support/cli";
 import { keySpreads } from "../support/keys";
 import { openOrganization } from "../support/organization";
@@ -15,6 +15,7 @@ async function serve(contacts, latency, keys) {
         add(table, table === "task" ? row : keyed(table, row)),
       ),
   });
+  const api = withLatency(org.fetch, Number(latency));
   const { url } = await listen(async (request) => {
     if (request.url.endsWith("/requests")) {
       const count = requests;
@@ -22,8 +23,7 @@ async function serve(contacts, latency, keys) {
       return Response.json(count);
     }
     requests++;
-    await sleep(Number(latency));
-    return org.fetch(request);
+    return api(request);
   });
   process.send(url);
 }

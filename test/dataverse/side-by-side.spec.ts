@@ -135,7 +135,7 @@ describe("reading side by side", () => {
         );
         expect(
           seen.requests.filter((request) => isForRange(request) && !isProbe(request)).length,
-        ).toBeGreaterThan(28);
+        ).toBeGreaterThan(27);
         expect(seen.requests.length).toBeLessThanOrEqual(2 * 32);
         expect(seen.most).toBe(8);
       });
@@ -149,6 +149,21 @@ describe("reading side by side", () => {
       expect(seen.most).toBe(parallel);
       expect(seen.requests.length === 16).toBe(parallel === 1);
     }
+  });
+
+  it("looks for cuts one by one where a proxy refuses $batch", async () => {
+    const { all, seen } = watched(orgs.mixed, (request, pass) =>
+      request.method === "GET" ? pass(request) : errorResponse(405, "0x0", "Only GET"),
+    );
+    expect(await all(CONTACTS, 5, WIDE)).toEqual(await readerOn(orgs.mixed).all(CONTACTS, 5));
+    expect([seen.most, seen.requests.filter(({ method }) => method === "POST").length]).toEqual([8, 1]);
+  });
+
+  it("does not wait for cuts where the result ends within three pages", async () => {
+    const { all } = readerOn(orgs.dense, (request, pass) =>
+      isForRows(request) ? pass(request) : new Promise(() => undefined),
+    );
+    expect(await all("accounts?$select=name", 10, WIDE)).toHaveSize(24);
   });
 
   it("makes one request for a result that fits a page, and none for metadata", async () => {
@@ -214,8 +229,7 @@ describe("reading side by side", () => {
         pageSize: 5,
         signal: controller.signal,
       });
-      await batches.next();
-      await batches.next();
+      for (let page = 1; page <= 3; page++) await batches.next();
       while (hanging.length < 4) await turn();
       if (way === "Cancel") {
         const next = batches.next();
@@ -238,6 +252,6 @@ describe("reading side by side", () => {
     expect(reports.at(-1).rows).toBe(160);
     const known = reports.filter(({ share }) => share !== undefined);
     expect(known.length).toBeGreaterThan(3);
-    for (const { rows, share } of known) expect(Math.abs(share - rows / 160)).toBeLessThan(0.25);
+    for (const { rows, share } of known) expect(Math.abs(share - rows / 160)).toBeLessThan(0.1);
   });
 });

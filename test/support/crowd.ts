@@ -63,5 +63,5 @@ export function crowd(spread) {
 /** Whether a request is for one range of keys, or looks for the place to cut one. */
 export const isForRange = ({ url }) =>
   /(contact|account)id("? operator="| )[gl][et]\b/.test(decodeURIComponent(url));
-export const isProbe = ({ url }) => /count="1" page=/.test(decodeURIComponent(url));
-export const isForRows = ({ url }) => /\/(contacts|accounts)\b/.test(new URL(url).pathname);
+export const isProbe = ({ url }) => /count="1" page=|\$batch/.test(decodeURIComponent(url));
+export const isForRows = ({ url }) => /\/(contacts|accounts|\$batch)\b/.test(new URL(url).pathname);

@@ -4,14 +4,13 @@ import { fetchPath } from "../../query/fetchxml/document";
 import { limits } from "../../query/limits";
 import type { Query } from "../../query/tree";
 import { element, type Element } from "../../query/xml";
-import { failedAs } from "../failure";
+import { failedAs, isRefusal } from "../failure";
 import { getPage } from "../reading/page";
 import { started, type Read } from "../reading/runnable";
 import { Cutter } from "./cutter";
 import { inexact, Inexact } from "./inexact";
 import { keyAt, keyTerm, rangeFilter, type Range } from "./keyset";
 import { narrowedFetch } from "./reshape";
-import { isRefusal } from "./side-by-side";
 
 /** The limit that a request met: of the rows under an aggregate, or of the groups in its result. */
 export type Excess = "rows" | "groups";

@@ -1,7 +1,7 @@
 import type { Row } from "../../query/annotations";
 import { limits } from "../../query/limits";
 import type { Filter } from "../../query/tree";
-import { Failure, failedAs } from "../failure";
+import { isRefusal } from "../failure";
 import { unreachable, Unreachable, upTo } from "../reading/page";
 import { inSequence, isFetch, started, type Read } from "../reading/runnable";
 import { topOf } from "../reading/whole";
@@ -19,12 +19,19 @@ interface Tail {
   readonly batches: Batches;
 }
 
-/** A range holds two pages. Where a parent has many rows it holds less, since it starts with the whole parent. */
-const PAGES_IN_RANGE = { plain: 2, joined: 1.9 };
+/** In rows: the head, which is read in sequence while the first cuts are looked for, and each range after it. */
+interface Sizes {
+  readonly head: number;
+  readonly stride: number;
+  /** How far the reading may run ahead of its use. */
+  readonly ahead: number;
+}
 
-/** Another query may fare better. Under the other failures, none would. */
-export const isRefusal = (error: unknown): error is Failure =>
-  error instanceof Failure && !failedAs(error, "cancelled", "sign-in", "throttled", "network");
+/** The same in pages. Where a parent has many rows a range holds less, since it starts with the whole parent. */
+const PAGES = { plain: { head: 3, stride: 2 }, joined: { head: 1.9, stride: 1.9 } };
+
+/** Rows that wait cost memory, so no more are asked for than can be used while a page is on its way. */
+const AHEAD = { rowsEachMs: 150, least: 20_000 };
 
 /**
  * The rows that follow the first batch of a read in sequence, in its order. That read goes on up to the first cut,
@@ -32,43 +39,51 @@ export const isRefusal = (error: unknown): error is Failure =>
  */
 export function sideBySide(
   read: Read,
-  first: readonly Row[],
+  { rows: first, ms }: { readonly rows: readonly Row[]; readonly ms: number },
   sequence: AsyncGenerator<Row[]>,
-  onShare: (share: number | undefined) => void,
+  onEstimate: (rows: number | undefined) => void,
 ): AsyncGenerator<Row[]> {
   const { runnable, options } = read;
   const plan = isFetch(runnable) ? runnable.plan : undefined;
   const size = Math.min(options.pageSize ?? plan?.pageSize ?? Infinity, limits.pageSize);
-  const stride = Math.ceil(size * PAGES_IN_RANGE[plan?.splitsParents ? "joined" : "plain"]);
+  const pages = PAGES[plan?.splitsParents ? "joined" : "plain"];
+  const [head, stride] = [Math.ceil(size * pages.head), Math.ceil(size * pages.stride)];
+  const ahead = Math.max(AHEAD.least, ms * AHEAD.rowsEachMs);
   const top = topOf(runnable) ?? Infinity;
-  if (top <= 2 * stride) return sequence;
+  if (top <= head + stride) return sequence;
 
   const leaving = new AbortController();
   const signal = AbortSignal.any([leaving.signal, ...(options.signal ? [options.signal] : [])]);
-  const opening = openTail({ ...read, options: { ...options, signal } }, stride, onShare).catch(
-    () => undefined,
-  );
+  const opening = openTail(
+    { ...read, options: { ...options, signal } },
+    { head, stride, ahead },
+    onEstimate,
+  ).catch(() => undefined);
   const second = started(sequence.next());
 
   async function* rest(): AsyncGenerator<Row[]> {
-    const tail = await opening;
-    const startsTail = (row: Row): boolean => row[tail?.key ?? ""] === tail?.firstKey;
-    let [count, next] = [first.length, await second];
+    let tail: Tail | undefined;
+    const startsTail = (row: Row | undefined): boolean =>
+      tail !== undefined && row?.[tail.key] === tail.firstKey;
+    let [count, previous, next] = [first.length, first.at(-1), await second];
+    while (!next.done && count + next.value.length < head) {
+      [count, previous] = [count + next.value.length, next.value.at(-1) ?? previous];
+      yield next.value;
+      next = await sequence.next();
+    }
     let overlap = { rows: 0, lastKey: undefined as unknown };
-    for (; tail && !first.some(startsTail) && !next.done && count < stride; next = await sequence.next()) {
-      const at = next.value.findIndex(startsTail);
-      if (at >= 0 && (plan?.splitsParents === true || count + at === stride - 1)) {
+    if (!next.done) {
+      tail = await opening;
+      const at = startsTail(previous) ? -1 : next.value.findIndex(startsTail);
+      if (tail && at >= 0 && (plan?.splitsParents === true || count + at === head - 1)) {
         yield next.value.slice(0, at);
         const stopped = yield* untilRefused(tail);
         if (!stopped) return;
         [next, overlap] = [{ value: next.value.slice(at) }, stopped];
-        break;
       }
-      count += next.value.length;
-      yield next.value;
     }
     leaving.abort();
-    onShare(undefined);
+    onEstimate(undefined);
     for (let skip = overlap.rows; !next.done || skip > 0; next = await sequence.next()) {
       const last = next.done ? undefined : next.value[skip - 1];
       if (next.done || (last && last[tail?.key ?? ""] !== overlap.lastKey))
@@ -104,29 +119,29 @@ async function* untilRefused({
 
 async function openTail(
   read: Read,
-  stride: number,
-  onShare: (share: number) => void,
+  { head, stride, ahead }: Sizes,
+  onEstimate: (rows: number) => void,
 ): Promise<Tail | undefined> {
   const query = await read.parse();
   const terms = query && termsOf(query);
   if (!terms || query.returns !== "rows" || query.shape || query.distinct || query.root.table.isElastic)
     return undefined;
   const { table } = query.root;
-  const cuts = new Cutter(read, table, await asFetch(read, query), terms).cuts({}, stride);
+  const cuts = new Cutter(read, table, await asFetch(read, query), terms).cuts({}, stride, head);
   const first = await cuts.next();
   if (first.done) return undefined;
 
-  let total: number | undefined;
   async function* ranges(from: Cut): AsyncGenerator<Range> {
-    let count = 1;
-    // Where no more cuts can be had, the last range is only the longer for it.
-    for (; (count + 1) * stride < (query?.top ?? Infinity); count++) {
+    const top = query?.top ?? Infinity;
+    let rows = head;
+    for (; rows + stride < top; rows += stride) {
+      // Where no more cuts can be had, the last range is only the longer for it.
       const next = await cuts.next().catch(() => undefined);
-      if (!next) count = NaN;
+      if (!next) rows = NaN;
       if (!next || next.done) break;
       yield { from, to: (from = next.value) };
     }
-    total = count || undefined;
+    if (rows && !read.options.signal?.aborted) onEstimate(Math.min(top, rows + stride / 2));
     yield { from };
   }
   const rowsOf = (range: Range): Batches => {
@@ -138,15 +153,10 @@ async function openTail(
   }
   const window = prefetched(
     opened(prefetched(ranges(first.value), Infinity)),
-    (read.options.parallel ?? 2) - 1,
+    Math.min(read.options.parallel ?? 2, Math.round(ahead / stride)) - 1,
   );
   async function* inOrder(): AsyncGenerator<Row[]> {
-    let done = 1;
-    for await (const batches of window) {
-      if (total !== undefined) onShare(done / (total + 1));
-      yield* batches;
-      done++;
-    }
+    for await (const batches of window) yield* batches;
   }
   return { key: table.key, firstKey: keyAt(first.value), batches: inOrder() };
 }

@@ -60,29 +60,41 @@ export const unreachable = {
 
 const optionalText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
 
-/** One request. A single record is a page of one row, and so is the number that `/$count` gives. */
-export async function getPage(
-  client: HttpClient,
-  path: string,
-  { formatted, signal, gate, keepsDigits, onMore }: ReadOptions,
-  maxPageSize?: number,
-): Promise<Page> {
+function asked({ formatted, signal, gate, keepsDigits }: ReadOptions, maxPageSize?: number): GetOptions {
   const wanted = formatted
     ? "*"
     : [annotations.cookie, annotations.moreRecords].map((name) => name.slice(1)).join();
+  const prefer = `odata.include-annotations="${wanted}"${maxPageSize ? `,odata.maxpagesize=${maxPageSize}` : ""}`;
+  return { signal, gate, keepsDigits, prefer };
+}
+
+/** One request. */
+export async function getPage(
+  client: HttpClient,
+  path: string,
+  options: ReadOptions,
+  maxPageSize?: number,
+): Promise<Page> {
   // `/$value` is not JSON, and the property alone gives the same value.
-  const body = await client.get(path.replace(/\/\$value(?=$|\?)/, ""), {
-    signal,
-    gate,
-    keepsDigits,
-    prefer: `odata.include-annotations="${wanted}"${maxPageSize ? `,odata.maxpagesize=${maxPageSize}` : ""}`,
-  });
+  const page = pageOf(await client.get(path.replace(/\/\$value(?=$|\?)/, ""), asked(options, maxPageSize)));
+  if (page.hasMore) options.onMore?.();
+  return page;
+}
+
+/** One request too, for several small pages. */
+export const getPages = async (
+  client: HttpClient,
+  paths: readonly string[],
+  options: ReadOptions,
+): Promise<Page[]> => (await client.getEach(paths, asked(options))).map(pageOf);
+
+/** A single record is a page of one row, and so is the number that `/$count` gives. */
+function pageOf(body: unknown): Page {
   if (!isRow(body)) return { rows: body === null ? [] : [{ count: body }], hasMore: false };
   if (!Array.isArray(body.value)) return { rows: [body], hasMore: false };
   const nextLink = optionalText(body[annotations.nextLink]);
   const count = body["@odata.count"];
   const hasMore = nextLink !== undefined || body[annotations.moreRecords] === true;
-  if (hasMore) onMore?.();
   return {
     rows: body.value as Row[],
     nextLink,

@@ -10,6 +10,7 @@ import type { Query } from "../../query/tree";
 import { canonicalGuid } from "../../query/values";
 import type { Catalog } from "../../schema/catalog";
 import { failedAs } from "../failure";
+import { Gate } from "../gate";
 import type { HttpClient } from "../http-client";
 import { Metadata } from "../metadata";
 import { readUserSettings, type UserSettings } from "../user-settings";
@@ -122,7 +123,7 @@ export class Reader {
       client,
       metadata,
       runnable: source.language === "odata" ? source.url : await this.documentOf(source.xml),
-      options: { ...options, signal, gate: client.newGate(options.parallel ?? 1) },
+      options: { ...options, signal, gate: new Gate(options.parallel ?? 1, client.clock) },
       parse: () => this.parse(source),
     };
   }

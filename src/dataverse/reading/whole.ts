@@ -29,17 +29,21 @@ export const wholeResult = (read: Read): AsyncGenerator<Row[]> =>
 
 async function* allRecords(read: Read): AsyncGenerator<Row[]> {
   const { parallel = 1, onProgress } = read.options;
-  const seen: { rows: number; hasMore: boolean; share?: number } = { rows: 0, hasMore: false };
+  const seen: { rows: number; hasMore: boolean; estimate?: number } = { rows: 0, hasMore: false };
   const sequence = inSequence({ ...read, options: { ...read.options, onMore: () => (seen.hasMore = true) } });
   const counted = (batch: Row[]): Row[] => {
     seen.rows += batch.length;
-    onProgress?.({ rows: seen.rows, share: seen.share });
+    onProgress?.({ rows: seen.rows, share: seen.estimate && Math.min(1, seen.rows / seen.estimate) });
     return batch;
   };
+  const startedAt = read.client.clock.now();
   const first = await sequence.next();
+  const ms = read.client.clock.now() - startedAt;
   if (first.done) return;
   const ranges = seen.hasMore && parallel > 1 ? await loadRanges().catch(() => undefined) : undefined;
-  const rest = ranges?.sideBySide(read, first.value, sequence, (share) => (seen.share = share)) ?? sequence;
+  const rest =
+    ranges?.sideBySide(read, { rows: first.value, ms }, sequence, (rows) => (seen.estimate = rows)) ??
+    sequence;
   yield counted(first.value);
   for await (const batch of rest) yield counted(batch);
 }

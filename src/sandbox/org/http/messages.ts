@@ -20,7 +20,10 @@ export interface Reply {
 /** Marks the digits of a number that a double cannot hold. No stored text can have this character. */
 export const BIG_NUMBER = "\0";
 
-const printJson = (body: unknown): string => JSON.stringify(body).replace(/(?<=":)"\\u0000(-?\d+)"/g, "$1");
+function printJson(body: unknown): string {
+  const json = JSON.stringify(body);
+  return json.includes("\\u0000") ? json.replace(/(?<=":)"\\u0000(-?\d+)"/g, "$1") : json;
+}
 
 export const jsonReply = (body: unknown, headers: Reply["headers"] = {}, status = 200): Reply => ({
   status,
