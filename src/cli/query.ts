@@ -41,7 +41,7 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
     tell(advice.otherEnvironment(source.origin.text).en);
 
   // Left alone, V8 lets the garbage of a long export grow to four times what is in use.
-  if (format === "csv" || format === "json") setFlagsFromString("--heap-growing-percent=100");
+  if (format === "csv" || format === "json") setFlagsFromString("--heap-growing-percent=50");
   const tally = { rows: 0, isWhole: true };
   const leaving = new AbortController();
   const batches = readingAhead(read(reader, source, { ...options, format, signal: leaving.signal }, tally));
