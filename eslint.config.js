@@ -24,7 +24,7 @@ const forbidden = {
 module.exports = defineConfig(
   { ignores: ["dist", ".build"] },
   js.configs.recommended,
-  { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
+  { files: ["**/*.{js,cjs}"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
   {
     files: ["{src,scripts}/**/*.{ts,tsx}"],
