@@ -178,7 +178,9 @@ describe("the workbench's page, on the built zip", () => {
     const rows = await inView();
     expect(rows).toBeGreaterThanOrEqual(12);
     expect(await page.evaluate("document.documentElement.scrollHeight")).toBe(680);
-    expect((await page.locator(".results-bar").boundingBox()).height).toBeLessThan(48);
+    const bar = await page.locator(".results-bar").boundingBox();
+    expect(bar.height).toBeLessThan(48);
+    expect((await page.locator(".grid").boundingBox()).y).toBeCloseTo(bar.y + bar.height, 0);
     await expectAccessible("laptop");
     await page.getByRole("separator", { name: messages.editorHeight.en }).hover();
     await page.mouse.down();
