@@ -7,6 +7,7 @@ export interface Connection {
 const VERSIONS = ["v9.2", "v9.1", "v9.0"];
 const NO_SUCH_VERSION = [400, 404, 501];
 const VERSION_IN_URL = /(?<=\/api\/data\/)v9\.\d(?=\/)/;
+const VERSION_IN_BATCH = /(?<=^GET [^\s?]*\/api\/data\/)v9\.\d(?=\/)/gm;
 
 /** The Web API under an environment's root. Another version is looked for only after a refusal, and only once. */
 export function connect(root: string, send: Connection["fetch"], preferred = "v9.2"): Connection {
@@ -26,7 +27,7 @@ export function connect(root: string, send: Connection["fetch"], preferred = "v9
     if (url === request.url) return request;
     const { method, headers, signal } = request;
     const body = await request.text();
-    const inBatch = url.endsWith("$batch") ? body.replace(VERSION_IN_URL, version) : body;
+    const inBatch = url.endsWith("$batch") ? body.replace(VERSION_IN_BATCH, version) : body;
     return new Request(url, { method, headers, signal, body: inBatch || undefined });
   };
 

@@ -1,3 +1,4 @@
+import { batchOfReads } from "../../src/dataverse/batch";
 import { connect } from "../../src/dataverse/connection";
 import { changing, customizedOrganizations } from "../support/customized";
 import { errorResponse, openOrganization } from "../support/organization";
@@ -142,6 +143,20 @@ describe("in a customized organization", () => {
       expect((await Promise.all([post(), post()])).map(({ status }) => status)).toEqual([204, 204]);
       expect([connection.serviceRoot.slice(-4), (await org.rows("accounts")).length]).toEqual([version, 2]);
     });
+
+  it("every request in a batch follows the server's version, and a value that looks like one does not", async () => {
+    let sent;
+    const connection = connect("https://sandbox.invalid", async (request) => {
+      if (!request.url.includes("/v9.0/")) return new Response("", { status: 404 });
+      sent = await request.text();
+      return new Response("");
+    });
+    const paths = ["accounts", "contacts?$filter=websiteurl%20eq%20'/api/data/v9.2/'"];
+    const urlsAt = (version) => paths.map((path) => `https://sandbox.invalid/api/data/${version}/${path}`);
+    const body = batchOfReads(urlsAt("v9.2"), {});
+    await connection.fetch(new Request(`${connection.serviceRoot}/$batch`, { method: "POST", body }));
+    expect(sent.match(/(?<=^GET )\S+/gm)).toEqual(urlsAt("v9.0"));
+  });
 
   it("every lesson has its call before a run, with no request", async () => {
     const intercept = jasmine.createSpy();
