@@ -16,6 +16,9 @@ export type IsSafe = (hole: Character, within: "odata" | "xml") => boolean;
 const ROOT = "https://sandbox.invalid/api/data/v9.2";
 const MOST_TRIES = 12;
 
+/** It suits both text and an id, which is what most values are, so that the check seldom has to stop at it. */
+const ANY_VALUE = "00000000-0000-0000-0000-000000000000";
+
 const anyName = (index: number): string => `qlab_${index}`;
 
 const overlaps = (one: Span, other: Span): boolean => one.from < other.to && other.from < one.to;
@@ -76,6 +79,9 @@ const unescaped = (at: Span, within: "odata" | "xml"): Finding => ({
   message: within === "xml" ? messages.unescapedXml : messages.unescapedText,
 });
 
+/** A quoted string, a word with a hole in it, or any other word. */
+const PIECE = /(?:'|%27)(?:(?!%27)[^'])*(?:'|%27)|"[^"]*"|[\w$:.+-]*\uffff[\w:.+\uffff-]*|\w+/g;
+
 /** Checks OData in which each hole may be any value or name. `characters` start with the entity set. */
 export function checkOData(written: readonly Character[], catalog: Catalog, isSafe: IsSafe): Finding[] {
   const characters: readonly Character[] = written.some(({ isEncoded }) => isEncoded)
@@ -88,10 +94,7 @@ export function checkOData(written: readonly Character[], catalog: Catalog, isSa
   const text = textOf(characters);
   const holes: Hole[] = [];
   const advice: Finding[] = [];
-  const quoted = text.includes(HOLE)
-    ? /(?:'|%27)(?:(?!%27)[^'])*(?:'|%27)|"[^"]*"|[\w$:.+-]*\uffff[\w:.+\uffff-]*|\w+/g
-    : /(?!)/g;
-  for (const { 0: piece, index } of text.matchAll(quoted)) {
+  for (const { 0: piece, index } of text.includes(HOLE) ? text.matchAll(PIECE) : []) {
     if (!piece.includes(HOLE)) continue;
     if (/^['"%]/.test(piece)) {
       for (const { index: inner } of piece.matchAll(/\uffff/g)) {
@@ -175,7 +178,7 @@ export function checkFetchXml(
     const standIn = /^(top|count|page)$/.test(attribute ?? "")
       ? "1"
       : isValue
-        ? "x"
+        ? ANY_VALUE
         : attribute
           ? anyName(index)
           : " ";

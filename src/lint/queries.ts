@@ -117,7 +117,7 @@ export class QueryFinder {
         });
       const path = table.entitySet + (method === "retrieveRecord" ? ANY_ID : "") + (lacksMark ? "?" : "");
       this.findings.push(
-        ...checkOData([...standingFor(path, spanOf(first)), ...options], this.schema(), this.isSafe),
+        ...checkOData(standingFor(path, spanOf(first)).concat(options), this.schema(), this.isSafe),
       );
     }
   }

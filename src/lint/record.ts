@@ -91,10 +91,11 @@ export function checkRecord(
     if (relationship && !(isText && column?.type === "lookup"))
       return far ? itemsOf(value).flatMap((item) => checkRecord(item, far, schema, strings, depth + 1)) : [];
     if (!column) throw unknownColumn(table, name, [...table.columns.keys(), ...table.relationships.keys()]);
+    if (column.type !== "lookup") return [];
     const binds = [...table.relationships.values()]
       .filter(({ kind, to }) => kind === "single" && to === column.name)
       .map((one) => one.name + BIND);
-    if (column.type !== "lookup" || !binds[0]) return [];
+    if (!binds[0]) return [];
     return [
       {
         severity: "error",

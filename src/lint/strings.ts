@@ -90,12 +90,10 @@ export class Strings {
         return typeof node.value === "string" ? unescaped(text.slice(from + 1, to - 1), from + 1) : undefined;
       case "TemplateLiteral":
         return concatenated(
-          node.quasis.flatMap((quasi, index) => {
+          node.quasis.map((quasi, index) => {
             const [inner, span] = [node.expressions[index], spanOf(quasi)];
-            return [
-              unescaped(text.slice(span.from + 1, span.to - (inner ? 2 : 1)), span.from + 1),
-              inner ? this.valueOf(inner) : [],
-            ];
+            const written = unescaped(text.slice(span.from + 1, span.to - (inner ? 2 : 1)), span.from + 1);
+            return inner ? written.concat(this.valueOf(inner)) : written;
           }),
         );
       case "BinaryExpression": {
@@ -106,8 +104,7 @@ export class Strings {
         if (operands.length === 0) return undefined;
         const values = [left, ...operands].map((operand) => this.valueOf(operand));
         // Two numbers add up, and are not joined.
-        return values.slice(0, 2).every((value) => /^[\d.\uffff]+$/.test(textOf(value))) &&
-          values.length === 2
+        return values.length === 2 && values.every((value) => /^[\d.\uffff]+$/.test(textOf(value)))
           ? undefined
           : concatenated(values);
       }

@@ -76,7 +76,12 @@ export class Binding {
   }
 
   each<Item, T>(items: readonly Item[] | undefined, bind: (item: Item) => T | undefined): T[] {
-    return (items ?? []).map((item) => this.attempt(() => bind(item))).filter((bound) => bound !== undefined);
+    const all: T[] = [];
+    for (const item of items ?? []) {
+      const bound = this.attempt(() => bind(item));
+      if (bound !== undefined) all.push(bound);
+    }
+    return all;
   }
 
   table(name: Name): Table {

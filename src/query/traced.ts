@@ -5,18 +5,19 @@ export interface Traced extends Span {
   readonly character: string;
 }
 
-export function textOf(characters: readonly Pick<Traced, "character">[]): string {
-  let text = "";
-  for (const { character } of characters) text += character;
-  return text;
-}
+export const textOf = (characters: readonly Pick<Traced, "character">[]): string =>
+  characters.map(({ character }) => character).join("");
 
 /** Text that is not in the source, though something there stands for it. */
 export const standingFor = (text: string, { from, to }: Span): Traced[] =>
   text.split("").map((character) => ({ character, from, to }));
 
-export const tracedFrom = (text: string, offset = 0): Traced[] =>
-  text.split("").map((character, index) => ({ character, from: offset + index, to: offset + index + 1 }));
+export function tracedFrom(text: string, offset = 0): Traced[] {
+  const characters: Traced[] = [];
+  for (let index = 0; index < text.length; index++)
+    characters.push({ character: text.charAt(index), from: offset + index, to: offset + index + 1 });
+  return characters;
+}
 
 export function locatedOf(characters: readonly Traced[]): Located {
   return {

@@ -157,9 +157,11 @@ export const condition = (left: ColumnRef, operator: string, values: readonly st
 
 /** Joins filters. Empty ones drop out, as they do in Dataverse, and needless brackets go. */
 export function group(operator: "and" | "or", parts: readonly (Filter | undefined)[]): Filter | undefined {
-  const filters = parts.flatMap((part) =>
-    part?.kind === "group" && part.operator === operator ? part.filters : (part ?? []),
-  );
+  const filters: Filter[] = [];
+  for (const part of parts) {
+    if (part?.kind === "group" && part.operator === operator) filters.push(...part.filters);
+    else if (part) filters.push(part);
+  }
   return filters.length > 1 ? { kind: "group", operator, filters } : filters[0];
 }
 

@@ -46,10 +46,13 @@ export function descendants<T extends { readonly name: string; readonly children
   parent: T,
   name?: string,
 ): T[] {
-  return parent.children.flatMap((child) => [
-    ...(name === undefined || child.name === name ? [child] : []),
-    ...descendants(child, name),
-  ]);
+  const found: T[] = [];
+  const visit = (child: T): void => {
+    if (name === undefined || child.name === name) found.push(child);
+    child.children.forEach(visit);
+  };
+  parent.children.forEach(visit);
+  return found;
 }
 
 /** Reads well-formed XML. A DTD is refused, so no entity is ever expanded or fetched. */

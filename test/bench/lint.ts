@@ -3,7 +3,7 @@ import { fromRoot } from "../../scripts/files";
 import { runNode, scratchFolder } from "../support/cli";
 import { medians, ms, report } from "./measure";
 
-/** A form script with four calls: OData, one record, FetchXML and an update. No two files hold the same query. */
+/** A form script with four calls: OData, one record, FetchXML and an update. Each is checked afresh. */
 const script = (number) => `
 const COLUMNS = "fullname,jobtitle,emailaddress1";
 
@@ -55,7 +55,7 @@ export async function benchLint() {
     };
   };
   const [withPlugIn, alone] = await medians(
-    7,
+    15,
     lintWith("with.cjs", `${base}, ${load("dist", "eslint.js")}.configs.recommended`),
     lintWith("alone.cjs", base),
   );

@@ -56,8 +56,12 @@ function joined(units: readonly Unit[], source: Located, emptyAt: number): Locat
   };
 }
 
+/** Most characters are visible ASCII, which needs no pattern. */
+const isVisible = (character: string): boolean =>
+  (character > " " && character <= "~") || /\S/.test(character);
+
 function trimmed(units: readonly Unit[]): Unit[] {
-  const isInk = ({ character }: Unit): boolean => /\S/.test(character);
+  const isInk = ({ character }: Unit): boolean => isVisible(character);
   return units.slice(Math.max(0, units.findIndex(isInk)), units.findLastIndex(isInk) + 1);
 }
 
@@ -85,12 +89,13 @@ export function readUrl(source: Located): ODataUrl {
     const isPlain = !unit.isEscaped;
     const nextLine =
       isPlain && character === "\n"
-        ? (matchAt(/[ \t]*(?:(?:#|\/\/)[^\r\n]*|\$\w+=)/y, text, unit.to) ?? "")
-        : "";
-    if (nextLine && !nextLine.trimStart().startsWith("$")) skipTo = unit.to + nextLine.length;
-    const startsOption = nextLine.trimStart().startsWith("$") && depth === 0;
+        ? matchAt(/[ \t]*(?:(?:#|\/\/)[^\r\n]*|\$\w+=)/y, text, unit.to)
+        : undefined;
+    const isOption = nextLine?.trimStart().startsWith("$") === true;
+    if (nextLine && !isOption) skipTo = unit.to + nextLine.length;
+    const startsOption = isOption && depth === 0;
     if (isPlain && (character === (pieces.length === 1 ? "?" : "&") || startsOption)) pieces.push([]);
-    else if (/\S/.test(character)) piece.push(unit);
+    else if (isVisible(character)) piece.push(unit);
     else if (piece.at(-1)?.character !== " ") piece.push({ ...unit, character: " " });
     if (character === "'" || character === '"') quote = character;
     depth += Number(character === "(") - Number(character === ")");

@@ -95,10 +95,9 @@ export class Tokens {
     if (start >= text.length) return { kind: "end", text: "", at: this.source.span(start, start) };
     for (const [kind, pattern] of patterns) {
       pattern.lastIndex = start;
-      const match = pattern.exec(text);
-      if (!match) continue;
+      if (!pattern.test(text)) continue;
       this.position = pattern.lastIndex;
-      return { kind, text: match[0], at: this.source.span(start, this.position) };
+      return { kind, text: text.slice(start, this.position), at: this.source.span(start, this.position) };
     }
     throw this.unreadable(start);
   }

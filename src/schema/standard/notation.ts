@@ -52,9 +52,11 @@ function readChoice(cell: string, { name }: Column): Choice {
     : { ...choice, state: Number(partner) };
 }
 
-export function readColumns(lines: string | readonly string[], common: readonly Column[] = []): Column[] {
+export function readColumns(
+  lines: string | readonly string[],
+  shared: ReadonlyMap<string, Column> = new Map(),
+): Column[] {
   const columns: Draft<Column>[] = [];
-  const shared = new Map(common.map((column) => [column.name, column]));
   for (const line of typeof lines === "string" ? linesOf(lines) : lines) {
     const last = columns.at(-1) as Draft<Column>;
     if (line.startsWith("  = ")) {
@@ -87,7 +89,7 @@ export function navigationName(
 
 export function readTables(
   text: string,
-  common: readonly Column[],
+  common: ReadonlyMap<string, Column>,
   known: TablePart["known"],
 ): { table: TablePart; oneToMany: OneToMany[] }[] {
   return text

@@ -25,7 +25,7 @@ const ownerTie = (table: TablePart): OneToMany => ({
 const isOwner = ({ name, type }: Column): boolean => name === "ownerid" && type === "lookup";
 
 function read(): Layer {
-  const common = readColumns(commonColumns);
+  const common = new Map(readColumns(commonColumns).map((column) => [column.name, column]));
   const parts = [
     ...[customers, activities, sales, orders, service].flatMap((text) =>
       readTables(text, common, "standard"),
