@@ -43,7 +43,7 @@ export function childrenNamed<T extends { readonly name: string }>(
 }
 
 export function descendants<T extends { readonly name: string; readonly children: readonly T[] }>(
-  parent: T,
+  ancestor: T,
   name?: string,
 ): T[] {
   const found: T[] = [];
@@ -51,7 +51,7 @@ export function descendants<T extends { readonly name: string; readonly children
     if (name === undefined || child.name === name) found.push(child);
     child.children.forEach(visit);
   };
-  parent.children.forEach(visit);
+  ancestor.children.forEach(visit);
   return found;
 }
 
