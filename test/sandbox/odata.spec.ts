@@ -110,6 +110,19 @@ describe("the sandbox's OData", () => {
     });
   }
 
+  it("totals base amounts, and no others, where currencies have different rates", async () => {
+    const own = await openOrganization();
+    const euro = await own.create("transactioncurrencies", { isocurrencycode: "EUR", exchangerate: 0.5 });
+    await own.create("accounts", { revenue: 30 });
+    await own.create("accounts", {
+      revenue: 100,
+      "transactioncurrencyid@odata.bind": `/transactioncurrencies(${euro})`,
+    });
+    const total = (column) => own.rows(`accounts?$apply=aggregate(${column} with sum as total)`);
+    expect((await total("revenue_base"))[0].total).toBe(230);
+    await expectAsync(total("revenue")).toBeRejectedWithError(/several exchange rates/);
+  });
+
   it("sorts keys as SQL Server does, and not as text", async () => {
     const inOrder = [
       "01000000-0000-0000-0000-000000000000",

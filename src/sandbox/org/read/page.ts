@@ -65,9 +65,14 @@ function checkAggregateInput(
       "AggregateQueryRecordLimit exceeded. Cannot perform this operation.",
     );
   }
+  // Amounts in the base currency need no conversion.
   const totalsMoney = [root, ...linksUnder(root)].some(({ fields }) =>
     fields.some(
-      ({ aggregate, column }) => column.type === "money" && aggregate && !aggregate.startsWith("count"),
+      ({ aggregate, column }) =>
+        column.type === "money" &&
+        !column.name.endsWith("_base") &&
+        aggregate &&
+        !aggregate.startsWith("count"),
     ),
   );
   if (
