@@ -1,9 +1,9 @@
 import { check } from "../query/check/check";
 import type { Finding, Span } from "../query/findings";
-import { locatedOf, standingFor, textOf } from "../query/traced";
+import { locatedOf, type Traced } from "../query/traced";
 import type { Catalog } from "../schema/catalog";
 import { messages } from "./messages";
-import { HOLE, type Character } from "./strings";
+import { charactersOf, HOLE, runAt, runFor, sliced, textOf, type Run } from "./runs";
 
 /** A stretch that is known only at run time, and the words to try in its place until the query parses. */
 interface Hole extends Span {
@@ -11,7 +11,7 @@ interface Hole extends Span {
 }
 
 /** Tells whether the code that gives a hole its value makes that safe. */
-export type IsSafe = (hole: Character, within: "odata" | "xml") => boolean;
+export type IsSafe = (hole: Run, within: "odata" | "xml") => boolean;
 
 const ROOT = "https://sandbox.invalid/api/data/v9.2";
 const MOST_TRIES = 12;
@@ -33,8 +33,8 @@ interface Checked {
   place(finding: Finding): Finding;
 }
 
-function checkFilled(characters: readonly Character[], holes: readonly Hole[], catalog: Catalog): Checked {
-  let all = characters;
+function checkFilled(runs: readonly Run[], holes: readonly Hole[], catalog: Catalog): Checked {
+  let all = runs;
   const filled: Span[] = [];
   let shift = 0;
   for (const {
@@ -43,32 +43,39 @@ function checkFilled(characters: readonly Character[], holes: readonly Hole[], c
     standIns: [standIn = ""],
   } of holes) {
     const start = from + shift;
-    all = all
-      .slice(0, start)
-      .concat(standingFor(standIn, characters[from] as Character), all.slice(to + shift));
+    all = [...sliced(all, 0, start), runFor(standIn, runAt(runs, from)), ...sliced(all, to + shift)];
     filled.push({ from: start, to: start + standIn.length });
     shift += standIn.length - (to - from);
   }
-  const { text, span } = locatedOf(all);
-  // A fix is offered only where it replaces one unbroken stretch of the source, and cannot end the string.
-  const isUnbroken = ({ from, to }: Span): boolean =>
-    all.slice(from + 1, to).every((one, index) => one.from === all[from + index]?.to);
+  const text = textOf(all);
   return {
     text,
     filled,
     findings: check(text, catalog, ROOT),
-    place: ({ at, fix, ...rest }) => ({
-      ...rest,
-      at: isUnbroken(at) ? span(at.from, at.to) : firstStretch(all.slice(at.from, at.to)),
-      fix:
-        fix && isUnbroken(fix.at) && !filled.some((hole) => overlaps(hole, fix.at))
-          ? { ...fix, at: span(fix.at.from, fix.at.to) }
-          : undefined,
-    }),
+    place: (finding) => placed(finding, charactersOf(all), filled),
   };
 }
 
-function firstStretch(characters: readonly Character[]): Span {
+function placed(
+  { at, fix, ...rest }: Finding,
+  characters: readonly Traced[],
+  filled: readonly Span[],
+): Finding {
+  const { span } = locatedOf(characters);
+  // A fix is offered only where it replaces one unbroken stretch of the source, and cannot end the string.
+  const isUnbroken = ({ from, to }: Span): boolean =>
+    characters.slice(from + 1, to).every((one, index) => one.from === characters[from + index]?.to);
+  return {
+    ...rest,
+    at: isUnbroken(at) ? span(at.from, at.to) : firstStretch(characters.slice(at.from, at.to)),
+    fix:
+      fix && isUnbroken(fix.at) && !filled.some((hole) => overlaps(hole, fix.at))
+        ? { ...fix, at: span(fix.at.from, fix.at.to) }
+        : undefined,
+  };
+}
+
+function firstStretch(characters: readonly Traced[]): Span {
   const end = characters.findIndex((one, index) => index > 0 && one.from !== characters[index - 1]?.to);
   return { from: characters[0]?.from ?? 0, to: characters[end - 1]?.to ?? 0 };
 }
@@ -79,26 +86,26 @@ const unescaped = (at: Span, within: "odata" | "xml"): Finding => ({
   message: within === "xml" ? messages.unescapedXml : messages.unescapedText,
 });
 
+/** Of what `encodeURIComponent` changes, only these would mean something else if they were left as they are. */
+const asSent = (run: Run): Run[] =>
+  run.isEncoded && /[%&#+]/.test(run.text)
+    ? charactersOf([run]).map((one) => runFor(one.character.replace(/[%&#+]/, encodeURIComponent), one))
+    : [run];
+
 /** A quoted string, a word with a hole in it, or any other word. */
 const PIECE = /(?:'|%27)(?:(?!%27)[^'])*(?:'|%27)|"[^"]*"|[\w$:.+-]*\uffff[\w:.+\uffff-]*|\w+/g;
 
-/** Checks OData in which each hole may be any value or name. `characters` start with the entity set. */
-export function checkOData(written: readonly Character[], catalog: Catalog, isSafe: IsSafe): Finding[] {
-  const characters: readonly Character[] = written.some(({ isEncoded }) => isEncoded)
-    ? written.flatMap((one) =>
-        one.isEncoded && "%&#+".includes(one.character)
-          ? standingFor(encodeURIComponent(one.character), one)
-          : one,
-      )
-    : written;
-  const text = textOf(characters);
+/** Checks OData in which each hole may be any value or name. `runs` start with the entity set. */
+export function checkOData(written: readonly Run[], catalog: Catalog, isSafe: IsSafe): Finding[] {
+  const runs = written.some(({ isEncoded }) => isEncoded) ? written.flatMap(asSent) : written;
+  const text = textOf(runs);
   const holes: Hole[] = [];
   const advice: Finding[] = [];
   for (const { 0: piece, index } of text.includes(HOLE) ? text.matchAll(PIECE) : []) {
     if (!piece.includes(HOLE)) continue;
     if (/^['"%]/.test(piece)) {
       for (const { index: inner } of piece.matchAll(/\uffff/g)) {
-        const hole = characters[index + inner] as Character;
+        const hole = runAt(runs, index + inner);
         holes.push({ from: index + inner, to: index + inner + 1, standIns: ["x"] });
         if (!isSafe(hole, "odata")) advice.push(unescaped(hole, "odata"));
       }
@@ -121,7 +128,7 @@ export function checkOData(written: readonly Character[], catalog: Catalog, isSa
     });
   }
   for (let tries = 0; ; tries++) {
-    const checked = checkFilled(characters, holes, catalog);
+    const checked = checkFilled(runs, holes, catalog);
     const { findings, filled } = checked;
     // What a hole holds may be why the rest of its option does not parse.
     const blamed = (finding: Finding): number =>
@@ -155,17 +162,17 @@ const PLACEHOLDER = /[{}@#$%[\]_]|^[A-Z]+$|^[a-z]+[A-Z]\w*$/;
 
 /** Checks FetchXML. A hole outside an attribute's value may hold any elements, so then only names are judged. */
 export function checkFetchXml(
-  characters: readonly Character[],
+  runs: readonly Run[],
   catalog: Catalog,
   isSafe: IsSafe,
   isFinal: boolean,
 ): Finding[] {
-  const text = textOf(characters);
+  const text = textOf(runs);
   const holes: Hole[] = [];
   const advice: Finding[] = [];
   let isOpen = !isFinal && /(^|>)[^<>]*[{@#$%[][^<>]*</.test(text.replace(/<value\b[^>]*>[^<]*/g, "<value>"));
   for (const { index } of text.matchAll(/\uffff/g)) {
-    const hole = characters[index] as Character;
+    const hole = runAt(runs, index);
     const before = text.slice(text.lastIndexOf("<", index), index);
     const attribute =
       /^<[\w-]+(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s+([\w:-]+)\s*=\s*(?:"[^"]*|'[^']*)$/.exec(
@@ -184,7 +191,7 @@ export function checkFetchXml(
           : " ";
     holes.push({ from: index, to: index + 1, standIns: [standIn] });
   }
-  const checked = checkFilled(characters, holes, catalog);
+  const checked = checkFilled(runs, holes, catalog);
   if (checked.findings.some(isSyntax) && isOpen) return [];
   const sure = checked.findings.filter(({ at, cause, fix, message }) => {
     // A value in <value> is reported at the element's name.

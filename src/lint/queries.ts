@@ -2,14 +2,14 @@ import type { SourceCode } from "eslint";
 import type { CallExpression, Node } from "estree";
 import type { Finding } from "../query/findings";
 import { messages as queryMessages } from "../query/messages";
-import { locatedOf, standingFor, textOf } from "../query/traced";
 import { unknownTable } from "../query/unknown-names";
 import type { Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
 import { checkFetchXml, checkOData, type IsSafe } from "./holes";
 import { messages } from "./messages";
 import { checkRecord } from "./record";
-import { bare, HOLE, memberName, parentOf, spanOf, Strings, type Character } from "./strings";
+import { HOLE, locatedIn, runAt, runFor, sliced, textOf, type Run } from "./runs";
+import { bare, memberName, parentOf, spanOf, Strings } from "./strings";
 import { isWebApi } from "./web-api";
 
 const METHOD = /\b(retrieveRecord|retrieveMultipleRecords|createRecord|updateRecord|deleteRecord)\b/g;
@@ -61,7 +61,7 @@ export class QueryFinder {
   }
 
   /** The whole string that a literal is the end of. */
-  private wholeString(node: Node): Character[] {
+  private wholeString(node: Node): Run[] {
     const parent = parentOf(node);
     if (
       parent.type === "TemplateLiteral" ||
@@ -83,12 +83,12 @@ export class QueryFinder {
   };
 
   /** `isFinal` means that it is sent as it stands, so nothing in it is a placeholder. */
-  private checkXml(characters: readonly Character[], isFinal: boolean): void {
+  private checkXml(runs: readonly Run[], isFinal: boolean): void {
     const range = /^(?:[^<]*fetchXml=)?\s*((?:<\?xml[^>]*>\s*)?<fetch[\s>\uffff][^]*<\/fetch>)\s*$/di.exec(
-      textOf(characters),
+      textOf(runs),
     )?.indices?.[1];
     if (!range) return;
-    const xml = characters.slice(...range);
+    const xml = sliced(runs, ...range);
     if (isFinal) this.sent.add(xml.at(-1)?.to ?? 0);
     this.findings.push(...checkFetchXml(xml, this.schema(), this.isSafe, isFinal));
   }
@@ -105,28 +105,26 @@ export class QueryFinder {
     const options = this.strings.valueOf(last);
     const text = textOf(options);
     if (/^\s*\??fetchXml=/i.test(text)) this.checkXml(options, true);
-    else if (table && /^\??[$@a-z]/i.test(text) && options[0]) {
+    else if (table && /^\??[$@a-z]/i.test(text)) {
       const lacksMark = !text.startsWith("?");
-      const start = { from: options[0].from, to: options[0].from };
-      if (lacksMark)
-        this.findings.push({
-          severity: "warning",
-          at: options[0],
-          message: messages.needsQuestionMark,
-          fix: { at: start, insert: "?" },
-        });
+      if (lacksMark) {
+        const at = runAt(options, 0);
+        const fix = { at: { from: at.from, to: at.from }, insert: "?" };
+        this.findings.push({ severity: "warning", at, message: messages.needsQuestionMark, fix });
+      }
       const path = table.entitySet + (method === "retrieveRecord" ? ANY_ID : "") + (lacksMark ? "?" : "");
       this.findings.push(
-        ...checkOData(standingFor(path, spanOf(first)).concat(options), this.schema(), this.isSafe),
+        ...checkOData([runFor(path, spanOf(first)), ...options], this.schema(), this.isSafe),
       );
     }
   }
 
   private tableOf(node: Node): Table | undefined {
-    const { text, span } = locatedOf(this.strings.valueOf(node));
+    const { text, span } = locatedIn(this.strings.valueOf(node));
     if (text.includes(HOLE) || text === "") return undefined;
-    const [schema, at] = [this.schema(), span(0, text.length)];
+    const schema = this.schema();
     if (schema.summary(text)) return schema.table(text);
+    const at = span(0, text.length);
     // Some hosts take an entity set, or a name with capitals.
     const meant = schema.tables.find(({ name, entitySet }) => [name, entitySet].includes(text.toLowerCase()));
     this.findings.push(

@@ -1,12 +1,12 @@
 import type { Node } from "estree";
 import { QueryError, type Finding, type Name } from "../query/findings";
 import { relationshipNamed } from "../query/odata/bind-names";
-import { locatedOf } from "../query/traced";
 import { unknownColumn } from "../query/unknown-names";
 import { OWNER, type Relationship, type Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
 import { messages } from "./messages";
-import { bare, HOLE, parentOf, spanOf, type Strings } from "./strings";
+import { HOLE, locatedIn, textOf } from "./runs";
+import { bare, parentOf, spanOf, type Strings } from "./strings";
 
 const BIND = "@odata.bind";
 const DEEPEST = 10;
@@ -55,7 +55,7 @@ export function checkRecord(
   };
 
   const checkSet = ({ name, table: far }: Relationship, value: Node): Finding[] => {
-    const { text, span } = locatedOf(strings.valueOf(value));
+    const { text, span } = locatedIn(strings.valueOf(value));
     const match = /^(?:[^()]*\/)?(\w+)\(/d.exec(text);
     const [written, range] = [match?.[1], match?.indices?.[1]];
     const union = schema.table(far)?.unionOf ?? [];
@@ -87,7 +87,7 @@ export function checkRecord(
     const far = relationship && depth < DEEPEST ? schema.table(relationship.table) : undefined;
     const isText =
       /^(Template)?Literal$/.test(strings.resolved(value).type) &&
-      strings.valueOf(value)[0]?.character !== HOLE;
+      !textOf(strings.valueOf(value)).startsWith(HOLE);
     if (relationship && !(isText && column?.type === "lookup"))
       return far ? itemsOf(value).flatMap((item) => checkRecord(item, far, schema, strings, depth + 1)) : [];
     if (!column) throw unknownColumn(table, name, [...table.columns.keys(), ...table.relationships.keys()]);
@@ -110,7 +110,7 @@ export function checkRecord(
     const isPlain = !isComputed && key.type === "Identifier";
     const { text, span } = isPlain
       ? { text: key.name, span: () => spanOf(key) }
-      : locatedOf(strings.valueOf(key));
+      : locatedIn(strings.valueOf(key));
     const isBind = text.endsWith(BIND);
     const name = isBind ? text.slice(0, -BIND.length) : text;
     if (name.includes(HOLE) || name.includes("@")) return [];

@@ -1,16 +1,6 @@
 import type { Scope, SourceCode } from "eslint";
 import type { Node, Identifier, CallExpression } from "estree";
-import { standingFor, textOf, unescaped, type Traced } from "../query/traced";
-
-/** Stands in a string for a part that is known only at run time. */
-export const HOLE = "\uffff";
-
-export interface Character extends Traced {
-  /** For a hole, the expression that gives its value. */
-  readonly origin?: Node;
-  /** It went through `encodeURIComponent`. */
-  readonly isEncoded?: boolean;
-}
+import { HOLE, runFor, runsIn, textOf, type Run } from "./runs";
 
 type Child = Node & { readonly parent: Child };
 
@@ -72,27 +62,27 @@ export class Strings {
   }
 
   /** `at` is where the value is read, if that is not where the expression stands. */
-  valueOf(written: Node, at?: number): Character[] {
+  valueOf(written: Node, at?: number): Run[] {
     const node = bare(written);
     const value = ++this.depth < DEEPEST ? this.known(node, at) : undefined;
     this.depth--;
-    return value && value.length < LONGEST
+    return value && value.reduce((sum, { text }) => sum + text.length + 1, 0) < LONGEST
       ? value
-      : [{ character: HOLE, ...spanOf(node), origin: this.resolved(node) }];
+      : [{ text: HOLE, ...spanOf(node), origin: this.resolved(node) }];
   }
 
-  private known(node: Node, at = startOf(node)): Character[] | undefined {
+  private known(node: Node, at = startOf(node)): Run[] | undefined {
     const { from, to } = spanOf(node);
     const { text } = this.source;
     switch (node.type) {
       case "Literal":
-        if (typeof node.value === "number") return standingFor(String(node.value), { from, to });
-        return typeof node.value === "string" ? unescaped(text.slice(from + 1, to - 1), from + 1) : undefined;
+        if (typeof node.value === "number") return [runFor(String(node.value), { from, to })];
+        return typeof node.value === "string" ? runsIn(text.slice(from + 1, to - 1), from + 1) : undefined;
       case "TemplateLiteral":
         return concatenated(
           node.quasis.map((quasi, index) => {
             const [inner, span] = [node.expressions[index], spanOf(quasi)];
-            const written = unescaped(text.slice(span.from + 1, span.to - (inner ? 2 : 1)), span.from + 1);
+            const written = runsIn(text.slice(span.from + 1, span.to - (inner ? 2 : 1)), span.from + 1);
             return inner ? written.concat(this.valueOf(inner)) : written;
           }),
         );
@@ -117,13 +107,14 @@ export class Strings {
     }
   }
 
-  private called({ callee: written, arguments: [first, ...more] }: CallExpression): Character[] | undefined {
+  private called({ callee: written, arguments: [first, ...more] }: CallExpression): Run[] | undefined {
     const callee = bare(written);
     if (callee.type === "Identifier" && /^encodeURI(Component)?$/.test(callee.name) && first)
-      return this.valueOf(first).map(({ character, from, to, origin }) => ({
-        character,
+      return this.valueOf(first).map(({ text, from, to, isVerbatim, origin }) => ({
+        text,
         from,
         to,
+        isVerbatim,
         origin,
         isEncoded: callee.name !== "encodeURI",
       }));
@@ -135,7 +126,7 @@ export class Strings {
     const list = this.resolved(callee.object);
     if (method !== "join" || list.type !== "ArrayExpression" || !this.isOnlyJoined(bare(callee.object)))
       return undefined;
-    const glue = first ? this.valueOf(first) : standingFor(",", spanOf(list));
+    const glue = first ? this.valueOf(first) : [runFor(",", spanOf(list))];
     return concatenated(
       list.elements.flatMap((item, index) => [index > 0 ? glue : [], item ? this.valueOf(item) : []]),
     );
@@ -152,7 +143,7 @@ export class Strings {
   }
 
   /** A variable that is written several times is known only where the writes are plain statements of one block. */
-  private held(identifier: Identifier, at: number): Character[] | undefined {
+  private held(identifier: Identifier, at: number): Run[] | undefined {
     const only = this.resolved(identifier);
     if (only !== identifier)
       return only.type === "Identifier" ? this.held(only, startOf(only)) : this.known(only);
@@ -172,7 +163,7 @@ export class Strings {
       earlier.length < writes.length &&
       this.source.getScope(identifier).variableScope !== variable?.scope.variableScope;
     if (!block || !isStraight || isLater || at > spanOf(block).to) return undefined;
-    let value: Character[] | undefined;
+    let value: Run[] | undefined;
     const last = earlier.findLastIndex(
       (write) => write.type !== "AssignmentExpression" || write.operator !== "+=",
     );
@@ -186,5 +177,4 @@ export class Strings {
   }
 }
 
-const concatenated = (parts: readonly (readonly Character[])[]): Character[] =>
-  ([] as Character[]).concat(...parts);
+const concatenated = (parts: readonly (readonly Run[])[]): Run[] => ([] as Run[]).concat(...parts);

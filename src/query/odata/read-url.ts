@@ -1,5 +1,5 @@
-import { whole, type Located } from "../findings";
-import { textOf } from "../traced";
+import { whole, type Located, type Span } from "../findings";
+import { textOf, tracedFrom } from "../traced";
 import type { ODataUrl, Parameter } from "./syntax";
 
 const ESCAPE =
@@ -16,7 +16,7 @@ function escapeAt(text: string, index: number): { written: string; character: st
   }
 }
 
-/** One character of a query, and where it was written. */
+/** One character or one word of a query, and where it was written. */
 interface Unit {
   readonly character: string;
   readonly from: number;
@@ -24,15 +24,16 @@ interface Unit {
   readonly isEscaped: boolean;
 }
 
+const UNIT = /[\w$,.:/-]+|\r\n|[^]/y;
+
 /** A percent sign that starts no valid escape is taken as itself: it is a wildcard that was typed as it is. */
 function unitsOf({ text }: Located): Unit[] {
   const units: Unit[] = [];
   for (let from = 0; from < text.length;) {
     const escape = escapeAt(text, from);
-    const written =
-      escape?.written ?? (text[from] === "\r" && text[from + 1] === "\n" ? "\r\n" : text.charAt(from));
+    const written = escape?.written ?? matchAt(UNIT, text, from) ?? "";
     units.push({
-      character: escape?.character ?? written.slice(-1),
+      character: escape?.character ?? (written === "\r\n" ? "\n" : written),
       from,
       to: (from += written.length),
       isEscaped: escape !== undefined,
@@ -41,11 +42,20 @@ function unitsOf({ text }: Located): Unit[] {
   return units;
 }
 
+const placesOf = (unit: Unit): Span[] =>
+  unit.isEscaped || unit.character.length === 1
+    ? unit.character.split("").map(() => unit)
+    : tracedFrom(unit.character, unit.from);
+
 function joined(units: readonly Unit[], source: Located, emptyAt: number): Located {
   const text = textOf(units);
-  const owners =
-    text.length === units.length ? units : units.flatMap((unit) => unit.character.split("").map(() => unit));
-  const end = units.at(-1)?.to ?? emptyAt;
+  const [start, end] = [units[0]?.from ?? emptyAt, units.at(-1)?.to ?? emptyAt];
+  // Most text is as long as it was written, so that nothing in it has moved.
+  if (text.length === end - start) {
+    const place = (index: number): number => Math.min(start + index, end);
+    return { text, span: (from, to) => source.span(place(from), place(Math.max(from, to))) };
+  }
+  const owners = units.flatMap(placesOf);
   return {
     text,
     span: (from, to) =>
@@ -56,12 +66,8 @@ function joined(units: readonly Unit[], source: Located, emptyAt: number): Locat
   };
 }
 
-/** Most characters are visible ASCII, which needs no pattern. */
-const isVisible = (character: string): boolean =>
-  (character > " " && character <= "~") || /\S/.test(character);
-
 function trimmed(units: readonly Unit[]): Unit[] {
-  const isInk = ({ character }: Unit): boolean => isVisible(character);
+  const isInk = ({ character }: Unit): boolean => /\S/.test(character);
   return units.slice(Math.max(0, units.findIndex(isInk)), units.findLastIndex(isInk) + 1);
 }
 
@@ -95,7 +101,7 @@ export function readUrl(source: Located): ODataUrl {
     if (nextLine && !isOption) skipTo = unit.to + nextLine.length;
     const startsOption = isOption && depth === 0;
     if (isPlain && (character === (pieces.length === 1 ? "?" : "&") || startsOption)) pieces.push([]);
-    else if (isVisible(character)) piece.push(unit);
+    else if (/\S/.test(character)) piece.push(unit);
     else if (piece.at(-1)?.character !== " ") piece.push({ ...unit, character: " " });
     if (character === "'" || character === '"') quote = character;
     depth += Number(character === "(") - Number(character === ")");
