@@ -19,10 +19,11 @@ export interface Run extends Span {
 export const runFor = (text: string, { from, to }: Span): Run => ({ text, from, to });
 
 /** The value of the inside of a string, as it is written at an offset. */
-export const runsIn = (written: string, from: number): Run[] =>
-  /[\\\r]/.test(written)
-    ? unescaped(written, from).map((one) => runFor(one.character, one))
-    : [{ text: written, from, to: from + written.length, isVerbatim: true }];
+export function runsIn(written: string, from: number): Run[] {
+  if (/[\\\r]/.test(written)) return unescaped(written, from).map((one) => runFor(one.character, one));
+  // With no empty run, the limit on a string's length also limits its runs.
+  return written === "" ? [] : [{ text: written, from, to: from + written.length, isVerbatim: true }];
+}
 
 export const textOf = (runs: readonly Run[]): string => runs.map(({ text }) => text).join("");
 

@@ -66,7 +66,7 @@ export class Strings {
     const node = bare(written);
     const value = ++this.depth < DEEPEST ? this.known(node, at) : undefined;
     this.depth--;
-    return value && value.reduce((sum, { text }) => sum + text.length + 1, 0) < LONGEST
+    return value && value.reduce((sum, { text }) => sum + text.length, 0) < LONGEST
       ? value
       : [{ text: HOLE, ...spanOf(node), origin: this.resolved(node) }];
   }

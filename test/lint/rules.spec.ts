@@ -30,6 +30,14 @@ describe("the ESLint plug-in", () => {
   const typo = ["error", "fulname", "fullname"];
   const fetch = (inside) => `<fetch><entity name='contact'><attribute name='fax'/>${inside}</entity></fetch>`;
 
+  it("checks a long string whether or not it has an escape, up to 100,000 characters", () => {
+    const padded = (start, length) => many(`"?$select=fax,${start}${" ".repeat(length)}fulname"`);
+    for (const start of ["", "\\t"]) {
+      expect(lint(padded(start, 99_000))).toEqual([typo]);
+      expect(lint(padded(start, 100_000))).toEqual([]);
+    }
+  });
+
   for (const [code, ...expected] of [
     [
       many("`?$select=fax&$filter=parentcustomerid eq ${id}`"),
