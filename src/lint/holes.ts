@@ -17,7 +17,7 @@ const ROOT = "https://sandbox.invalid/api/data/v9.2";
 const MOST_TRIES = 12;
 
 /** It suits both text and an id, which is what most values are, so that the check seldom has to stop at it. */
-const ANY_VALUE = "00000000-0000-0000-0000-000000000000";
+export const ANY_ID = "00000000-0000-0000-0000-000000000000";
 
 const anyName = (index: number): string => `qlab_${index}`;
 
@@ -30,7 +30,8 @@ interface Checked {
   readonly findings: readonly Finding[];
   readonly filled: readonly Span[];
   readonly text: string;
-  place(finding: Finding): Finding;
+  /** Gives some of them their places in the source. */
+  place(findings: readonly Finding[]): Finding[];
 }
 
 function checkFilled(runs: readonly Run[], holes: readonly Hole[], catalog: Catalog): Checked {
@@ -52,7 +53,10 @@ function checkFilled(runs: readonly Run[], holes: readonly Hole[], catalog: Cata
     text,
     filled,
     findings: check(text, catalog, ROOT),
-    place: (finding) => placed(finding, charactersOf(all), filled),
+    place(findings) {
+      const characters = findings.length > 0 ? charactersOf(all) : [];
+      return findings.map((finding) => placed(finding, characters, filled));
+    },
   };
 }
 
@@ -97,7 +101,7 @@ const PIECE = /(?:'|%27)(?:(?!%27)[^'])*(?:'|%27)|"[^"]*"|[\w$:.+-]*\uffff[\w:.+
 
 /** Checks OData in which each hole may be any value or name. `runs` start with the entity set. */
 export function checkOData(written: readonly Run[], catalog: Catalog, isSafe: IsSafe): Finding[] {
-  const runs = written.some(({ isEncoded }) => isEncoded) ? written.flatMap(asSent) : written;
+  const runs = written.flatMap(asSent);
   const text = textOf(runs);
   const holes: Hole[] = [];
   const advice: Finding[] = [];
@@ -149,9 +153,7 @@ export function checkOData(written: readonly Run[], catalog: Catalog, isSafe: Is
     // A hole outside quotes may bring a $select of its own.
     const isOpen = holes.some(({ standIns }) => standIns[0] !== "x");
     return [
-      ...sure
-        .filter(({ message }) => !(isOpen && message.en.startsWith("This reads every")))
-        .map((one) => checked.place(one)),
+      ...checked.place(sure.filter(({ message }) => !(isOpen && message.en.startsWith("This reads every")))),
       ...advice,
     ];
   }
@@ -185,7 +187,7 @@ export function checkFetchXml(
     const standIn = /^(top|count|page)$/.test(attribute ?? "")
       ? "1"
       : isValue
-        ? ANY_VALUE
+        ? ANY_ID
         : attribute
           ? anyName(index)
           : " ";
@@ -211,5 +213,5 @@ export function checkFetchXml(
       (fix !== undefined && !message.en.includes("alias"))
     );
   });
-  return [...sure.map((one) => checked.place(one)), ...advice];
+  return [...checked.place(sure), ...advice];
 }

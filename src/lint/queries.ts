@@ -5,7 +5,7 @@ import { messages as queryMessages } from "../query/messages";
 import { unknownTable } from "../query/unknown-names";
 import type { Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
-import { checkFetchXml, checkOData, type IsSafe } from "./holes";
+import { ANY_ID, checkFetchXml, checkOData, type IsSafe } from "./holes";
 import { messages } from "./messages";
 import { checkRecord } from "./record";
 import { HOLE, locatedIn, runAt, runFor, sliced, textOf, type Run } from "./runs";
@@ -13,7 +13,6 @@ import { bare, memberName, parentOf, spanOf, Strings } from "./strings";
 import { isWebApi } from "./web-api";
 
 const METHOD = /\b(retrieveRecord|retrieveMultipleRecords|createRecord|updateRecord|deleteRecord)\b/g;
-const ANY_ID = "(00000000-0000-0000-0000-000000000000)";
 
 const HARMLESS =
   /^(Number|parseInt|parseFloat)\(|\.(getId|toISOString|toFixed|getTime|getFullYear)\(|^(true|false)$|escap|sanit/i;
@@ -112,7 +111,8 @@ export class QueryFinder {
         const fix = { at: { from: at.from, to: at.from }, insert: "?" };
         this.findings.push({ severity: "warning", at, message: messages.needsQuestionMark, fix });
       }
-      const path = table.entitySet + (method === "retrieveRecord" ? ANY_ID : "") + (lacksMark ? "?" : "");
+      const path =
+        table.entitySet + (method === "retrieveRecord" ? `(${ANY_ID})` : "") + (lacksMark ? "?" : "");
       this.findings.push(
         ...checkOData([runFor(path, spanOf(first)), ...options], this.schema(), this.isSafe),
       );
