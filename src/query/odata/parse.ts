@@ -3,7 +3,7 @@ import { OWNER, type Catalog } from "../../schema/catalog";
 import { doubt, QueryError, unmodelled, whole, type Finding, type Name, type Span } from "../findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
-import { group, ownColumn, type Expansion, type Field, type Query } from "../tree";
+import { bareSource, group, ownColumn, type Expansion, type Field, type Query } from "../tree";
 import { bindAggregateFields, bindGroupOrder } from "./bind-apply";
 import { bindFilter } from "./bind-filter";
 import { bindColumn, farTable, propertyNamed, relationshipNamed, type Scope } from "./bind-names";
@@ -16,10 +16,6 @@ import { Tokens } from "./tokens";
 type Expand = NonNullable<Options["expand"]>[number];
 
 export const viewParameters: readonly string[] = ["savedQuery", "userQuery"];
-
-/** As a spread. On Node 20 one that adds properties is slow, and ESLint runs this for every query of a project. */
-const changed = <T extends object>(base: T, ...changes: Partial<T>[]): T =>
-  Object.assign({}, base, ...changes) as T;
 
 export function parseOData(url: ODataUrl, catalog: Catalog): Parsed {
   return Binding.run(catalog, (binding) => {
@@ -36,12 +32,16 @@ export function parseOData(url: ODataUrl, catalog: Catalog): Parsed {
       checkExpansions(options);
     });
     const query = bindOptions(options, { binding, aliases, table });
-    const root = changed(query.root, {
-      filter: group("and", [filter, query.root.filter]),
-      at: whole(url.path),
-    });
-    const shown = resource.shape ? { allColumns: false, fields: property ? [ownColumn(property)] : [] } : {};
-    return changed(query, resource, { root: changed(root, shown) });
+    return {
+      ...query,
+      ...resource,
+      root: {
+        ...query.root,
+        ...(resource.shape && { allColumns: false, fields: property ? [ownColumn(property)] : [] }),
+        filter: group("and", [filter, query.root.filter]),
+        at: whole(url.path),
+      },
+    };
   });
 }
 
@@ -109,10 +109,9 @@ function bindOptions(options: Options, scope: Scope): Query {
     language: "odata",
     returns: "rows",
     root: {
-      table,
+      ...bareSource(table),
       allColumns: !aggregate && table.name !== OWNER && (select?.some(({ text }) => text === "*") ?? true),
       fields,
-      links: [],
       filter: group(
         "and",
         binding.each(filters, (filter) => bindFilter(filter, scope)),
@@ -133,8 +132,7 @@ function bindOptions(options: Options, scope: Scope): Query {
 function bindSelect({ select = [], expand = [] }: Options, { binding, table }: Scope): Field[] {
   const fieldOf = (name: Name): Field | undefined => {
     if (name.text === "*" || expand.some((item) => item.name.text === name.text)) return undefined;
-    if (!table.relationships.has(name.text))
-      return { column: propertyNamed(table, name), via: [], at: name.at };
+    if (!table.relationships.has(name.text)) return { ...ownColumn(propertyNamed(table, name)), at: name.at };
     const fix = table.columns.has(name.text) ? { at: name.at, insert: `_${name.text}_value` } : undefined;
     binding.warn(messages.selectedNavigation(name.text), name.at, fix);
     return undefined;
@@ -156,8 +154,11 @@ function bindExpansion(item: Expand, siblings: Options, scope: Scope): Expansion
       messages.notAllowedIn("$expand", `$expand=${name.text} (N:N)`),
       options.written.get("$expand"),
     );
-  const table = farTable(scope.binding, relationship, name);
-  const query = bindOptions(options, changed(scope, { isInExpand: true, table }));
-  const root = changed(query.root, { at: name.at }, item.isRef ? { allColumns: false } : {});
-  return { relationship, query: changed(query, { root }, item.isRef ? { shape: "ref" } : {}) };
+  const query = bindOptions(options, {
+    ...scope,
+    isInExpand: true,
+    table: farTable(scope.binding, relationship, name),
+  });
+  const root = { ...query.root, at: name.at, ...(item.isRef && { allColumns: false }) };
+  return { relationship, query: { ...query, root, ...(item.isRef && { shape: "ref" }) } };
 }
