@@ -121,6 +121,10 @@ export const isDate = (column: Column): boolean => column.type === "datetime" ||
 export const isNumber = (column: Column): boolean =>
   ["integer", "bigint", "decimal", "money", "double"].includes(column.type);
 
+/** An amount in its record's own currency, and not the twin that holds it in the base currency. */
+export const isOwnCurrency = (column: Column): boolean =>
+  column.type === "money" && !column.name.endsWith("_base");
+
 export const isFlag = (column: Column): boolean => column.type === "boolean" || column.type === "managed";
 
 /** The hidden column that holds the text of a lookup or a choice, or the table of a lookup. */

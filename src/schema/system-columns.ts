@@ -1,4 +1,4 @@
-import { OWNER, type Choice, type Column, type ColumnType } from "./catalog";
+import { isOwnCurrency, OWNER, type Choice, type Column, type ColumnType } from "./catalog";
 import type { OneToMany, TablePart } from "./layer";
 import { labelOf, schemaNameOf } from "./names";
 
@@ -49,7 +49,7 @@ export const systemColumns: readonly Column[] = [
 /** A money column of a custom table or solution brings these, which an export may leave out. */
 export const currencyColumns = (columns: readonly Column[]): Column[] =>
   columns
-    .filter(({ type, name }) => type === "money" && !name.endsWith("_base"))
+    .filter(isOwnCurrency)
     .flatMap(({ name }) => [
       serverColumn(`${name}_base`, "money"),
       plainColumn("transactioncurrencyid", "lookup"),

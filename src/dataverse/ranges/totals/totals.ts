@@ -2,7 +2,7 @@ import { explain } from "../../../language";
 import { annotations, type Row } from "../../../query/annotations";
 import { linksUnder, type Query } from "../../../query/tree";
 import { element, type Element } from "../../../query/xml";
-import { isDate, propertyName } from "../../../schema/catalog";
+import { isDate, isOwnCurrency, propertyName } from "../../../schema/catalog";
 import { Refusal } from "../../../query/refusal";
 import { getPage } from "../../reading/page";
 import type { Read } from "../../reading/runnable";
@@ -69,9 +69,7 @@ async function refuseInexact(
     throw new Inexact(inexact.distinctDates(dates.field.column.name));
   const money = slots.find(
     ({ field: { aggregate, column } }) =>
-      (aggregate === "sum" || aggregate === "avg") &&
-      column.type === "money" &&
-      !column.name.endsWith("_base"),
+      (aggregate === "sum" || aggregate === "avg") && isOwnCurrency(column),
   );
   if (!money) return;
   const { rows } = await getPage(client, "transactioncurrencies?$select=exchangerate", options);

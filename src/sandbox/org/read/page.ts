@@ -1,5 +1,6 @@
 import { limits, pageLimitOf } from "../../../query/limits";
 import { linksUnder, type Query } from "../../../query/tree";
+import { isOwnCurrency } from "../../../schema/catalog";
 import type { Context } from "../context";
 import { ApiError, badRequest, unsupported } from "../errors";
 import { comparableAt } from "../sql/builder";
@@ -68,11 +69,7 @@ function checkAggregateInput(
   // Amounts in the base currency need no conversion.
   const totalsMoney = [root, ...linksUnder(root)].some(({ fields }) =>
     fields.some(
-      ({ aggregate, column }) =>
-        column.type === "money" &&
-        !column.name.endsWith("_base") &&
-        aggregate &&
-        !aggregate.startsWith("count"),
+      ({ aggregate, column }) => isOwnCurrency(column) && aggregate && !aggregate.startsWith("count"),
     ),
   );
   if (
