@@ -15,9 +15,10 @@ export function connect(root: string, send: Connection["fetch"], preferred = "v9
   let isConfirmed = false;
   let search: Promise<void> | undefined;
 
-  const findVersion = async (): Promise<void> => {
+  // The search ends with the request that began it, so that one with no answer does not hold all later ones.
+  const findVersion = async (signal: AbortSignal): Promise<void> => {
     for (const candidate of new Set([preferred, ...VERSIONS])) {
-      const { ok, status } = await send(new Request(`${root}/api/data/${candidate}/WhoAmI`));
+      const { ok, status } = await send(new Request(`${root}/api/data/${candidate}/WhoAmI`, { signal }));
       if (ok) [version, isConfirmed] = [candidate, true];
       if (!NO_SUCH_VERSION.includes(status)) return;
     }
@@ -40,7 +41,7 @@ export function connect(root: string, send: Connection["fetch"], preferred = "v9
       const response = await send(request.clone());
       if (response.ok) isConfirmed = true;
       if (!NO_SUCH_VERSION.includes(response.status)) return response;
-      await (search ??= findVersion().finally(() => {
+      await (search ??= findVersion(request.signal).finally(() => {
         if (!isConfirmed) search = undefined;
       }));
       return version === preferred ? response : send(await atVersion(request));

@@ -4,6 +4,9 @@ import { isRow } from "../query/annotations";
 export type FailureKind =
   | "throttled"
   | "network"
+  | "timeout"
+  // A proxy or a certificate stopped the request before it was sent, and would do so again.
+  | "blocked"
   | "server"
   | "sign-in"
   | "privilege"
@@ -23,20 +26,26 @@ export class Failure extends TextError {
 
   constructor(
     readonly kind: FailureKind,
-    detail = "",
+    /** The server's words, or a whole message of our own. */
+    detail: string | Text = "",
     readonly retryAfterMs?: number,
   ) {
-    super(describe(kind, detail.trim().replace(/(?<=[^.!?])$/, ".")));
-    this.uncertain = kind === "network" || kind === "server";
+    super(typeof detail === "string" ? describe(kind, detail.trim().replace(/(?<=[^.!?])$/, ".")) : detail);
+    this.uncertain = kind === "network" || kind === "timeout" || kind === "server";
   }
 }
 
 export const failedAs = (error: unknown, ...kinds: FailureKind[]): error is Failure =>
   error instanceof Failure && kinds.includes(error.kind);
 
+/** For what `fetch` throws. */
+export const asNetworkFailure = (error: unknown): Failure =>
+  error instanceof Failure ? error : new Failure("network", (error as Error).message);
+
 /** Another query may fare better. Under the other failures, none would. */
 export const isRefusal = (error: unknown): error is Failure =>
-  error instanceof Failure && !failedAs(error, "cancelled", "sign-in", "throttled", "network");
+  error instanceof Failure &&
+  !failedAs(error, "cancelled", "sign-in", "throttled", "network", "timeout", "blocked");
 
 const kindsByCode: readonly (readonly [FailureKind, readonly number[]])[] = [
   ["throttled", [0x80072321, 0x80072322, 0x80072326]],

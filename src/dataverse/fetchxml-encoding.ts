@@ -1,5 +1,5 @@
 import { characterReference } from "../query/xml-text";
-import { Failure } from "./failure";
+import { failedAs, Failure } from "./failure";
 import { isPassing } from "./retry";
 
 /**
@@ -27,6 +27,7 @@ export class FetchXmlEncoding {
       if (!this.isKnown) this.encodes = !first;
       return attempt(!first).catch((second: unknown) => {
         if (!this.isKnown) this.encodes = false;
+        if (failedAs(second, "timeout")) throw second;
         throw second instanceof Failure && isPassing(second) && !isPassing(refusal) ? second : refusal;
       });
     }

@@ -4,9 +4,10 @@ import { limits } from "../query/limits";
 import { answersIn, BATCH_TYPE, batchOfReads } from "./batch";
 import type { Clock } from "./clock";
 import type { Connection } from "./connection";
-import { Failure, failureOfStatus } from "./failure";
+import { asNetworkFailure, Failure, failureOfStatus } from "./failure";
 import type { Gate } from "./gate";
-import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";
+import { createWithRetries, throwIfCancelled, withRetries, writePolicies, type Patience } from "./retry";
+import { withinTime, type Access } from "./time-limit";
 
 export interface GetOptions {
   readonly prefer?: string;
@@ -64,7 +65,7 @@ export class HttpClient {
       const answers =
         urls.length > 1 || first.length > limits.urlLength
           ? await this.inBatch(urls, headers, signal)
-          : [await this.send(first, { headers, signal })];
+          : [await this.send("read", first, { headers, signal })];
       const bodies = answers.map((answer) => this.jsonOf(answer, keepsDigits));
       if (bodies.length !== urls.length) throw new Failure("server", "A batch lacks some of its answers.");
       return bodies;
@@ -80,7 +81,7 @@ export class HttpClient {
       body: JSON.stringify(record),
     };
     return createWithRetries(
-      async () => this.jsonOf(await this.send(`${this.serviceRoot}/${entitySet}`, request)),
+      async () => this.jsonOf(await this.send("write", `${this.serviceRoot}/${entitySet}`, request)),
       this.patience,
     );
   }
@@ -93,22 +94,27 @@ export class HttpClient {
       body: JSON.stringify(record),
     };
     await withRetries(
-      async () => this.jsonOf(await this.send(`${this.serviceRoot}/${path}`, request)),
+      async () => this.jsonOf(await this.send("write", `${this.serviceRoot}/${path}`, request)),
       this.patience,
+      writePolicies,
     );
   }
 
-  private async send(url: string, init: RequestInit): Promise<Answer> {
-    try {
-      const response = await this.connection.fetch(new Request(url, init));
+  private async send(access: Access, url: string, init: RequestInit): Promise<Answer> {
+    const exchange = async (expiry: AbortSignal): Promise<Answer> => {
+      const signal = init.signal ? AbortSignal.any([init.signal, expiry]) : expiry;
+      const response = await this.connection.fetch(new Request(url, { ...init, signal }));
       return {
         status: response.status,
         body: await response.text(),
         retryAfter: response.headers.get("Retry-After"),
       };
+    };
+    try {
+      return await withinTime(exchange, access, this.patience.timeoutMs);
     } catch (error) {
       throwIfCancelled(init.signal ?? undefined);
-      throw new Failure("network", (error as Error).message);
+      throw asNetworkFailure(error);
     }
   }
 
@@ -117,7 +123,7 @@ export class HttpClient {
     headers: Record<string, string>,
     signal?: AbortSignal,
   ): Promise<Answer[]> {
-    const outer = await this.send(`${this.serviceRoot}/$batch`, {
+    const outer = await this.send("read", `${this.serviceRoot}/$batch`, {
       method: "POST",
       headers: { ...HEADERS, "Content-Type": BATCH_TYPE },
       body: batchOfReads(urls, headers),

@@ -4,6 +4,7 @@ import { limits } from "../query/limits";
 import { failureOfRejection, type Failure } from "./failure";
 import { FetchXmlEncoding } from "./fetchxml-encoding";
 import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";
+import { withinTime } from "./time-limit";
 
 export type WebApi = Pick<
   Xrm.WebApi,
@@ -36,7 +37,7 @@ const REQUESTS_AT_ONCE = 20;
 
 export const optionsOfLink = (nextLink: string): string => nextLink.slice(nextLink.indexOf("?"));
 
-/** `Xrm.WebApi` with retries, a limit on requests at once, and rejections that are `Failure`s. */
+/** `Xrm.WebApi` with retries, a time-out, a limit on requests at once, and rejections that are `Failure`s. */
 export class XrmGateway {
   private readonly limit = pLimit(REQUESTS_AT_ONCE);
   private readonly encoding = new FetchXmlEncoding();
@@ -81,7 +82,7 @@ export class XrmGateway {
     });
   }
 
-  /** A record that is already gone counts as deleted. */
+  /** A record that is already gone counts as deleted, so a repeat is safe even after a time-out. */
   async delete(table: string, id: string): Promise<void> {
     try {
       await this.retried(() => this.call("deleteRecord", [table, id], {}), {});
@@ -114,12 +115,14 @@ export class XrmGateway {
   ): Promise<T> {
     return this.limit(async () => {
       throwIfCancelled(signal);
-      const { clock } = this.patience;
+      const { clock, timeoutMs } = this.patience;
       const startedAt = clock.now();
       let response: T | undefined;
       try {
         const api = this.webApi() as Record<keyof WebApi, (...values: unknown[]) => PromiseLike<T>>;
-        return (response = await api[method](...args));
+        const access = method.startsWith("retrieve") ? "read" : "write";
+        response = await withinTime(() => api[method](...args), access, timeoutMs);
+        return response;
       } catch (rejection) {
         throw failureOfRejection(rejection);
       } finally {

@@ -67,6 +67,10 @@ export const messages = {
       `${count} of its records could not be found, so it is not known that they are gone.`,
       `${count} dos registros não foram encontrados, então não se sabe se foram excluídos.`,
     ),
+  mayAppearLater: text(
+    "A request to create sample records timed out, so they may still appear. Look for them again in a few minutes.",
+    "Uma solicitação para criar registros de exemplo esgotou o tempo limite, então eles ainda podem aparecer. Procure-os de novo em alguns minutos.",
+  ),
   customTablesNotChecked: because(
     "Custom tables were not checked for rows attached to the sample, because the metadata could not be read.",
     "As tabelas personalizadas não foram verificadas quanto a linhas ligadas ao exemplo, pois não foi possível ler os metadados.",

@@ -26,21 +26,14 @@ export class SampleSession implements Session {
   readonly sections = sections;
   state: SessionState = { keep: false, waits: [] };
   private readonly listeners = new Set<() => void>();
-  private readonly gateway: XrmGateway;
+  private gateway: XrmGateway;
+  private timeoutMs?: number;
   private running?: Promise<RunState>;
   private controller?: AbortController;
   private searches = 0;
 
   constructor(private readonly platform: Platform) {
-    this.gateway = new XrmGateway(platform.webApi, {
-      clock: platform.clock,
-      onWait: (wait) => {
-        this.update({ waits: [...this.state.waits, wait] });
-        return () => {
-          this.update({ waits: this.state.waits.filter((other) => other !== wait) });
-        };
-      },
-    });
+    this.gateway = this.openGateway();
   }
 
   subscribe(listener: () => void): () => void {
@@ -54,6 +47,11 @@ export class SampleSession implements Session {
 
   setKeep(keep: boolean): void {
     this.update({ keep });
+  }
+
+  setTimeLimit(timeoutMs: number): void {
+    this.timeoutMs = timeoutMs;
+    this.gateway = this.openGateway();
   }
 
   start(keep = this.state.keep): Promise<RunState | undefined> {
@@ -112,6 +110,19 @@ export class SampleSession implements Session {
     this.update({ busy: undefined, notice });
   }
 
+  private openGateway(): XrmGateway {
+    return new XrmGateway(this.platform.webApi, {
+      clock: this.platform.clock,
+      timeoutMs: this.timeoutMs,
+      onWait: (wait) => {
+        this.update({ waits: [...this.state.waits, wait] });
+        return () => {
+          this.update({ waits: this.state.waits.filter((other) => other !== wait) });
+        };
+      },
+    });
+  }
+
   private async search(): Promise<void> {
     const search = ++this.searches;
     const change = await findLeftovers(this.gateway).then(
@@ -133,7 +144,10 @@ export class SampleSession implements Session {
   private async remove(): Promise<Notice> {
     const problems: Text[] = [];
     const notes = new Map<string, Text>();
-    const client = new HttpClient(this.platform.connection(), { clock: this.platform.clock });
+    const client = new HttpClient(this.platform.connection(), {
+      clock: this.platform.clock,
+      timeoutMs: this.timeoutMs,
+    });
     let removed = 0;
     this.searches++;
     for (const records of await findLeftovers(this.gateway)) {

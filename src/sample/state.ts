@@ -75,6 +75,8 @@ export interface Session {
   subscribe(listener: () => void): () => void;
   preview(): Promise<Preview[]>;
   setKeep(keep: boolean): void;
+  /** Gives each request of later work this long, in place of the usual time-out. */
+  setTimeLimit(timeoutMs: number): void;
   /** Starts a run, or gives the one that is under way. */
   start(keep?: boolean): Promise<RunState | undefined>;
   cancel(): void;

@@ -1,4 +1,5 @@
 import { Failure } from "../../src/dataverse/failure";
+import { HttpClient } from "../../src/dataverse/http-client";
 import { withRetries } from "../../src/dataverse/retry";
 import { XrmGateway } from "../../src/dataverse/xrm-gateway";
 import { stockSetOf } from "../../src/sandbox/xrm/stock-sets";
@@ -74,5 +75,33 @@ describe("retries", () => {
   it("do not repeat a refusal", async () => {
     for (const kind of ["privilege", "plug-in", "refused", "sign-in"])
       expect(await waitsFor(new Failure(kind), 0)).toEqual([]);
+  });
+});
+
+describe("a request with no answer", () => {
+  const requests = {
+    read: [2, (client) => client.get("contacts")],
+    batch: [2, (client) => client.getEach(["contacts", "accounts"])],
+    creation: [1, (client) => client.create("userqueries", {})],
+    change: [1, (client) => client.update("userqueries(1)", {}, "*")],
+  };
+  for (const [name, [tries, send]] of Object.entries(requests)) {
+    it(`is aborted, and as a ${name} is sent ${tries} time(s)`, async () => {
+      const sent = [];
+      const fetch = async (request) => (sent.push(request), new Response(new ReadableStream()));
+      const client = new HttpClient({ serviceRoot: ROOT, fetch }, { clock: instantClock(), timeoutMs: 1 });
+      await expectAsync(send(client)).toBeRejectedWith(jasmine.objectContaining({ kind: "timeout" }));
+      expect(sent.map(({ signal }) => signal.aborted)).toEqual(Array(tries).fill(true));
+    });
+  }
+
+  it("is not tried in the other encoding of FetchXML", async () => {
+    const retrieveMultipleRecords = jasmine.createSpy().and.returnValue(new Promise(() => undefined));
+    const gateway = new XrmGateway(() => ({ retrieveMultipleRecords }), {
+      clock: instantClock(),
+      timeoutMs: 1,
+    });
+    await expectAsync(gateway.fetchXml("contact", "<fetch/>")).toBeRejectedWithError(/timed out/);
+    expect(retrieveMultipleRecords).toHaveBeenCalledTimes(2);
   });
 });

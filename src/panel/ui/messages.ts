@@ -1,5 +1,10 @@
 import type { Wait } from "../../dataverse/retry";
-import { text } from "../../language";
+import { sentences, text, type Text } from "../../language";
+
+const waitCauses: Partial<Record<Wait["cause"], Text>> = {
+  throttled: text("The server is throttling requests.", "O servidor está limitando as solicitações."),
+  timeout: text("A request timed out.", "Uma solicitação esgotou o tempo limite."),
+};
 
 export const messages = {
   views: text("Views of Query Lab", "Modos do Query Lab"),
@@ -22,13 +27,8 @@ export const messages = {
   copyFailed: text("Could not copy", "Não foi possível copiar"),
   cancel: text("Cancel", "Cancelar"),
   waiting: (cause: Wait["cause"], seconds: number) =>
-    cause === "throttled"
-      ? text(
-          `The server is throttling requests. Trying again in ${seconds} s.`,
-          `O servidor está limitando as solicitações. Nova tentativa em ${seconds} s.`,
-        )
-      : text(
-          `A request failed. Trying again in ${seconds} s.`,
-          `Uma solicitação falhou. Nova tentativa em ${seconds} s.`,
-        ),
+    sentences([
+      waitCauses[cause] ?? text("A request failed.", "Uma solicitação falhou."),
+      text(`Trying again in ${seconds} s.`, `Nova tentativa em ${seconds} s.`),
+    ]),
 };

@@ -1,4 +1,4 @@
-import { Failure } from "../../dataverse/failure";
+import { failedAs, Failure } from "../../dataverse/failure";
 import type { HttpClient } from "../../dataverse/http-client";
 import { isPassing } from "../../dataverse/retry";
 import type { XrmGateway } from "../../dataverse/xrm-gateway";
@@ -44,6 +44,8 @@ export async function refuseAttachedToKept(
 ): Promise<Text[]> {
   const notes: Text[] = [];
   const holders = await readHolders(client).catch((error: unknown) => {
+    // The metadata may be there on another day, and a deletion cannot be undone.
+    if (failedAs(error, "timeout")) throw error;
     notes.push(messages.customTablesNotChecked(explain(error)));
     return businessHolders;
   });

@@ -58,7 +58,7 @@ async function deleteInStages(
         ),
     );
     const cutOff = [...refusals.values()].find(({ kind }) =>
-      ["network", "throttled", "sign-in"].includes(kind),
+      ["network", "timeout", "throttled", "sign-in"].includes(kind),
     );
     if (cutOff) throw cutOff;
   }

@@ -1,4 +1,4 @@
-import { Failure } from "../../dataverse/failure";
+import { failedAs, Failure } from "../../dataverse/failure";
 import type { XrmGateway } from "../../dataverse/xrm-gateway";
 import { explain, TextError, type Text } from "../../language";
 import { messages } from "../messages";
@@ -11,12 +11,16 @@ import { VIEW_NAME } from "./people";
 import { RECORD_COUNT, sampleAccount, sampleView } from "./records";
 import { removeOneByOne, removeRecords } from "./removal";
 
-type Existence = "yes" | "maybe" | "no";
+/** After a time-out a record is "pending": the server may create it even after clean-up has looked for it. */
+type Existence = "yes" | "maybe" | "pending" | "no";
 
 const existence = (creation: Promise<void>): Promise<Existence> =>
   creation.then(
     () => "yes",
-    (error: unknown) => (error instanceof Failure && !error.uncertain ? "no" : "maybe"),
+    (error: unknown) => {
+      if (failedAs(error, "timeout")) return "pending";
+      return error instanceof Failure && !error.uncertain ? "no" : "maybe";
+    },
   );
 
 /** One run's records, as the steps need them. */
@@ -55,8 +59,9 @@ export class SampleData implements RunData {
 
   /** Deletes the view, and the records too unless they are to be kept. It never throws. */
   async cleanUp(keep: boolean): Promise<Pick<RunOutcome, "data" | "problems">> {
-    const [account, view] = await this.exists;
-    const isKept = keep && account === "yes";
+    const [created, view] = await this.exists;
+    const isKept = keep && created === "yes";
+    const account = created === "pending" ? await this.lookAgain() : created;
     const problemOf = (work: Promise<void>, describe: (cause: Text) => Text): Promise<Text[]> =>
       work.then(
         () => [],
@@ -64,7 +69,9 @@ export class SampleData implements RunData {
       );
     const problems = (
       await Promise.all([
-        account === "no" || isKept ? [] : problemOf(this.remove(account), messages.removalFailed),
+        account === "no" || account === "pending" || isKept
+          ? []
+          : problemOf(this.remove(account), messages.removalFailed),
         view === "no"
           ? []
           : problemOf(
@@ -80,8 +87,17 @@ export class SampleData implements RunData {
             ),
       ])
     ).flat();
+    if (account === "pending" || view === "pending") problems.push(messages.mayAppearLater);
     if (problems.length > 0) return { problems, data: "left" };
     return { problems, data: isKept ? "kept" : account === "yes" ? "removed" : "none" };
+  }
+
+  /** A deep insert is all or nothing, so one record shows that it has landed. */
+  private lookAgain(): Promise<Existence> {
+    return findRecords(this.gateway, this.run).then(
+      (records) => (records.length > 0 ? "yes" : "pending"),
+      () => "pending",
+    );
   }
 
   private async remove(account: Existence): Promise<void> {
