@@ -1,11 +1,11 @@
 import { readManagedZip } from "./built-files";
-import { openEnvironment } from "./environment";
+import { openEnvironment, type Address } from "./environment";
 import { loadRibbon } from "./ribbon-host";
 import { exitCodes, tell, type ExitCode } from "./usage";
 
-export async function clean({ url }: { readonly url?: string }): Promise<ExitCode> {
-  if (url === undefined) tell("With no --url this cleans a fresh sandbox, which holds nothing.");
-  const { session } = await loadRibbon(readManagedZip(), await openEnvironment(url));
+export async function clean(address: Address): Promise<ExitCode> {
+  if (address.url === undefined) tell("With no --url this cleans a fresh sandbox, which holds nothing.");
+  const { session } = await loadRibbon(readManagedZip(), await openEnvironment(address));
   await session.removeLeftovers();
   const { notice } = session.state;
   if (!notice?.ok) throw new Error(notice?.text.en ?? "The ribbon script did not clean up.");

@@ -1,60 +1,52 @@
 import { connect, type Connection } from "../dataverse/connection";
+import { USUAL_TIMEOUT_MS } from "../dataverse/time-limit";
 import type { OrganizationOptions } from "../sandbox/org/organization";
+import { isLoopback, isThisMachine } from "./loopback";
+import { routeTo } from "./network";
 import type { RenewingToken } from "./renewing-token";
 import { UsageError } from "./usage";
 
-export interface Environment extends Connection {
-  readonly root: string;
+export interface Address {
+  readonly url?: string;
+  /** For each request, in seconds. */
+  readonly timeout?: number;
 }
 
-const environmentAt = (root: string, send: Connection["fetch"], version?: string): Environment =>
-  Object.assign(connect(root, send, version), { root });
+export interface Environment extends Connection {
+  readonly root: string;
+  readonly timeoutMs: number;
+}
 
 /** The environment at a URL, or else a fresh sandbox made with these options. */
 export async function openEnvironment(
-  url: string | undefined,
+  { url, timeout }: Address,
   options?: OrganizationOptions,
 ): Promise<Environment> {
-  if (url !== undefined) return remoteEnvironment(url);
+  const timeoutMs = timeout === undefined ? USUAL_TIMEOUT_MS : timeout * 1000;
+  if (url !== undefined) return remoteEnvironment(url, process.env.DATAVERSE_TOKEN, timeoutMs);
   // SQLite is loaded only where it is used.
   const { createOrganization } = await import("../sandbox/org/organization");
-  return environmentAt("https://sandbox.invalid", (await createOrganization(options)).fetch);
+  const root = "https://sandbox.invalid";
+  return Object.assign(connect(root, (await createOrganization(options)).fetch), { root, timeoutMs });
 }
-
-const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-
-/** Other names that lead to this machine. They are not trusted with a token in the clear, and none is asked for them. */
-const isLoopbackAlias = ({ hostname }: URL): boolean =>
-  /^((.+\.)?localhost\.?|0\.0\.0\.0|\[::(ffff:7f[\da-f]{2}:[\da-f]+)?\])$/.test(hostname);
 
 type Tokens = Pick<RenewingToken, "current" | "insteadOf">;
 
-async function tokensFor(url: URL, given: string): Promise<Tokens> {
+async function tokensFor(url: URL, given: string, timeoutMs: number): Promise<Tokens> {
   const token = given.trim().replace(/^Bearer\s+/i, "");
   if (/[^!-~]/.test(token))
     throw new UsageError(
       "DATAVERSE_TOKEN holds a space, a line break or another character that a token cannot have.",
     );
-  if (!token && !isLoopback(url) && !isLoopbackAlias(url))
-    return (await import("./sign-in")).signIn(url.origin);
+  if (!token && !isThisMachine(url)) return (await import("./sign-in")).signIn(url.origin, timeoutMs);
   return { current: () => Promise.resolve(token), insteadOf: () => Promise.resolve(undefined) };
-}
-
-async function sendWith(token: string, request: Request): Promise<Response> {
-  if (token) request.headers.set("Authorization", `Bearer ${token}`);
-  try {
-    // A redirect could lead the token elsewhere, so it is not followed.
-    return await fetch(request, { redirect: "manual" });
-  } catch (error) {
-    const { cause, message } = error as Error;
-    throw new Error(cause instanceof Error && cause.message ? cause.message : message, { cause: error });
-  }
 }
 
 /** The token goes to this one origin, over HTTPS or to loopback, and is never printed. */
 export async function remoteEnvironment(
   written: string,
-  givenToken = process.env.DATAVERSE_TOKEN,
+  givenToken = "",
+  timeoutMs = USUAL_TIMEOUT_MS,
 ): Promise<Environment> {
   const url = URL.canParse(written) ? new URL(written) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
@@ -65,7 +57,12 @@ export async function remoteEnvironment(
     throw new UsageError(
       `--url must use HTTPS, unless it is on this machine: a token is not sent to ${url.origin} in the clear.`,
     );
-  const tokens = await tokensFor(url, givenToken ?? "");
+  const route = await routeTo(url, timeoutMs);
+  const tokens = await tokensFor(url, givenToken, timeoutMs);
+  const sendWith = (token: string, request: Request): Promise<Response> => {
+    if (token) request.headers.set("Authorization", `Bearer ${token}`);
+    return route(request);
+  };
 
   // An on-premises root has the organization's name as its path. People also paste the service root or a page of the app.
   const root = url.origin + url.pathname.replace(/\/(api\/data(\/.*)?|main\.aspx)?$/i, "");
@@ -82,5 +79,6 @@ export async function remoteEnvironment(
     await response.body?.cancel();
     return sendWith(other, spare);
   };
-  return environmentAt(root, send, /\/api\/data\/(v9\.\d)/i.exec(url.pathname)?.[1]?.toLowerCase());
+  const version = /\/api\/data\/(v9\.\d)/i.exec(url.pathname)?.[1]?.toLowerCase();
+  return Object.assign(connect(root, send, version), { root, timeoutMs });
 }

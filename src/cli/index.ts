@@ -8,6 +8,7 @@ import {
   exitCodes,
   schemaOption,
   tell,
+  timeoutOption,
   timeZoneFrom,
   urlOption,
   UsageError,
@@ -16,6 +17,9 @@ import {
 } from "./usage";
 
 const MOST_CONTACTS = 500_000;
+
+/** How long a finished command gets to end by itself. */
+const GRACE_MS = 500;
 
 /** Each command is loaded only when it is called, so that none pays for the start-up of another. */
 const action =
@@ -36,12 +40,14 @@ program
   .option("--keep", "keep the sample data")
   .option("--json", "print the steps, rows and verdicts as JSON")
   .addOption(urlOption("a fresh sandbox"))
+  .addOption(timeoutOption())
   .action(action(async () => (await import("./run")).run));
 
 program
   .command("clean")
   .description("remove your kept or left-over sample data")
   .addOption(urlOption("a fresh sandbox"))
+  .addOption(timeoutOption())
   .action(action(async () => (await import("./clean")).clean));
 
 program
@@ -101,6 +107,7 @@ program
     timeZoneFrom,
   )
   .addOption(urlOption(WITH_SAMPLE))
+  .addOption(timeoutOption())
   .addOption(schemaOption())
   .action(action(async () => (await import("./query")).query));
 
@@ -110,6 +117,7 @@ program
   .argument("<FILE>", FILE)
   .addOption(new Option("--to <TARGET>", "what to write").choices(targets).makeOptionMandatory())
   .addOption(urlOption(WITH_SAMPLE))
+  .addOption(timeoutOption())
   .addOption(schemaOption())
   .action(action(async () => (await import("./convert")).convert));
 
@@ -118,6 +126,7 @@ program
   .description("find mistakes and slow patterns in queries")
   .argument("<FILE...>", `${FILE}, or a solution, whose views are all checked`)
   .addOption(urlOption("the standard tables"))
+  .addOption(timeoutOption())
   .addOption(schemaOption())
   .action(action(async () => (await import("./check")).check));
 
@@ -127,6 +136,7 @@ program
   .requiredOption("--out <FILE>", "the JSON file to write")
   .addOption(schemaOption())
   .addOption(urlOption("none"))
+  .addOption(timeoutOption())
   .option("--tables <a,b>", "with --url, the logical names of the tables to read")
   .option("--solution <NAME>", "with --url, the unique name of a solution whose tables to read")
   .action(action(async () => (await import("./schema")).schema));
@@ -137,11 +147,22 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-program.parseAsync().catch((error: unknown) => {
+function report(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? exitCodes.fine : exitCodes.usage;
     return;
   }
   tell(explain(error).en);
   process.exitCode = error instanceof UsageError ? exitCodes.usage : exitCodes.failed;
-});
+}
+
+/** A request that was given up can hold its connection open, and with it the process. */
+function endOnceWritten(): void {
+  if (program.args[0] === "serve") return;
+  const exit = (): void => {
+    process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+  };
+  setTimeout(exit, GRACE_MS).unref();
+}
+
+void program.parseAsync().catch(report).finally(endOnceWritten);

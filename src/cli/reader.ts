@@ -3,7 +3,7 @@ import { HttpClient } from "../dataverse/http-client";
 import { Reader } from "../dataverse/reading/reader";
 import { QueryError } from "../query/findings";
 import { sampleAccount } from "../sample/data/records";
-import { openEnvironment } from "./environment";
+import { openEnvironment, type Address } from "./environment";
 import { positionOf, type Input } from "./input";
 import { layersOf, type Place } from "./schema-option";
 import { openSchema } from "../schema/open";
@@ -13,9 +13,9 @@ import { tell, waitText } from "./usage";
 const SAMPLE_RUN = "00c0ffee-5a3e-4c1d-9b7f-0a1b2c3d4e5f";
 
 /** A reader for the environment at a URL, or else for a sandbox that holds the sample data. */
-export async function openReader(place: Place): Promise<Reader> {
+export async function openReader(place: Place & Address): Promise<Reader> {
   const layers = layersOf(place);
-  const environment = await openEnvironment(place.url, {
+  const environment = await openEnvironment(place, {
     layers,
     rows: { account: [sampleAccount(SAMPLE_RUN)] },
   });
@@ -23,6 +23,7 @@ export async function openReader(place: Place): Promise<Reader> {
   return new Reader(
     new HttpClient(environment, {
       clock: systemClock,
+      timeoutMs: environment.timeoutMs,
       onWait: (wait): undefined => {
         // Requests that run side by side wait together, which is worth one line.
         if (wait.cause !== "throttled" || Date.now() >= waitsUntil) tell(waitText(wait));

@@ -1,4 +1,5 @@
 import { createContext, runInContext } from "node:vm";
+import { failedAs } from "../dataverse/failure";
 import { functionNamed, readButtons, readForms, type Handler } from "../packaging/account-ui";
 import { openSolution } from "../packaging/solution";
 import type { PanelWindow, Session } from "../sample/state";
@@ -18,14 +19,14 @@ const ENGLISH = 1033;
 /** Plays the form for the ribbon script of a zip, and takes the panel's place to receive its session. */
 export async function loadRibbon(
   zip: Uint8Array,
-  { root, serviceRoot, fetch }: Environment,
+  { root, serviceRoot, fetch, timeoutMs }: Environment,
 ): Promise<Ribbon> {
   const solution = openSolution(zip);
   const [form] = readForms(solution.customizations, ENGLISH);
   const [button] = readButtons(solution.customizations, ENGLISH);
   if (!form || !button) throw new Error("The solution has no form or no button.");
 
-  const webApi = createWebApi({ serviceRoot, fetch, knownSet: stockSetOf });
+  const webApi = createWebApi({ serviceRoot, fetch: refusingIfBlocked(fetch), knownSet: stockSetOf });
   const alert = (_: string, text: string): Promise<void> => Promise.resolve(text).then(tell);
   const Xrm = createXrm({
     webApi,
@@ -69,12 +70,31 @@ export async function loadRibbon(
     };
     Promise.all(form.onLoad.map((handler) => call(handler, { getFormContext: () => context }))).catch(reject);
   });
+  session.setTimeLimit(timeoutMs);
   announceWaits(session);
   return {
     session,
     press: async () => {
       for (const action of button.actions) await call(action, context);
     },
+  };
+}
+
+/**
+ * `Xrm.WebApi` would make a network fault of a block, and the script would try again and warn of left-over records.
+ * While nothing has reached the server, a refusal is nearer the truth.
+ */
+function refusingIfBlocked(send: Environment["fetch"]): Environment["fetch"] {
+  let hasReachedServer = false;
+  return async (request) => {
+    try {
+      const response = await send(request);
+      hasReachedServer = true;
+      return response;
+    } catch (error) {
+      if (hasReachedServer || !failedAs(error, "blocked")) throw error;
+      return Response.json({ error: { message: error.message } }, { status: 400 });
+    }
   };
 }
 

@@ -1,17 +1,16 @@
 import type { RunOutcome, RunState } from "../sample/state";
 import { readManagedZip } from "./built-files";
-import { openEnvironment } from "./environment";
+import { openEnvironment, type Address } from "./environment";
 import { loadRibbon } from "./ribbon-host";
 import { exitCodes, printableLines, tell, type ExitCode } from "./usage";
 
-export interface RunOptions {
-  readonly url?: string;
+export interface RunOptions extends Address {
   readonly keep?: boolean;
   readonly json?: boolean;
 }
 
-export async function run({ url, keep = false, json }: RunOptions): Promise<ExitCode> {
-  const environment = await openEnvironment(url);
+export async function run({ url, timeout, keep = false, json }: RunOptions): Promise<ExitCode> {
+  const environment = await openEnvironment({ url, timeout });
   const ribbon = await loadRibbon(readManagedZip(), environment);
   const { session } = ribbon;
   const cancel = (): void => {

@@ -2,24 +2,25 @@ import { readLayer, tablesOfSolution } from "../dataverse/snapshot";
 import type { Layer } from "../schema/layer";
 import { inLayerOrder, merge } from "../schema/merge";
 import { writeSnapshot } from "../schema/snapshot";
+import type { Address } from "./environment";
 import { writeOutput } from "./output";
 import { openReader } from "./reader";
 import { layersOf, type Place } from "./schema-option";
 import { exitCodes, tell, UsageError, type ExitCode } from "./usage";
 
-interface SchemaOptions extends Place {
+interface SchemaOptions extends Place, Address {
   readonly out: string;
   readonly tables?: string;
   readonly solution?: string;
 }
 
 async function layerOf(options: SchemaOptions): Promise<Layer> {
-  const { url, schema, tables, solution } = options;
+  const { url, timeout, schema, tables, solution } = options;
   const namesTables = tables !== undefined || solution !== undefined;
   if (schema && !namesTables) return merge(inLayerOrder(layersOf(options)));
   if (url === undefined || !namesTables)
     throw new UsageError("Give --schema PATH, or --url with --tables a,b or --solution NAME.");
-  const reader = await openReader({ url });
+  const reader = await openReader({ url, timeout });
   const names = [
     ...(tables?.split(/[\s,]+/).filter(Boolean) ?? []),
     ...(solution === undefined ? [] : await tablesOfSolution(reader, solution)),

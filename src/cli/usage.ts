@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { Wait } from "../dataverse/retry";
+import { USUAL_TIMEOUT_MS } from "../dataverse/time-limit";
 import { offsetIn, type OffsetAt } from "../query/time-zone";
 
 export const exitCodes = { fine: 0, failed: 1, usage: 2 } as const;
@@ -31,6 +32,13 @@ export const urlOption = (otherwise: string): Option =>
     `the root of an environment, after az login or with DATAVERSE_TOKEN set (default: ${otherwise})`,
   );
 
+const LONGEST_TIMEOUT_SECONDS = 3_600;
+
+export const timeoutOption = (): Option =>
+  new Option("--timeout <SECONDS>", "how long each request may take")
+    .argParser(wholeNumberFrom(1, LONGEST_TIMEOUT_SECONDS))
+    .default(USUAL_TIMEOUT_MS / 1000);
+
 /** Text from a record, a file or a server must not move the cursor or start an escape sequence in the terminal. */
 export const printable = (text: string): string =>
   text.replace(/\p{Cc}/gu, (mark) => (/\s/.test(mark) ? " " : "\ufffd"));
@@ -53,8 +61,13 @@ export function showStatus(line: string): void {
   stderr.write(`\r\x1b[K${line}`);
 }
 
+const waitCauses: Partial<Record<Wait["cause"], string>> = {
+  throttled: "The server is throttling requests",
+  timeout: "A request timed out (see --timeout)",
+};
+
 export const waitText = ({ cause, until }: Wait): string =>
-  `${cause === "throttled" ? "The server is throttling requests" : "A request failed"}. Trying again in ${Math.max(0, (until - Date.now()) / 1000).toFixed(1)} s.`;
+  `${waitCauses[cause] ?? "A request failed"}. Trying again in ${Math.max(0, (until - Date.now()) / 1000).toFixed(1)} s.`;
 
 export const schemaOption = (): Option =>
   new Option(

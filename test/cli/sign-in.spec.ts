@@ -82,7 +82,7 @@ describe("signing in, against stand-ins", () => {
   const tokensSent = () => [...new Set(seen.flatMap(({ token }) => token ?? []))];
 
   const queryLab = async (args, env = {}) => {
-    const own = Object.keys(process.env).filter((name) => /^(AZURE_|MSAL_|PATH$)/i.test(name));
+    const own = Object.keys(process.env).filter((name) => /^(AZURE_|MSAL_|PATH$)|_PROXY$/i.test(name));
     const result = await runNode(["--require", fromRoot("test", "support", "detour.cjs"), CLI, ...args], {
       input: "contacts?$select=lastname",
       cwd: folder.path,
