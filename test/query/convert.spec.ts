@@ -8,8 +8,13 @@ import {
   contactFilter,
   contactOrder,
   expectedIds,
+  expectedMembership,
   fetchFilter,
   filterOn,
+  listRows,
+  lists,
+  membershipQuery,
+  membershipXml,
   modelRows,
 } from "../support/model";
 import { fetchPath, openOrganization, ROOT } from "../support/organization";
@@ -17,7 +22,7 @@ import { holdsAlways, same } from "../support/property";
 
 describe("converting a query", () => {
   let org;
-  beforeAll(async () => (org = await openOrganization({ rows: modelRows })));
+  beforeAll(async () => (org = await openOrganization({ rows: { ...modelRows, list: listRows } })));
 
   const to = (target, text) => convert(readSource(text), target, org.catalog, ROOT).text;
   const run = (text) => org.rows(text.startsWith("<") ? fetchPath("contacts", text) : text);
@@ -108,7 +113,44 @@ describe("converting a query", () => {
     expect(outcomes.converted).toBeGreaterThan(outcomes.refused);
   });
 
+  it("selects the model's records or is refused, for inner and outer many-to-many links", async () => {
+    const outcomes = { converted: 0, refused: 0 };
+    await holdsAlways(fc.array(membershipQuery, { minLength: 5, maxLength: 5 }), async (queries) => {
+      for (const query of queries) {
+        let odata;
+        try {
+          odata = to("odata", membershipXml(query));
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          outcomes.refused++;
+          continue;
+        }
+        outcomes.converted++;
+        const ids = (await org.rows(odata)).map((row) => row[query.near.key]);
+        same([membershipXml(query), ids.sort()], [membershipXml(query), expectedMembership(query)]);
+      }
+    });
+    expect(outcomes.converted).toBeGreaterThan(outcomes.refused / 2);
+  });
+
+  const member = (inside, type = "outer") =>
+    `<link-entity name="listmember" from="entityid" to="contactid" alias="m" link-type="${type}">${inside}</link-entity>`;
+  const list = (inside, type = "outer") =>
+    `<link-entity name="list" from="listid" to="listid" alias="l" link-type="${type}">${inside}</link-entity>`;
+  const namedA = where('attribute="listname" operator="eq" value="A"');
+
   const written = [
+    [
+      contacts(
+        member(where(`attribute="listid" operator="eq" value="${lists[0].id}"`)) +
+          where('entityname="m" attribute="listmemberid" operator="null"'),
+      ),
+      `contacts?$select=firstname&$filter=not listcontact_association/any(l:l/listid eq ${lists[0].id})`,
+    ],
+    [
+      contacts(`<filter>${member(list(namedA, "inner"), "not any")}</filter>`),
+      "contacts?$select=firstname&$filter=not listcontact_association/any(l:l/listname eq 'A')",
+    ],
     [
       contacts(where(`attribute="lastname" operator="eq" value="O'Neil’s H&amp;M #1 +50%"`)),
       "contacts?$select=firstname&$filter=lastname eq 'O''Neil’s H%26M %231 %2B50%25'",
@@ -141,6 +183,15 @@ describe("converting a query", () => {
   });
 
   const refused = [
+    [
+      contacts(member(list(namedA)) + where('entityname="l" attribute="listid" operator="null"')),
+      "keeps the rows of listmember",
+    ],
+    [contacts(member(list(namedA, "inner"))), "inner link under an outer one"],
+    [
+      contacts(member("") + where('entityname="m" attribute="createdon" operator="today"')),
+      "no relationship",
+    ],
     [contacts(where('attribute="createdon" operator="ge" value="2024-01-01T09:30:00"')), "time zone"],
     [contacts('<order attribute="gendercode"/>'), "label"],
     [contacts(task(), ' top="3"'), "pairs of rows"],

@@ -271,6 +271,124 @@ export const asFetchXml = (filter, orders = [], options = "", more = "") =>
   `<fetch ${options}><entity name="contact"><attribute name="firstname"/>${orders.map(({ column, descending }) => `<order attribute="${column}" descending="${descending}"/>`).join("")}` +
   `<filter>${fetchFilter(filter)}</filter><link-entity name="account" from="accountid" to="parentcustomerid" link-type="outer" alias="a"/>${more}</entity></fetch>`;
 
+export const lists = ["A", "B", "C"].map((listname, index) => ({ id: id(300 + index), listname }));
+
+/** Contacts are on every mix of lists A and B. List C has only an account, and list B has one too. */
+const members = [
+  ...contacts.flatMap((contact, index) =>
+    lists
+      .slice(0, 2)
+      .filter((_, bit) => index & (1 << bit))
+      .map((list) => ({ listid: list.id, entityid: contact.id })),
+  ),
+  ...lists.slice(1).map((list) => ({ listid: list.id, entityid: accounts[0].id })),
+].map((member, index) => ({ ...member, listmemberid: id(400 + index) }));
+
+const bindMembers = (list, set, rows) =>
+  rows
+    .filter((row) => members.some(({ listid, entityid }) => listid === list.id && entityid === row.id))
+    .map((row) => `/${set}(${row.id})`);
+
+export const listRows = lists.map((list) => ({
+  listid: list.id,
+  listname: list.listname,
+  "listcontact_association@odata.bind": bindMembers(list, "contacts", contacts),
+  "listaccount_association@odata.bind": bindMembers(list, "accounts", accounts),
+}));
+
+const listSide = {
+  table: "list",
+  key: "listid",
+  inPair: "listid",
+  rows: lists,
+  text: "listname",
+  texts: ["A", "B"],
+};
+const contactSide = {
+  table: "contact",
+  key: "contactid",
+  inPair: "entityid",
+  rows: contacts,
+  text: "firstname",
+  texts: ["b", "Bob"],
+};
+
+const nullTest = (...names) =>
+  fc.record({ column: fc.constantFrom(...names), operator: fc.constantFrom("null", "not-null") });
+const valueTest = (column, among) =>
+  fc.record({
+    column: fc.constant(column),
+    operator: fc.constantFrom("eq", "ne"),
+    value: fc.constantFrom(...among),
+  });
+const maybe = (arbitrary) => fc.option(arbitrary, { freq: 2, nil: undefined });
+
+function membershipFrom(near, far) {
+  const farIds = far.rows.slice(0, 2).map((row) => row.id);
+  const onPair = fc.oneof(valueTest(far.inPair, farIds), nullTest("listmemberid", "listid", "entityid"));
+  const onFar = fc.oneof(valueTest(far.text, far.texts), nullTest(far.key, far.text));
+  const outside = (link, tests) => tests.map((part) => ({ ...part, link }));
+  const type = fc.constantFrom("outer", "outer", "inner");
+  return fc
+    .option(fc.record({ type, filter: maybe(onFar), shows: fc.boolean() }), { freq: 4, nil: undefined })
+    .chain((second) =>
+      fc.record({
+        near: fc.constant(near),
+        far: fc.constant(far),
+        first: fc.record({ type, filter: maybe(onPair) }),
+        second: fc.constant(second),
+        join: fc.constantFrom("and", "or"),
+        tests: fc.array(
+          fc.oneof(
+            outside("m", onPair),
+            valueTest(near.text, near.texts),
+            ...(second ? [{ weight: 3, arbitrary: outside("f", onFar) }] : []),
+          ),
+          { maxLength: 2 },
+        ),
+      }),
+    );
+}
+
+/** Links through the intersect table of lists and contacts, from either side, with filters inside and outside them. */
+export const membershipQuery = fc.oneof(
+  { weight: 2, arbitrary: membershipFrom(contactSide, listSide) },
+  membershipFrom(listSide, contactSide),
+);
+
+export function membershipXml({ near, far, first, second, join, tests }) {
+  const filter = (parts, type = "and") =>
+    `<filter type="${type}">${parts
+      .filter(Boolean)
+      .map((part) =>
+        fetchFilter(part).replace("<condition", part.link ? `$& entityname="${part.link}"` : "$&"),
+      )
+      .join("")}</filter>`;
+  const farLink = second
+    ? `<link-entity name="${far.table}" from="${far.key}" to="${far.inPair}" alias="f" link-type="${second.type}">${second.shows ? `<attribute name="${far.text}"/>` : ""}${filter([second.filter])}</link-entity>`
+    : "";
+  return `<fetch><entity name="${near.table}"><attribute name="${near.text}"/>${filter(tests, join)}<link-entity name="listmember" from="${near.inPair}" to="${near.key}" alias="m" intersect="true" link-type="${first.type}">${filter([first.filter])}${farLink}</link-entity></entity></fetch>`;
+}
+
+/** Joins the rows as SQL does, and then tests each joined row. */
+export function expectedMembership({ near, far, first, second, join, tests }) {
+  const linked = (rows, { type, filter }) => {
+    const matches = rows.filter((row) => !filter || holds(filter, row));
+    return matches.length === 0 && type === "outer" ? [undefined] : matches;
+  };
+  const farRowsOf = (pair) =>
+    far.rows.filter((row) => row.id === pair?.[far.inPair]).map((row) => ({ ...row, [far.key]: row.id }));
+  const joinedRows = (own) =>
+    linked(
+      members.filter((pair) => pair[near.inPair] === own.id),
+      first,
+    ).flatMap((m) => (second ? linked(farRowsOf(m), second) : [undefined]).map((f) => ({ own, m, f })));
+  const passes = (row) =>
+    tests.length === 0 ||
+    tests[join === "and" ? "every" : "some"]((part) => holds(part, row[part.link ?? "own"]));
+  return near.rows.filter((own) => joinedRows(own).some(passes)).map((own) => own.id);
+}
+
 /** Deletes, doubles and inserts pieces of a text. */
 export const mangled = (texts) =>
   fc
