@@ -9,7 +9,7 @@ import { readLayers, type Files } from "./schema/readers/path";
 import { createWebApi } from "./sandbox/xrm/web-api";
 
 export interface SandboxOptions {
-  /** Paths of solution zips, solution folders or snapshots, or snapshots that were imported as JSON. */
+  /** Paths of snapshots, or of zips, folders or XML files that hold solutions. Or snapshots that were imported as JSON. */
   readonly schema?: readonly (string | object)[];
   /** Handlers for your own actions and functions, by name. */
   readonly operations?: Readonly<Record<string, Operation>>;
@@ -62,7 +62,7 @@ export async function createSandbox(options: SandboxOptions = {}): Promise<Sandb
   });
   const { fetch, reset, close, context } = await createOrganization({
     ...options,
-    layers: readLayers([options.schema ?? []].flat(), files),
+    layers: readLayers([options.schema ?? []].flat(), files, console.warn),
     operations: new Map(operations),
   });
   const { schema } = context();

@@ -1,28 +1,45 @@
 import { explain } from "../language";
 import { checkPasted } from "../query/check/check";
-import type { Finding } from "../query/findings";
+import type { Finding, Span } from "../query/findings";
 import { openSchema } from "../schema/open";
 import type { SchemaSource } from "../schema/readers/path";
-import { positionOf, readInput, type Input } from "./input";
+import { readInput } from "./input";
 import { openReader } from "./reader";
 import { isSchemaPath, layersOf, readSchemaAt, type Place } from "./schema-option";
 import { exitCodes, printable, tell, type ExitCode } from "./usage";
 
-/** A query, and the file that it stands in. */
+/** A query, and where it starts in which file. */
 interface Placed {
   readonly query: string;
-  readonly file: Input;
-  readonly offset: number;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
   readonly view?: string;
 }
 
-const viewsOf = ({ views, files, root }: SchemaSource): Placed[] =>
-  views.map(({ fetchXml, file, offset, name }) => ({
-    query: fetchXml,
-    file: { name: `${root}/${file}`, text: files.get(file) ?? "" },
-    offset,
-    view: name,
-  }));
+/** A view that a managed and an unmanaged copy both have is checked once. */
+function viewsOf({ views, root, manifest }: SchemaSource, earlier: readonly SchemaSource[]): Placed[] {
+  const copies = earlier.filter((other) => manifest && other.manifest?.name === manifest.name);
+  const checked = new Map(
+    copies.flatMap(({ layer }) => layer.views).map(({ id, fetchXml }) => [id, fetchXml]),
+  );
+  return views
+    .filter(({ view }) => checked.get(view.id) !== view.fetchXml)
+    .map(({ view, file, line, column }) => ({
+      query: view.fetchXml,
+      file: `${root}/${file}`,
+      line,
+      column,
+      view: view.name,
+    }));
+}
+
+/** `file:line:column`, as editors and CI systems read it. */
+function positionIn({ query, file, line, column }: Placed, { from }: Span): string {
+  const lines = query.slice(0, from).split("\n");
+  const lineStart = lines.length === 1 ? column : 1;
+  return `${file}:${line + lines.length - 1}:${lineStart + (lines.at(-1)?.length ?? 0)}`;
+}
 
 async function checkerFor(
   place: Place,
@@ -45,12 +62,13 @@ export async function check(paths: readonly string[], place: Place): Promise<Exi
   for (const path of paths) {
     try {
       if (isSchemaPath(path)) {
-        const solution = readSchemaAt(path);
-        solutions.push(solution);
-        queries.push(...viewsOf(solution));
+        for (const solution of readSchemaAt(path)) {
+          for (const view of viewsOf(solution, solutions)) queries.push(view);
+          solutions.push(solution);
+        }
       } else {
         const file = await readInput(path);
-        queries.push({ query: file.text, file, offset: 0 });
+        queries.push({ query: file.text, file: file.name, line: 1, column: 1 });
       }
     } catch (error) {
       // A file that cannot be read is an error like any other, and the rest are still checked.
@@ -59,10 +77,11 @@ export async function check(paths: readonly string[], place: Place): Promise<Exi
     }
   }
   const findingsIn = await checkerFor(place, solutions);
-  for (const { query, file, offset, view } of queries) {
+  for (const placed of queries) {
+    const { query, view } = placed;
     for (const { severity, message, at } of await findingsIn(query)) {
       counts[severity]++;
-      const position = positionOf(file, { from: offset + at.from, to: offset + at.to });
+      const position = positionIn(placed, at);
       process.stdout.write(
         `${printable(`${position}: ${severity}: ${message.en}${view === undefined ? "" : ` (view "${view}")`}`)}\n`,
       );

@@ -19,7 +19,7 @@ function sourcesOf({ settings, cwd }: Rule.RuleContext): unknown[] {
 }
 
 function schemaOf(sources: readonly unknown[]): Schema {
-  const open = (): Schema => openSchema(readLayers(sources, () => fs));
+  const open = (): Schema => openSchema(readLayers(sources, () => fs, console.warn));
   if (sources.some((source) => typeof source !== "string")) return open();
   const key = sources.join("\n");
   const kept = schemas.get(key);

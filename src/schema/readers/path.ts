@@ -1,145 +1,135 @@
-import { unzipSync } from "fflate/browser";
-import type * as FileSystem from "node:fs";
 import type { Layer } from "../layer";
 import { readSnapshot } from "../snapshot";
 import { decodeText } from "./decode";
-import { readSolution, SCHEMA_FILE, type Solution, type SolutionFiles } from "./solution";
+import { folderTree, isZipName, pathIn, type Files, type FileTree } from "./file-tree";
+import { search, searchZip, type Search } from "./find-solutions";
+import { checkSize, MOST_SCHEMA_BYTES } from "./limits";
+import { loadSolutions, PartError, type Loaded, type SchemaSource } from "./load-solutions";
 
-/** Passed in, since the testing bundle also runs where there is none. */
-export type Files = Pick<typeof FileSystem, "statSync" | "readdirSync" | "readFileSync" | "existsSync">;
+export type { Files, SchemaSource };
 
-export interface SchemaSource extends Solution {
-  readonly files: SolutionFiles;
-  /** The path that the names of its files follow. */
-  readonly root: string;
-}
+/** Hears which solutions a path held, where there was more than one. */
+export type Say = (note: string) => void;
 
-const MOST_MEGABYTES = 200;
-const MOST_ZIP_MEGABYTES = 500;
 const NO_SOLUTION =
   "it is not a solution: it has no customizations.xml, Other/Solution.xml or Entities folder";
 
-function checkSize(bytes: number, most = MOST_MEGABYTES): void {
-  if (bytes > most * 1024 * 1024) throw new Error(`it holds more than the ${most} MB that a schema may have`);
-}
+const HEAD_BYTES = 4_096;
 
-const isSolution = (paths: readonly string[]): boolean =>
-  paths.some((path) => /^(customizations\.xml|other\/solution\.xml|entities\/)/i.test(path));
-
-/** The path and the size of each file are read first, so that nothing is unpacked past the limit. */
-function zipFiles(zip: Uint8Array): SolutionFiles {
-  const unzip = (wants: (name: string, size: number) => boolean): Record<string, Uint8Array> => {
-    try {
-      return unzipSync(zip, {
-        filter: ({ name, originalSize }) => wants(name.replaceAll("\\", "/"), originalSize),
-      });
-    } catch (error) {
-      throw new Error(`the zip is damaged (${(error as Error).message})`, { cause: error });
-    }
-  };
-  const sizes = new Map<string, number>();
-  unzip((name, size) => !sizes.set(name, size));
-  // Zipping a folder by hand puts its name in front of every path.
-  const prefix = isSolution([...sizes.keys()])
-    ? ""
-    : (/^[^/]*\//.exec([...sizes.keys()][0] ?? "")?.[0] ?? "");
-  const wanted = new Set(
-    [...sizes.keys()].filter(
-      (name) => name.startsWith(prefix) && SCHEMA_FILE.test(name.slice(prefix.length)),
-    ),
-  );
-  if (!isSolution([...wanted].map((name) => name.slice(prefix.length)))) throw new Error(NO_SOLUTION);
-  checkSize([...wanted].reduce((sum, name) => sum + (sizes.get(name) ?? 0), 0));
-  return new Map(
-    Object.entries(unzip((name) => wanted.has(name))).map(([name, bytes]) => [
-      name.replaceAll("\\", "/").slice(prefix.length),
-      decodeText(bytes),
-    ]),
-  );
-}
-
-const SCHEMA_FOLDER = /^(other(\/relationships)?|optionsets|entities(\/[^/]+(\/savedqueries)?)?)$/i;
-
-function schemaPaths(fs: Files, root: string, within = ""): string[] {
-  return fs.readdirSync(`${root}/${within}`).flatMap((name) => {
-    const path = within + name;
-    if (SCHEMA_FILE.test(path)) return path;
-    return SCHEMA_FOLDER.test(path) && fs.statSync(`${root}/${path}`).isDirectory()
-      ? schemaPaths(fs, root, `${path}/`)
-      : [];
-  });
-}
-
-/** The folder itself, or the one solution right under it, as `src` is in a project that `pac` made. */
-function solutionFolder(fs: Files, path: string): string {
-  if (isSolution(schemaPaths(fs, path))) return path;
-  const inside = fs
-    .readdirSync(path, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !/^(\.|(bin|obj|node_modules)$)/.test(entry.name))
-    .map(({ name }) => `${path}/${name}`)
-    .filter((folder) => isSolution(schemaPaths(fs, folder)));
-  if (inside.length > 1) throw new Error(`it holds several solutions. Name each one: ${inside.join(", ")}`);
-  if (!inside[0]) throw new Error(NO_SOLUTION);
-  return inside[0];
-}
-
-const startsAsZip = ([first, second]: Uint8Array): boolean => first === 0x50 && second === 0x4b;
-
-function readFile(fs: Files, path: string): SchemaSource {
-  checkSize(fs.statSync(path).size, MOST_ZIP_MEGABYTES);
-  const bytes = fs.readFileSync(path);
-  if (startsAsZip(bytes) || /\.zip$/i.test(path)) {
-    const files = zipFiles(bytes);
-    return { ...readSolution(files), files, root: path };
+/** Tells a file by its start, in any of the encodings that we read. */
+export function kindOfFile(fs: Files, path: string): "zip" | "solution XML" | "snapshot" | "other" {
+  const head = new Uint8Array(HEAD_BYTES);
+  const file = fs.openSync(path, "r");
+  try {
+    fs.readSync(file, head);
+  } finally {
+    fs.closeSync(file);
   }
-  checkSize(bytes.length);
-  const text = decodeText(bytes);
-  if (!/^\s*\{/.test(text)) throw new Error("it is not a solution zip, a solution's folder or a snapshot");
-  const layer = readSnapshot(JSON.parse(text));
-  const views = layer.views.map((view) => ({ ...view, file: `${view.table}/${view.id}`, offset: 0 }));
-  return { layer, views, files: new Map(views.map(({ file, fetchXml }) => [file, fetchXml])), root: path };
+  const text = String.fromCharCode(...head.filter((byte) => byte > 0 && byte < 0x80));
+  if (text.startsWith("PK") || isZipName(path)) return "zip";
+  if (/^\s*\{/.test(text)) return "snapshot";
+  const markup = text.replace(/<\?.*?\?>|<!--.*?-->/gs, "");
+  return /^\s*<ImportExportXml\b/.test(markup) ? "solution XML" : "other";
+}
+
+/** The files on disk that a path stands for, and how to read them. */
+interface Reading {
+  readonly files: readonly string[];
+  readonly load: () => Loaded;
+}
+
+function readingOf(tree: FileTree, { solutions, zips, unreadable }: Search): Reading {
+  const files = [...solutions.flatMap(({ folder, files }) => files.map((file) => folder + file)), ...zips];
+  const load = (): Loaded => {
+    const zipped = zips.map((zip) => searchZip(tree, zip));
+    const faults = [...unreadable, ...zipped.flatMap((inside) => inside.unreadable)];
+    // A project can hold any zip beside its unpacked solution. Elsewhere, this may be the very solution that is meant.
+    if (faults[0] && solutions.length === 0) throw new PartError(faults[0].path, faults[0].error);
+    const found = [...solutions, ...zipped.flatMap((inside) => inside.solutions)];
+    if (found.length === 0) throw new Error(NO_SOLUTION);
+    const { sources, notes } = loadSolutions(found);
+    return {
+      sources,
+      notes: [...notes, ...faults.map(({ path, error }) => `Left out ${path}: ${error.message}.`)],
+    };
+  };
+  return { files: files.map((file) => pathIn(tree, file)), load };
+}
+
+function folderReading(fs: Files, folder: string): Reading {
+  const tree = folderTree(fs, folder);
+  const result = search(tree);
+  // SolutionPackager's Other folder holds a Customizations.xml, but the tables lie beside that folder.
+  if (result.solutions[0]?.folder === "" && /(^|[\\/])other$/i.test(fs.realpathSync(folder))) {
+    const above = /^(.+)[\\/]other$/i.exec(folder)?.[1] ?? `${folder}/..`;
+    if (fs.readdirSync(above).some((name) => /^(entities|optionsets)$/i.test(name)))
+      return folderReading(fs, above);
+  }
+  return readingOf(tree, result);
+}
+
+function loadSnapshot(fs: Files, path: string): Loaded {
+  checkSize(fs.statSync(path).size, MOST_SCHEMA_BYTES);
+  const layer = readSnapshot(JSON.parse(decodeText(fs.readFileSync(path))));
+  const views = layer.views.map((view) => ({ view, file: `${view.table}/${view.id}`, line: 1, column: 1 }));
+  return { sources: [{ layer, views, root: path }], notes: [] };
+}
+
+function fileReading(fs: Files, path: string): Reading {
+  const [, folder = ".", name = path] = /^(.*)[\\/](.+)$/.exec(path) ?? [];
+  const tree = folderTree(fs, folder);
+  // A pipe can be read only once, so there is no looking at its start.
+  switch (fs.statSync(path).isFile() ? kindOfFile(fs, path) : "snapshot") {
+    case "snapshot":
+      return { files: [path], load: () => loadSnapshot(fs, path) };
+    case "zip":
+      return readingOf(tree, { solutions: [], zips: [name], unreadable: [] });
+    case "solution XML":
+      return /^(solution|customizations)\.xml$/i.test(name)
+        ? folderReading(fs, folder)
+        : readingOf(tree, { solutions: [{ tree, folder: "", files: [name] }], zips: [], unreadable: [] });
+    case "other":
+      throw new Error("it is not a solution's zip, folder or customizations.xml, nor a snapshot");
+  }
 }
 
 /** Reading a solution takes far longer than making a sandbox, so it is kept until one of its files changes. */
-const kept = new Map<string, { readonly stamp: string; readonly source: SchemaSource }>();
+const kept = new Map<string, { readonly stamp: string; readonly sources: readonly SchemaSource[] }>();
 
-function read(fs: Files, path: string): SchemaSource {
+function read(fs: Files, path: string, say: Say): readonly SchemaSource[] {
   if (!fs.existsSync(path)) throw new Error("there is no such file or folder");
-  const root = fs.statSync(path).isDirectory()
-    ? solutionFolder(fs, path.replace(/(?<=.)[\\/]+$/, ""))
-    : undefined;
-  const paths = root === undefined ? [] : schemaPaths(fs, root);
-  const stats = (root === undefined ? [path] : paths.map((name) => `${root}/${name}`)).map((file) =>
-    fs.statSync(file),
-  );
-  const stamp = stats.map(({ ino, size, mtimeMs }) => `${ino} ${size} ${mtimeMs}`).join();
+  const { files, load } = fs.statSync(path).isDirectory()
+    ? folderReading(fs, path.replace(/(?<=.)[\\/]+$/, ""))
+    : fileReading(fs, path);
+  const stamp = files
+    .map((file) => fs.statSync(file, { throwIfNoEntry: false }))
+    .map((stats) => `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`)
+    .join();
   const earlier = kept.get(path);
-  if (earlier?.stamp === stamp) return earlier.source;
-  const readFolder = (folder: string): SchemaSource => {
-    checkSize(stats.reduce((sum, { size }) => sum + size, 0));
-    const files = new Map(paths.map((name) => [name, decodeText(fs.readFileSync(`${folder}/${name}`))]));
-    return { ...readSolution(files), files, root: folder };
-  };
-  const source = root === undefined ? readFile(fs, path) : readFolder(root);
-  kept.set(path, { stamp, source });
-  return source;
+  if (earlier?.stamp === stamp) return earlier.sources;
+  kept.delete(path);
+  const { sources, notes } = load();
+  for (const note of notes) say(note);
+  kept.set(path, { stamp, sources });
+  return sources;
 }
 
-/** A solution zip, an unzipped one, a SolutionPackager folder or the project above it, or a snapshot. */
-export function readSchemaPath(fs: Files, path: string): SchemaSource {
+/** Every solution in a zip or a folder, the solution of a customizations.xml, or a snapshot. */
+export function readSchemaPath(fs: Files, path: string, say: Say): readonly SchemaSource[] {
   try {
-    return read(fs, path);
+    return read(fs, path, say);
   } catch (error) {
-    throw new Error(`Cannot read the schema ${path}: ${(error as Error).message.replace(/\.$/, "")}.`, {
+    const where = error instanceof PartError ? error.path : path;
+    throw new Error(`Cannot read the schema ${where}: ${(error as Error).message.replace(/\.$/, "")}.`, {
       cause: error,
     });
   }
 }
 
 /** Paths, and snapshots that were imported. */
-export function readLayers(sources: readonly unknown[], files: () => Files): Layer[] {
-  return sources.map((source, index) => {
-    if (typeof source === "string") return readSchemaPath(files(), source).layer;
+export function readLayers(sources: readonly unknown[], files: () => Files, say: Say): Layer[] {
+  return sources.flatMap((source, index) => {
+    if (typeof source === "string") return readSchemaPath(files(), source, say).map(({ layer }) => layer);
     try {
       return readSnapshot(source);
     } catch (error) {

@@ -39,19 +39,16 @@ const types = new Map<string, ColumnType>(
 const [DATE_ONLY, ZONELESS] = ["2", "3"];
 const [CALCULATED, ROLLUP, FORMULA] = ["1", "2", "3"];
 
-export function readChoices(set: XmlElement | undefined): Choice[] {
-  return ["options/option", "states/state", "statuses/status"]
-    .flatMap((path) => allAt(set, path))
-    .map((option) => {
-      const { value = "", invariantname, defaultstatus, state } = option.attributes;
-      return {
-        value: Number(value),
-        label: labelAt(option, "labels/label") ?? value,
-        invariant: invariantname,
-        defaultStatus: numberOf(defaultstatus),
-        state: numberOf(state),
-      };
-    });
+/** An `<option>`, a `<state>` or a `<status>`. */
+export function readChoice(option: XmlElement): Choice {
+  const { value = "", invariantname, defaultstatus, state } = option.attributes;
+  return {
+    value: Number(value),
+    label: labelAt(option, "labels/label") ?? value,
+    invariant: invariantname,
+    defaultStatus: numberOf(defaultstatus),
+    state: numberOf(state),
+  };
 }
 
 const nameOf = (attribute: XmlElement): string =>
@@ -64,11 +61,10 @@ function typeOf(attribute: XmlElement): ColumnType {
   return type === "datetime" && textAt(attribute, "Behavior") === DATE_ONLY ? "date" : type;
 }
 
-function readColumn(attribute: XmlElement): Column {
+function readColumn(attribute: XmlElement, options: readonly Choice[]): Column {
   const [name, type] = [nameOf(attribute), typeOf(attribute)];
   const schemaName = attribute.attributes.PhysicalName ?? name;
-  const [set] = allAt(attribute, "optionset");
-  const choices = readChoices(set).sort((one, other) => (type === "boolean" ? one.value - other.value : 0));
+  const choices = [...options].sort((one, other) => (type === "boolean" ? one.value - other.value : 0));
   const initial = numberOf(textAt(attribute, "AppDefaultValue"));
   const calculated = [CALCULATED, FORMULA].includes(textAt(attribute, "SourceType") ?? "");
   return {
@@ -108,15 +104,43 @@ function companionsOf(attribute: XmlElement): Column[] {
     : [];
 }
 
+/** What one `<attribute>` says of its table. */
+export interface Attribute {
+  readonly column: Column;
+  readonly companions?: readonly Column[];
+  readonly isKey?: true;
+  readonly isPrimaryName?: true;
+}
+
+/** One with no type changes a column of another solution in ways that we do not read. */
+export function readAttribute(attribute: XmlElement, options: readonly Choice[]): Attribute[] {
+  const type = textAt(attribute, "Type");
+  if (type === undefined) return [];
+  const companions = companionsOf(attribute);
+  return [
+    {
+      column: readColumn(attribute, options),
+      companions: companions.length > 0 ? companions : undefined,
+      isKey: type === "primarykey" || undefined,
+      isPrimaryName: /\bPrimaryName\b/.test(textAt(attribute, "DisplayMask") ?? "") || undefined,
+    },
+  ];
+}
+
+/** The columns, and the companions that the file does not list itself. */
+export function columnsOf(attributes: readonly Attribute[]): Column[] {
+  const columns = attributes.map(({ column }) => column);
+  const names = new Set(columns.map(({ name }) => name));
+  return columns.concat(
+    attributes.flatMap(({ companions = [] }) => companions).filter(({ name }) => !names.has(name)),
+  );
+}
+
 /** An `<Entity>`. One with no key column is a shell, which adds to a table that another solution defines. */
-export function readTable(node: XmlElement): TablePart {
+export function readTable(node: XmlElement, attributes: readonly Attribute[]): Omit<TablePart, "columns"> {
   const [entity] = allAt(node, "EntityInfo/entity");
   const schemaName = entity?.attributes.Name ?? textAt(node, "Name") ?? "";
-  const attributes = allAt(entity, "attributes/attribute").filter((attribute) => textAt(attribute, "Type"));
-  const named = (test: (attribute: XmlElement) => boolean): string | undefined =>
-    attributes.filter(test).map(nameOf)[0];
-  const key = named((attribute) => textAt(attribute, "Type") === "primarykey");
-  const columns = attributes.map(readColumn);
+  const key = attributes.find(({ isKey }) => isKey)?.column.name;
   const isActivity = isOn(entity, "IsActivity") || undefined;
   return {
     name: schemaName.toLowerCase(),
@@ -126,7 +150,7 @@ export function readTable(node: XmlElement): TablePart {
       (allAt(node, "Name")[0]?.attributes.LocalizedName || undefined),
     entitySet: textAt(entity, "EntitySetName"),
     key,
-    primaryName: named((attribute) => /\bPrimaryName\b/.test(textAt(attribute, "DisplayMask") ?? "")),
+    primaryName: attributes.find(({ isPrimaryName }) => isPrimaryName)?.column.name,
     isActivity: schemaName.toLowerCase() === "activitypointer" ? undefined : isActivity,
     isElastic:
       textAt(entity, "TableType") === "Elastic" ||
@@ -136,9 +160,5 @@ export function readTable(node: XmlElement): TablePart {
     keys: allAt(entity, "EntityKeys/EntityKey").map((alternate) =>
       allAt(alternate, "EntityKeyAttributes/AttributeName").map(({ text }) => text.trim().toLowerCase()),
     ),
-    columns: [
-      ...columns,
-      ...attributes.flatMap(companionsOf).filter(({ name }) => !columns.some((own) => own.name === name)),
-    ],
   };
 }

@@ -1,95 +1,138 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import {
-  emptyLayer,
-  type Layer,
-  type ManyToMany,
-  type OneToMany,
-  type SystemView,
-  type TablePart,
-} from "../layer";
+import type { Choice } from "../catalog";
+import type { Layer, ManyToMany, OneToMany, SystemView, TablePart } from "../layer";
 import { merge } from "../merge";
 import { checkLayer } from "./check-layer";
-import { readChoices, readTable } from "./solution-tables";
-import { allAt, isOn, labelAt, numberOf, parseFile, textAt } from "./xml-node";
+import { columnsOf, readAttribute, readChoice, readTable, type Attribute } from "./solution-tables";
+import { allAt, isOn, labelAt, numberOf, textAt } from "./xml-node";
+import { detached, QuotedElement, streamXml, type LineAndColumn, type XmlPlan } from "./xml-stream";
 
-/** The texts of a solution's files, by their path inside it, with forward slashes. */
-export type SolutionFiles = ReadonlyMap<string, string>;
-
-/** The files that say something of tables, in an export and in SolutionPackager's layout. */
-export const SCHEMA_FILE =
-  /^((other\/)?(solution|customizations)|other\/relationships(\/[^/]+)?|optionsets\/[^/]+|entities\/[^/]+\/(entity|savedqueries\/[^/]+))\.xml$/i;
+/** The text of each of a solution's files, in pieces, by its path inside the solution with forward slashes. */
+export type SolutionFiles = ReadonlyMap<string, Iterable<string>>;
 
 /** A view, and where its FetchXML starts in which file. */
-export interface PlacedView extends SystemView {
+export interface PlacedView extends LineAndColumn {
+  readonly view: SystemView;
   readonly file: string;
-  readonly offset: number;
+}
+
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly isManaged: boolean;
 }
 
 export interface Solution {
+  readonly manifest?: Manifest;
   readonly layer: Layer;
   readonly views: readonly PlacedView[];
 }
 
+/** Of these elements only the named children are read. Forms, ribbons and the like make up the rest. */
+const WANTED_CHILDREN = new Map([
+  ["ImportExportXml", ["SolutionManifest", "Entities", "EntityRelationships", "optionsets"]],
+  ["SolutionManifest", ["UniqueName", "Version", "Managed"]],
+  ["Entity", ["Name", "EntityInfo", "SavedQueries"]],
+  ["Descriptions", []],
+  ["fetch", ["entity"]],
+  ["grid", []],
+]);
+
+const CHOICE_LISTS = ["options", "states", "statuses"];
+
+/** An export holds everything in one file, and an unpacked solution has a file for each part. */
+class SolutionParts {
+  manifest?: Manifest;
+  readonly tables: TablePart[] = [];
+  readonly oneToMany: OneToMany[] = [];
+  readonly manyToMany: ManyToMany[] = [];
+  readonly choiceSets: Layer["choiceSets"][number][] = [];
+  readonly views: PlacedView[] = [];
+  /** These wait for the end of the element that holds them. */
+  private readonly attributes: Attribute[] = [];
+  private readonly choices: Choice[] = [];
+
+  planFor(file: string): XmlPlan {
+    return {
+      wants: (name, parent) => WANTED_CHILDREN.get(parent)?.includes(name) ?? true,
+      quotes: (name) => name === "fetch" || name === "grid",
+      take: (node, parent) => this.take(node, parent, file),
+    };
+  }
+
+  private take(node: XmlElement, parent: string, file: string): boolean {
+    switch (node.name) {
+      case "SolutionManifest":
+        this.manifest = readManifest(node);
+        return true;
+      case "Entity":
+        this.addTable(node);
+        return true;
+      case "attribute":
+        if (parent === "attributes")
+          this.attributes.push(...detached(readAttribute(node, this.choices.splice(0))));
+        return true;
+      case "option":
+      case "state":
+      case "status":
+        if (CHOICE_LISTS.includes(parent)) this.choices.push(detached(readChoice(node)));
+        return true;
+      case "optionset":
+        if (parent !== "attribute") this.addChoiceSet(node);
+        return true;
+      case "savedquery":
+        this.views.push(...detached(readView(node, file)));
+        return true;
+      case "EntityRelationship":
+        this.addRelationship(node);
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  private addTable(node: XmlElement): void {
+    const attributes = this.attributes.splice(0);
+    this.tables.push({ ...detached(readTable(node, attributes)), columns: columnsOf(attributes) });
+  }
+
+  private addChoiceSet(node: XmlElement): void {
+    const name = detached((node.attributes.Name ?? "").toLowerCase());
+    this.choiceSets.push({ name, choices: this.choices.splice(0) });
+  }
+
+  private addRelationship(node: XmlElement): void {
+    const type = textAt(node, "EntityRelationshipType");
+    if (type === "OneToMany") this.oneToMany.push(detached(readOneToMany(node)));
+    if (type === "ManyToMany") this.manyToMany.push(detached(readManyToMany(node)));
+  }
+}
+
 export function readSolution(files: SolutionFiles): Solution {
-  const views: PlacedView[] = [];
-  const layers = [...files]
-    .sort(([one], [other]) => (one < other ? -1 : 1))
-    .map(([file, text]): Layer => {
-      const root = parseFile(file, text);
-      // An export holds everything in one file, and an unpacked solution has a file for each.
-      const find = (name: string, ...paths: string[]): XmlElement[] =>
-        root.name === name ? [root] : paths.flatMap((path) => allAt(root, path));
-      const relationships = find(
-        "EntityRelationship",
-        "EntityRelationship",
-        "EntityRelationships/EntityRelationship",
-      );
-      const ofType = (type: string): XmlElement[] =>
-        relationships.filter((node) => textAt(node, "EntityRelationshipType") === type);
-      views.push(
-        ...find(
-          "savedquery",
-          "savedquery",
-          "SavedQueries/savedqueries/savedquery",
-          "Entities/Entity/SavedQueries/savedqueries/savedquery",
-        ).flatMap((node) => readView(node, file, text)),
-      );
-      const name = textAt(root, "SolutionManifest/UniqueName");
-      return {
-        ...emptyLayer,
-        solutions: name === undefined ? [] : [{ name, tables: [] }],
-        tables: find("Entity", "Entities/Entity").map(readTable),
-        oneToMany: ofType("OneToMany").map(readOneToMany),
-        manyToMany: ofType("ManyToMany").map(readManyToMany),
-        choiceSets: find("optionset", "optionsets/optionset").map((set) => ({
-          name: (set.attributes.Name ?? "").toLowerCase(),
-          choices: readChoices(set),
-        })),
-      };
-    });
-  const layer = merge(layers);
-  const tables = layer.tables.map(({ name }) => name);
+  const parts = new SolutionParts();
+  for (const [file, pieces] of [...files].sort(([one], [other]) => (one < other ? -1 : 1)))
+    streamXml(file, pieces, parts.planFor(file));
+  const { manifest, views, tables, oneToMany, manyToMany, choiceSets } = parts;
+  const layer = merge([{ tables, oneToMany, manyToMany, choiceSets, solutions: [], views: [] }]);
   return {
+    manifest,
     views,
     layer: checkLayer({
       ...layer,
-      solutions: layer.solutions.map(({ name }) => ({ name, tables })),
+      solutions: manifest ? [{ name: manifest.name, tables: layer.tables.map(({ name }) => name) }] : [],
       oneToMany: [
         ...layer.tables.filter(({ isActivity, name }) => isActivity && name.includes("_")).map(partiesOf),
         ...layer.oneToMany,
       ],
-      views: views.map(({ id, name, table, queryType, isDefault, isQuickFind, fetchXml, layoutXml }) => ({
-        id,
-        name,
-        table,
-        queryType,
-        isDefault,
-        isQuickFind,
-        fetchXml,
-        layoutXml,
-      })),
+      views: views.map(({ view }) => view),
     }),
   };
+}
+
+function readManifest(node: XmlElement): Manifest | undefined {
+  const name = textAt(node, "UniqueName");
+  if (name === undefined) return undefined;
+  return detached({ name, version: textAt(node, "Version") ?? "", isManaged: isOn(node, "Managed") });
 }
 
 const partiesOf = ({ name }: TablePart): OneToMany => ({
@@ -152,23 +195,21 @@ function readManyToMany(node: XmlElement): ManyToMany {
 }
 
 /** Some views, such as those of a subgrid, have a layout and no query. */
-function readView(node: XmlElement, file: string, text: string): PlacedView[] {
-  const [[fetch], [grid]] = [allAt(node, "fetchxml/fetch"), allAt(node, "layoutxml/grid")];
+function readView(node: XmlElement, file: string): PlacedView[] {
+  const [fetch] = allAt(node, "fetchxml/fetch");
+  const [grid] = allAt(node, "layoutxml/grid");
   const table = allAt(fetch, "entity")[0]?.attributes.name;
-  if (!fetch || table === undefined) return [];
+  if (!(fetch instanceof QuotedElement) || table === undefined) return [];
   const id = logicalAt(node, "savedqueryid").replace(/[{}]/g, "");
-  return [
-    {
-      id,
-      name: labelAt(node, "LocalizedNames/LocalizedName") ?? id,
-      table,
-      queryType: numberOf(textAt(node, "querytype")) ?? 0,
-      isDefault: isOn(node, "isdefault"),
-      isQuickFind: isOn(node, "isquickfindquery"),
-      fetchXml: text.slice(fetch.start, fetch.end),
-      layoutXml: grid ? text.slice(grid.start, grid.end) : "",
-      file,
-      offset: fetch.start,
-    },
-  ];
+  const view = {
+    id,
+    name: labelAt(node, "LocalizedNames/LocalizedName") ?? id,
+    table,
+    queryType: numberOf(textAt(node, "querytype")) ?? 0,
+    isDefault: isOn(node, "isdefault"),
+    isQuickFind: isOn(node, "isquickfindquery"),
+    fetchXml: fetch.source,
+    layoutXml: grid instanceof QuotedElement ? grid.source : "",
+  };
+  return [{ view, file, ...fetch.place }];
 }

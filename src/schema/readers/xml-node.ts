@@ -1,24 +1,18 @@
-import { parseXml, XmlElement } from "@rgrove/parse-xml";
-
-export function parseFile(name: string, text: string): XmlElement {
-  try {
-    return parseXml(text, { includeOffsets: true }).root as XmlElement;
-  } catch (error) {
-    throw new Error(`${name} is not valid XML: ${(error as Error).message.split("\n")[0]}`, { cause: error });
-  }
-}
+import { XmlElement } from "@rgrove/parse-xml";
 
 /** The elements at a path of names, as in `EntityInfo/entity`. */
-export const allAt = (node: XmlElement | undefined, path: string): XmlElement[] =>
-  path
-    .split("/")
-    .reduce(
-      (nodes, name) =>
-        nodes.flatMap(({ children }) =>
-          children.filter((child): child is XmlElement => child instanceof XmlElement && child.name === name),
-        ),
-      node ? [node] : [],
-    );
+export function allAt(node: XmlElement | undefined, path: string): XmlElement[] {
+  let nodes = node ? [node] : [];
+  for (const name of path.split("/")) nodes = childrenNamed(nodes, name);
+  return nodes;
+}
+
+function childrenNamed(parents: readonly XmlElement[], name: string): XmlElement[] {
+  const named: XmlElement[] = [];
+  for (const { children } of parents)
+    for (const child of children) if (child instanceof XmlElement && child.name === name) named.push(child);
+  return named;
+}
 
 export const textAt = (node: XmlElement | undefined, path: string): string | undefined =>
   allAt(node, path)[0]?.text.trim() || undefined;
