@@ -1,10 +1,12 @@
-import { writeFileSync } from "node:fs";
+import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { emptyLayer } from "../../src/schema/layer";
+import { readSchemaPath } from "../../src/schema/readers/path";
 import { writeSnapshot } from "../../src/schema/snapshot";
 import { plainColumn, systemColumns } from "../../src/schema/system-columns";
 import { fromRoot } from "../../scripts/files";
 import { runNode, scratchFolder } from "../support/cli";
+import { largeCustomizations, largeShapes } from "../support/large-solution";
 import { medians, ms, report } from "./measure";
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -35,11 +37,31 @@ export const largeSnapshot = () =>
     })),
   });
 
+/** Four times the size takes four times as long if the reader is linear, and 16 times if it is quadratic. */
+export async function benchSolutionSize() {
+  const folder = scratchFolder();
+  let changes = 0;
+  const reading = (shape, megabytes) => {
+    const path = folder.file(`${megabytes}.xml`);
+    fs.writeFileSync(path, largeCustomizations(shape, megabytes));
+    return () => {
+      // A file is read again only once it has changed.
+      fs.utimesSync(path, ++changes, changes);
+      readSchemaPath(fs, path, console.log);
+    };
+  };
+  for (const shape of largeShapes) {
+    const [large, small] = await medians(3, reading(shape, 16), reading(shape, 4));
+    report(`Solution: 16 MB / 4 MB, ${shape}`, large / small, "<= 6", ms(large, small));
+  }
+  folder.remove();
+}
+
 export async function benchSchema() {
   const { createSandbox } = createRequire(__filename)("../../dist/testing.js");
   const folder = scratchFolder();
   const schema = [folder.file("schema.json")];
-  writeFileSync(schema[0], largeSnapshot());
+  fs.writeFileSync(schema[0], largeSnapshot());
   const repeated = (work) => async () => {
     for (let time = 0; time < 50; time++) await work();
   };
@@ -75,4 +97,5 @@ export async function benchSchema() {
     ms(resetLarge, resetPlain),
   );
   folder.remove();
+  await benchSolutionSize();
 }

@@ -1,10 +1,15 @@
 import * as fs from "node:fs";
-import { zipSync } from "fflate";
+import { Linter } from "eslint";
+import { strToU8, zipSync } from "fflate";
 import { check } from "../../src/query/check/check";
+import { ruleFor } from "../../src/lint/rules";
+import { decodeText } from "../../src/schema/readers/decode";
 import { readSchemaPath } from "../../src/schema/readers/path";
 import { readSnapshot, writeSnapshot } from "../../src/schema/snapshot";
 import { openSchema } from "../../src/schema/open";
-import { scratchFolder } from "../support/cli";
+import { createSandbox } from "../../src/testing";
+import { CLI, queryLab, runNode, scratchFolder } from "../support/cli";
+import { largeCustomizations } from "../support/large-solution";
 import { openOrganization, ROOT } from "../support/organization";
 import { shared } from "../support/shared";
 import { addOn, library, writeFolder, zipOf } from "../support/solution";
@@ -13,7 +18,7 @@ describe("reading a solution", () => {
   let folder;
   beforeEach(() => (folder = scratchFolder()));
   afterEach(() => folder.remove());
-  const read = (path) => readSchemaPath(fs, path).layer;
+  const read = (path) => readSchemaPath(fs, path, fail)[0].layer;
   const written = (name, content) => (fs.writeFileSync(folder.file(name), content), folder.file(name));
   const plain = () => read(writeFolder(folder.file("plain"), library));
 
@@ -104,6 +109,191 @@ describe("reading a solution", () => {
   });
 });
 
+describe("finding solutions", () => {
+  let folder;
+  beforeEach(() => (folder = scratchFolder()));
+  afterEach(() => folder.remove());
+  const tree = (files) => writeFolder(folder.file("kept"), files);
+  const file = (name, content) => `${tree({ [name]: content })}/${name}`;
+  const under = (prefix, files) =>
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [prefix + name, text]));
+  const zipped = (times, zip) => (times === 0 ? zip : zipped(times - 1, zipSync({ "inner.zip": zip })));
+  const copy = (version, managed) =>
+    zipOf({
+      ...addOn,
+      "solution.xml": addOn["solution.xml"].replace(
+        "</UniqueName>",
+        `$&<Version>${version}</Version><Managed>${managed}</Managed>`,
+      ),
+    });
+  function load(path) {
+    const notes = [];
+    const sources = readSchemaPath(fs, path, (note) =>
+      notes.push(note.replaceAll(`${folder.file("kept")}/`, "")),
+    );
+    const { columns } = openSchema(sources.map(({ layer }) => layer)).stored("lib_book");
+    return {
+      names: sources.map(({ manifest }) => manifest?.name),
+      notes,
+      pages: columns.get("lib_pages")?.type,
+    };
+  }
+
+  const forks = {
+    "._customizations.xml": "\0\x05\x16\x07",
+    "Entities/lib_Book/SavedQueries/._all.xml": "\0\x05",
+  };
+  for (const [form, path] of Object.entries({
+    "a zip made on macOS": () =>
+      file(
+        "a.zip",
+        zipOf({ ...under("__MACOSX/AddOn/", forks), ...under("AddOn/", { ...forks, ...addOn }) }),
+      ),
+    "a zip with the solution some levels down": () =>
+      file("a.zip", zipOf({ "readme.md": "x", ...under("a/b/c/", addOn) })),
+    "a zip with backslashes": () => file("a.zip", zipOf(under("a\\b\\", addOn))),
+    "a folder with the solution some levels down": () => tree(under("a/b/c/", addOn)),
+    "a zip four deep": () => file("a.zip", zipped(3, zipOf(addOn))),
+    "a folder with one zip": () => tree({ "drop/a.zip": zipOf(addOn), "drop/._a.zip": "\0\x05" }),
+    "customizations.xml itself": () => `${tree(addOn)}/customizations.xml`,
+  }))
+    it(`loads ${form}`, () =>
+      expect(load(path())).toEqual({ names: ["AddOn"], notes: [], pages: "integer" }));
+
+  it("takes the tables beside SolutionPackager's Other/Customizations.xml", () => {
+    const root = tree({
+      ...library,
+      "Other/Customizations.xml": "<ImportExportXml><Entities/></ImportExportXml>",
+    });
+    const [{ layer }] = readSchemaPath(fs, `${root}/Other/Customizations.xml`, fail);
+    expect(layer.tables.map(({ name }) => name)).toEqual(["lib_book", "lib_visit"]);
+  });
+
+  it("loads every solution once, and says which", () => {
+    const path = tree({
+      "a_old.zip": copy("1.9", 0),
+      "b_managed.zip": copy("1.10", 1),
+      "c.zip": copy("1.10", 0),
+      "more/library.zip": zipOf(library),
+    });
+    expect(load(path)).toEqual({
+      names: ["AddOn", "Library"],
+      pages: "integer",
+      notes: [
+        "Loaded AddOn 1.10 from c.zip.",
+        "Loaded Library from more/library.zip.",
+        "Left out a_old.zip: it is another copy of AddOn.",
+        "Left out b_managed.zip: it is another copy of AddOn.",
+      ],
+    });
+  });
+
+  it("prefers a project's sources to its builds, and names a zip that it cannot open", () => {
+    const path = tree({ ...under("src/", library), "bin/old.zip": zipOf(addOn), "cut.zip": "PK" });
+    expect(load(path)).toEqual({
+      names: ["Library"],
+      pages: undefined,
+      notes: [jasmine.stringContaining("Left out cut.zip: the zip is damaged")],
+    });
+  });
+
+  it("refuses a folder of zips where one is damaged", () =>
+    expect(() => load(tree({ "a.zip": zipOf(addOn), "b.zip": "PK" }))).toThrowError(
+      /b\.zip: the zip is damaged/,
+    ));
+
+  it("refuses zips that lie too deep, are too many or are too large, before it unpacks them", () => {
+    const many = zipSync(
+      Object.fromEntries(Array.from({ length: 201 }, (_, index) => [`${index}.zip`, strToU8("")])),
+    );
+    const large = Buffer.from(zipSync({ "inner.zip": zipOf(addOn) }, { level: 0 }));
+    const SIZE_IN_DIRECTORY = 24;
+    large.writeUInt32LE(501 * 2 ** 20, large.lastIndexOf("PK\x01\x02") + SIZE_IN_DIRECTORY);
+    expect(() => load(file("deep.zip", zipped(4, zipOf(addOn))))).toThrowError(/more than 4 deep/);
+    expect(() => load(file("many.zip", many))).toThrowError(/more than 200 zips/);
+    expect(() => load(file("large.zip", large))).toThrowError(/more than the 500 MB/);
+  });
+
+  describe("in a folder of zips", () => {
+    const QUERY = "lib_books?$select=lib_pages,lib_isbn";
+    let path;
+    beforeEach(() => (path = tree({ "a.zip": zipOf(library), "b.zip": zipped(1, zipOf(addOn)) })));
+
+    it("serves createSandbox", async () => {
+      const warn = spyOn(console, "warn");
+      const org = await createSandbox({
+        schema: [path],
+        rows: { lib_book: [{ lib_pages: 7, lib_isbn: "1" }] },
+      });
+      const { entities } = await org.webApi.retrieveMultipleRecords("lib_book", "?$select=lib_pages");
+      org.close();
+      expect(entities.map((book) => book.lib_pages)).toEqual([7]);
+      expect(warn).toHaveBeenCalledTimes(2);
+    });
+
+    it("serves the ESLint setting", () => {
+      spyOn(console, "warn");
+      const messages = new Linter().verify(
+        'Xrm.WebApi.retrieveMultipleRecords("lib_book", "?$select=lib_pagse");',
+        {
+          plugins: { lab: { rules: { errors: ruleFor("error", "") } } },
+          rules: { "lab/errors": "error" },
+          settings: { "query-lab": { schema: [path] } },
+        },
+      );
+      expect(messages.map(({ message }) => message)).toEqual([
+        jasmine.stringContaining("Did you mean lib_pages?"),
+      ]);
+    });
+
+    it("serves --schema", async () => {
+      const { code, stdout, stderr } = await queryLab(["check", "-", "--schema", path], { input: QUERY });
+      expect([code, stdout]).toEqual([0, ""]);
+      expect(stderr).toMatch(/Loaded Library from .*a\.zip\.\s+Loaded AddOn from .*b\.zip\/inner\.zip\./);
+    });
+  });
+
+  it("checks the views of a customizations.xml, and places a finding far into the file", async () => {
+    const view = library["Entities/lib_Book/SavedQueries/all.xml"].replace(
+      /<fetch>.*<\/fetch>/,
+      '  <fetch><entity name="acount"/></fetch>',
+    );
+    const padding = "<FormXml/>\r\n".repeat(300_000);
+    const path = file(
+      "customizations.xml",
+      `<ImportExportXml><Entities><Entity><Name>Account</Name>${padding}<SavedQueries>${view}</SavedQueries></Entity></Entities></ImportExportXml>`,
+    );
+    const { code, stdout } = await queryLab(["check", path]);
+    expect([code, stdout]).toEqual([1, jasmine.stringContaining("customizations.xml:300002:24: error")]);
+  });
+});
+
+describe("a large solution", () => {
+  for (const shape of ["many tables", "many views", "a huge form", "one huge text"])
+    it(`of 8 MB loads in a heap of 48 MB, with ${shape}`, async () => {
+      const folder = scratchFolder();
+      writeFolder(folder.path, { "customizations.xml": largeCustomizations(shape, 8) });
+      const { stderr, stdout } = await runNode(
+        ["--max-old-space-size=48", CLI, "check", "-", "--schema", folder.path],
+        {
+          input: '<fetch><entity name="big_tablelats"/></fetch>',
+        },
+      );
+      folder.remove();
+      expect(stdout).withContext(stderr).toContain("Did you mean big_tablelast?");
+    });
+
+  it("keeps a character or a line end that lies across two pieces of the file", () => {
+    for (const encoding of ["utf8", "utf16le"] as const)
+      for (const start of ["<", "<a", "<ab", "<abc", "<abcd", "<abcde"]) {
+        const text = decodeText(Buffer.from(start + "😀\r\n".repeat(360_000), encoding));
+        expect(text === start + "😀\n".repeat(360_000))
+          .withContext(`${encoding} ${start}`)
+          .toBeTrue();
+      }
+  });
+});
+
 describe("real solutions", () => {
   for (const [names] of [
     [["nonprofit-data-model"]],
@@ -114,7 +304,7 @@ describe("real solutions", () => {
     [["column-types"]],
   ] as const) {
     it(`have no error in any view of ${names.join(" over ")}, and the views run`, async () => {
-      const layers = names.map((name) => readSchemaPath(fs, shared("solutions", name)).layer);
+      const layers = names.map((name) => readSchemaPath(fs, shared("solutions", name), fail)[0].layer);
       const org = await openOrganization({ layers });
       const tally = { views: layers[0].views.length, ran: 0, quickFind: 0, absent: 0 };
       for (const { id, table, fetchXml, isQuickFind, name } of layers[0].views) {
