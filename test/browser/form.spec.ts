@@ -12,6 +12,7 @@ import { referenceReport } from "../support/report";
 import { lookAlikes } from "../support/sample";
 import { serveOrganization } from "../support/server";
 import { editedZip } from "../support/zip";
+import { labelAfterClick, PATIENCE_MS } from "./waiting";
 
 describe("the form, on the built zip", () => {
   let browser, server, form;
@@ -25,7 +26,9 @@ describe("the form, on the built zip", () => {
 
   const open = async ({ path = "", viewport, ...options } = {}) => {
     server = await serveOrganization(options);
-    return (form = await openForm(browser, server.url + path, viewport));
+    form = await openForm(browser, server.url + path, viewport);
+    form.page.setDefaultTimeout(PATIENCE_MS);
+    return form;
   };
   const ribbonButton = (name = "Run query sample") => form.page.getByRole("button", { name });
   const shown = (text) => form.panel.getByText(text).first().waitFor();
@@ -62,8 +65,8 @@ describe("the form, on the built zip", () => {
     expect(await panel.locator("#step-page-2 caption").textContent()).toBe("4 rows of 10 in all");
     expect(await server.org.snapshot()).toEqual([[], [], [], [], []]);
 
-    await panel.locator("#step-top").getByRole("button", { name: "Copy call" }).click();
-    await shown("Copied");
+    const copy = panel.locator("#step-top").getByRole("button", { name: "Copy call" });
+    expect(await labelAfterClick(copy)).toBe("Copied");
     expect(await clipboardText(page)).toBe(
       `await Xrm.WebApi.retrieveMultipleRecords(\n  "contact",\n  "?$select=fullname,jobtitle,annualincome&$filter=contains(fullname,'(sample)')&$top=5"\n);`,
     );

@@ -7,6 +7,7 @@ import { axeViolations, launchBrowser, openPage, overflowsSideways } from "../su
 import { id } from "../support/organization";
 import { serveOrganization } from "../support/server";
 import { WORKBENCH_FIRST_LOAD } from "../support/zip";
+import { expectToBecome, PATIENCE_MS, pickIn } from "./waiting";
 
 const firm = (name, revenue, boss, titles, more = {}) => ({
   name,
@@ -45,6 +46,7 @@ describe("the workbench's page, on the built zip", () => {
     language = options.language === 1046 ? "pt" : "en";
     server = await serveOrganization(options);
     ({ page, errors } = await openPage(browser, server.url, viewport));
+    page.setDefaultTimeout(PATIENCE_MS);
     await editor().waitFor();
   };
   const editor = () => page.locator(".cm-content");
@@ -59,21 +61,14 @@ describe("the workbench's page, on the built zip", () => {
       .first()
       .waitFor();
   const dialog = () => page.locator("dialog").last();
-  /** The search box has the focus, and Enter takes the best match. */
-  const pick = async (words) => {
-    await page.locator("[role=combobox]:focus").fill(words);
-    await page.keyboard.press("Enter");
-  };
+  const pick = (words) => pickIn(page.locator("[role=combobox]:focus"), words);
   const run = async (query) => {
     await editor().fill(query);
     await editor().press("Control+Enter");
   };
   const column = (index) =>
     page.locator(`.results > .grid tbody tr[aria-rowindex] > :nth-child(${index + 1})`);
-  const expectColumn = async (index, cells) => {
-    await column(index).first().getByText(cells[0]).waitFor();
-    expect(await column(index).allTextContents()).toEqual(cells);
-  };
+  const expectColumn = (index, cells) => expectToBecome(() => column(index).allTextContents(), cells);
   const downloaded = async (words) => {
     const [download] = await Promise.all([page.waitForEvent("download"), press(words)]);
     return readFileSync(await download.path());
@@ -175,8 +170,8 @@ describe("the workbench's page, on the built zip", () => {
           (row) => row.getBoundingClientRect().bottom <= bottom,
         ).length;
       });
+    await expectToBecome(async () => Math.min(await inView(), 12), 12);
     const rows = await inView();
-    expect(rows).toBeGreaterThanOrEqual(12);
     expect(await page.evaluate("document.documentElement.scrollHeight")).toBe(680);
     const bar = await page.locator(".results-bar").boundingBox();
     expect(bar.height).toBeLessThan(48);
@@ -186,7 +181,7 @@ describe("the workbench's page, on the built zip", () => {
     await page.mouse.down();
     await page.mouse.move(600, 450);
     await page.mouse.up();
-    expect(await inView()).toBeLessThan(rows - 5);
+    await expectToBecome(async () => (await inView()) < rows - 5, true);
   });
 
   it("follows typing, waits at broken text, undoes one act at a time, and offers to convert", async () => {
@@ -283,7 +278,7 @@ describe("the workbench's page, on the built zip", () => {
       .locator("input[type=file]")
       .setInputFiles({ name: "q.txt", mimeType: "text/plain", buffer });
     await editor().getByText("São").waitFor();
-    expect(await text()).toBe("accounts?$filter=name eq 'São'\n&$top=2");
+    await expectToBecome(text, "accounts?$filter=name eq 'São'\n&$top=2");
 
     await press(messages.savedQueries);
     await dialog().getByLabel(messages.queryName.en).fill("<i>One</i>");
@@ -291,7 +286,7 @@ describe("the workbench's page, on the built zip", () => {
     await shown(messages.confirmReplace("<i>One</i>"));
     await page.keyboard.press("Enter");
     await dialog().getByRole("option", { name: "<i>One</i>" }).click();
-    expect(await text()).toBe("contacts?$top=1");
+    await expectToBecome(text, "contacts?$top=1");
 
     await page.goto(server.url);
     const panel = page.frameLocator("#WebResource_QueryLab");
@@ -299,7 +294,7 @@ describe("the workbench's page, on the built zip", () => {
       "workbench.html",
     );
     await panel.getByRole("tab", { name: "Workbench" }).click();
-    expect(await panel.locator(".cm-content").textContent()).toBe("contacts?$top=1");
+    await expectToBecome(() => panel.locator(".cm-content").textContent(), "contacts?$top=1");
     if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/form.png` });
   });
 
@@ -376,9 +371,9 @@ describe("the workbench's page, on the built zip", () => {
     await editor().fill("");
     await page.evaluate((copied) => navigator.clipboard.writeText(copied), pasted);
     await editor().press("Control+v");
-    await page.waitForFunction("document.querySelector('.cm-content').textContent === 'contacts?$top=2'");
+    await expectToBecome(text, "contacts?$top=2");
     await editor().press("Control+z");
-    expect(await text()).toBe(pasted);
+    await expectToBecome(text, pasted);
     await editor().press("Control+Enter");
     await shown("2 rows: this is the whole result.");
     expect(await page.evaluate("JSON.stringify(localStorage)")).not.toContain("secret");

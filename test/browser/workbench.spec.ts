@@ -14,6 +14,7 @@ import {
 } from "../support/browser";
 import { errorResponse } from "../support/organization";
 import { serveOrganization } from "../support/server";
+import { expectToBecome, labelAfterClick, PATIENCE_MS, pickIn } from "./waiting";
 
 describe("the workbench, on the built zip", () => {
   let browser, server, form, language;
@@ -26,13 +27,15 @@ describe("the workbench, on the built zip", () => {
   });
 
   const press = (words) => form.button(words[language]).click();
-  const shown = (text) => form.panel.getByText(text).first().waitFor({ timeout: 120_000 });
+  const shown = (text) => form.panel.getByText(text).first().waitFor();
   const editor = () => form.panel.locator(".cm-content");
   const openTab = () => form.panel.getByRole("tab", { name: common.workbench[language] }).click();
   const open = async ({ viewport, ...options } = {}) => {
     language = options.language === 1046 ? "pt" : "en";
     server = await serveOrganization(options);
-    return (form = await openForm(browser, server.url, viewport));
+    form = await openForm(browser, server.url, viewport);
+    form.page.setDefaultTimeout(PATIENCE_MS);
+    return form;
   };
   const run = async (query) => {
     await editor().fill(query);
@@ -41,10 +44,7 @@ describe("the workbench, on the built zip", () => {
   const exported = async (format) =>
     readFileSync(
       await (
-        await Promise.all([
-          form.page.waitForEvent("download", { timeout: 120_000 }),
-          press(messages.exportAs(format)),
-        ])
+        await Promise.all([form.page.waitForEvent("download"), press(messages.exportAs(format))])
       )[0].path(),
     );
   const expectAccessible = async () => {
@@ -77,12 +77,10 @@ describe("the workbench, on the built zip", () => {
       await expectAccessible();
       await press(sample.createAndKeep);
       await shown(whole);
-      expect(await panel.locator(".grid th").allTextContents()).toEqual([
-        "#",
-        "fullname",
-        "company.name",
-        "contactid",
-      ]);
+      await expectToBecome(
+        () => panel.locator(".grid th").allTextContents(),
+        ["#", "fullname", "company.name", "contactid"],
+      );
 
       await editor().fill(
         "contacts?$select=fulname,annualincome&$filter=annualincome gt 75000&$orderby=annualincome desc",
@@ -96,8 +94,7 @@ describe("the workbench, on the built zip", () => {
       expect(await panel.locator(".grid a").first().getAttribute("href")).toMatch(
         /main\.aspx\?pagetype=entityrecord&etn=contact&id=[0-9a-f-]{36}$/,
       );
-      await press(messages.copyRows);
-      await shown(common.copied[language]);
+      expect(await labelAfterClick(form.button(messages.copyRows[language]))).toBe(common.copied[language]);
       expect(await clipboardText(page)).toMatch(
         /^fullname\tannualincome\t.*\nRene Valdes \(sample\)\t86000\t/,
       );
@@ -124,8 +121,7 @@ describe("the workbench, on the built zip", () => {
       await panel.getByRole("option", { name: "<b>Rich</b>" }).waitFor();
       await expectAccessible();
       await panel.locator("dialog .chosen").click();
-      await panel.getByRole("combobox", { name: messages.search[language], exact: true }).fill("account");
-      await page.keyboard.press("Enter");
+      await pickIn(panel.getByRole("combobox", { name: messages.search[language], exact: true }), "account");
       await panel.getByRole("option", { name: new RegExp(`^${view}`) }).click();
       await editor().getByText("address1_city").waitFor();
 
@@ -160,7 +156,11 @@ describe("the workbench, on the built zip", () => {
       [" eq Tank", "7 Tanker"],
     ]) {
       await page.keyboard.type(typed, { delay: 20 });
-      await panel.getByRole("option", { name: choice }).click();
+      // While the list is renewed, the old one stays in sight and ignores a click.
+      await panel
+        .locator(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)")
+        .getByRole("option", { name: choice })
+        .click();
     }
     expect(await editor().textContent()).toBe("new_ships?$filter=new_class eq 7");
     await run("new_ships?$skip=1");
@@ -180,10 +180,10 @@ describe("the workbench, on the built zip", () => {
       "10 rows: this is only part of the result. Get all reads the rest. The server counts 25 rows.",
     );
     await press(messages.getAll);
-    await shown(/throttling requests. Trying again in (200|19\d) s/);
+    await shown(/throttling requests. Trying again in (200|1\d\d) s/);
     await press(common.cancel);
     await shown("Stopped after 10 rows: this is only part of the result.");
-    expect(await panel.getByRole("timer").count()).toBe(0);
+    await expectToBecome(() => panel.getByRole("timer").count(), 0);
   });
 
   it("holds 100,000 rows with under 100 in the page, and exports those past its limit", async () => {

@@ -116,7 +116,7 @@ describe("query-lab", () => {
     afterAll(() => server.stop());
 
     const statusOf = async (path, headers) =>
-      (await once(get(server.url + path, { headers }), "response"))[0].resume().statusCode;
+      (await once(get(server.url + path, { headers, agent: false }), "response"))[0].resume().statusCode;
 
     it("listens on loopback, and refuses a foreign Host or Origin", async () => {
       expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);

@@ -5,6 +5,9 @@ import exchanges from "../fixtures/exchanges.json";
 import report from "../fixtures/report.txt";
 import sampleData from "../fixtures/sample-data.json";
 
+// Only a guard against a hang. The usual 5 s can run out on a busy machine.
+jasmine.DEFAULT_TIMEOUT_INTERVAL = 100_000;
+
 const GUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 const STOCK_VIEW = "00000000-0000-0000-00aa-000010001002";
 const FORM_ID = "7c3f5a1e-9b24-4d68-a0c7-52e8d1f6b943";
