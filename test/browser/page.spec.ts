@@ -364,6 +364,22 @@ describe("the workbench's page, on the built zip", () => {
     });
   }
 
+  it("gives up on a query with no answer after one retry, and says why", async () => {
+    let tries = 0;
+    await open({
+      intercept: (request, pass) =>
+        request.url.includes("$top=7") ? new Promise(() => tries++) : pass(request),
+    });
+    await page.clock.install();
+    await run("contacts?$top=7");
+    for (const count of [1, 2]) {
+      await expectToBecome(() => tries, count);
+      await page.clock.fastForward(130_000);
+    }
+    await shown("the server gave no complete answer in 130 s.");
+    expect(tries).toBe(2);
+  });
+
   it("shows the query in a paste, brings the paste back on Undo, and stores no token", async () => {
     await open({ generate: (add) => generateContacts(3, add) });
     const pasted =
