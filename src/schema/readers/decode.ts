@@ -63,3 +63,10 @@ export function* decodePieces(bytes: Uint8Array): Generator<string> {
 }
 
 export const decodeText = (bytes: Uint8Array): string => [...decodePieces(bytes)].join("");
+
+/** JSON must be parsed whole. Node keeps a text from a streaming decoder outside the heap, so this makes no copy of it. */
+export function decodeJson(bytes: Uint8Array): unknown {
+  const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return JSON.parse(withoutEndMark(text).trimStart());
+}

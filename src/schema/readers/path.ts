@@ -1,6 +1,6 @@
 import type { Layer } from "../layer";
 import { readSnapshot } from "../snapshot";
-import { decodeText } from "./decode";
+import { decodeJson } from "./decode";
 import { folderTree, isZipName, pathIn, type Files, type FileTree } from "./file-tree";
 import { search, searchZip, type Search } from "./find-solutions";
 import { checkSize, MOST_SCHEMA_BYTES } from "./limits";
@@ -70,7 +70,7 @@ function folderReading(fs: Files, folder: string): Reading {
 
 function loadSnapshot(fs: Files, path: string): Loaded {
   checkSize(fs.statSync(path).size, MOST_SCHEMA_BYTES);
-  const layer = readSnapshot(JSON.parse(decodeText(fs.readFileSync(path))));
+  const layer = readSnapshot(decodeJson(fs.readFileSync(path)));
   const views = layer.views.map((view) => ({ view, file: `${view.table}/${view.id}`, line: 1, column: 1 }));
   return { sources: [{ layer, views, root: path }], notes: [] };
 }
