@@ -1,7 +1,13 @@
 import type { Node } from "estree";
 import { QueryError, type Finding, type Name } from "../query/findings";
 import { relationshipNamed } from "../query/odata/bind-names";
-import { unknownColumn } from "../query/unknown-names";
+import {
+  mayNameLookup,
+  navigationOfLookup,
+  sureNavigationNames,
+  unknownColumn,
+  unknownRelationship,
+} from "../query/unknown-names";
 import { OWNER, type Relationship, type Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
 import { messages } from "./messages";
@@ -59,9 +65,12 @@ export function checkRecord(
     const match = /^(?:[^()]*\/)?(\w+)\(/d.exec(text);
     const [written, range] = [match?.[1], match?.indices?.[1]];
     const union = schema.table(far)?.unionOf ?? [];
-    const sets = [...(far === OWNER ? [] : [far]), ...union].flatMap(
-      (one) => schema.summary(one)?.entitySet ?? [],
-    );
+    // Relationships to several tables may share a name, as those of email.acceptingentityid do.
+    const namesakes =
+      schema.table(table.name)?.toParents.filter(({ navigation }) => navigation === name) ?? [];
+    const targets = new Set([far, ...namesakes.map(({ parent }) => parent), ...union]);
+    targets.delete(OWNER);
+    const sets = [...targets].flatMap((one) => schema.summary(one)?.entitySet ?? []);
     if (
       !written ||
       !range ||
@@ -90,11 +99,11 @@ export function checkRecord(
       !textOf(strings.valueOf(value)).startsWith(HOLE);
     if (relationship && !(isText && column?.type === "lookup"))
       return far ? itemsOf(value).flatMap((item) => checkRecord(item, far, schema, strings, depth + 1)) : [];
-    if (!column) throw unknownColumn(table, name, [...table.columns.keys(), ...table.relationships.keys()]);
+    // This may be a nested record, under a navigation name that the schema lacks.
+    if (!isText && mayNameLookup(table, name)) throw unknownRelationship(table, name);
+    if (!column) throw unknownColumn(table, name, [...table.columns.keys(), ...sureNavigationNames(table)]);
     if (column.type !== "lookup") return [];
-    const binds = [...table.relationships.values()]
-      .filter(({ kind, to }) => kind === "single" && to === column.name)
-      .map((one) => one.name + BIND);
+    const binds = navigationOfLookup(table, column.name).map((one) => one.name + BIND);
     if (!binds[0]) return [];
     return [
       {

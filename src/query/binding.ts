@@ -44,10 +44,14 @@ export interface Parsed {
 
 const MAX_FINDINGS = 50;
 
+/** Ends the binding of a part that leans on another, whose own finding says all that is known. */
+class AlreadyReported extends Error {}
+
 /** What both parsers share while they resolve names: the catalog, the errors so far and the limits. */
 export class Binding {
   private readonly findings: Finding[] = [];
   private readonly cautions: Finding[] = [];
+  private readonly unbound = new Set<string>();
   private conditions = 0;
 
   private constructor(readonly catalog: Catalog) {}
@@ -69,6 +73,7 @@ export class Binding {
     try {
       return bind();
     } catch (error) {
+      if (error instanceof AlreadyReported) return undefined;
       if (!(error instanceof QueryError)) throw error;
       this.findings.push(error.finding);
       return undefined;
@@ -82,6 +87,18 @@ export class Binding {
       if (bound !== undefined) all.push(bound);
     }
     return all;
+  }
+
+  /** Binds a part that gives names to the rest of the query, and remembers them if it fails. */
+  declaring<T>(namesOf: () => readonly string[], bind: () => T): T | undefined {
+    const bound = this.attempt(bind);
+    if (bound === undefined) for (const name of namesOf()) this.unbound.add(name);
+    return bound;
+  }
+
+  /** A use of a name whose declaration failed is no second fault. */
+  skipIfUnbound({ text }: Name): void {
+    if (this.unbound.has(text)) throw new AlreadyReported();
   }
 
   table(name: Name): Table {
@@ -119,7 +136,7 @@ export function columnNamed(table: Table, name: Name): Column {
   const lookup = table.columns.get(/^_(.+)_value$/.exec(name.text)?.[1] ?? "");
   throw lookup
     ? withSuggestion(message, name.at, lookup.name, "column")
-    : unknownColumn(table, name, table.columns.keys());
+    : unknownColumn(table, name, [...table.columns.keys()]);
 }
 
 export function checkedCondition(

@@ -1,18 +1,12 @@
-import { distance } from "fastest-levenshtein";
 import { sentences, type Text } from "../language";
-import type { Catalog, Table } from "../schema/catalog";
+import type { Catalog, Relationship, Table } from "../schema/catalog";
 import { prefixOf } from "../schema/prefix";
-import { QueryError, unknownName, type Name } from "./findings";
+import { QueryError, unknownName, withSuggestion, type Name } from "./findings";
 import { messages } from "./messages";
+import { isSlip } from "./slips";
 
-/** So near to a known name that it is a slip, and not a name of its own. Names that differ by a number are siblings. */
-function isSlip(written: string, { finding: { fix } }: QueryError): boolean {
-  const [one, other] = [written.toLowerCase(), fix?.insert.toLowerCase()];
-  if (other === undefined || prefixOf(one) !== prefixOf(other)) return false;
-  if (one !== other && prefixOf(one) && one.replace(/\d/g, "") === other.replace(/\d/g, "")) return false;
-  const letters = (word: string): string => word.split("").sort().join("");
-  return distance(one, other) <= (letters(one) === letters(other) || one.length > 15 ? 2 : 1);
-}
+const isSlipAmong = ({ text }: Name, known: readonly string[]): boolean =>
+  known.some((candidate) => isSlip(text, candidate));
 
 /** Files tell only part of what an environment has, so a name that they lack may still be right. */
 const notLoaded = (message: Text, { finding: { at, fix, cause } }: QueryError): QueryError =>
@@ -34,26 +28,53 @@ export function unknownTable(
   { isOffline }: Pick<Catalog, "isOffline">,
 ): QueryError {
   const error = unknownName(message, name, known, "table");
-  return isOffline && !isSlip(name.text, error) ? notLoaded(message, error) : error;
+  return isOffline && !isSlipAmong(name, known) ? notLoaded(message, error) : error;
 }
 
 export const absentTable = (table: string, name: Name): QueryError =>
   notLoaded(messages.unknownTable(table), new QueryError(messages.unknownTable(table), name.at));
 
-export function unknownColumn(table: Table, name: Name, known: Iterable<string>): QueryError {
-  const message = messages.unknownColumn(name.text, table.name);
-  const error = unknownName(message, name, known, "column");
-  const prefix = prefixOf(name.text);
-  const mayExist =
-    table.known === "some" ||
-    (table.known !== undefined && prefix !== undefined && prefix !== prefixOf(table.name));
-  return mayExist && !isSlip(name.text, error) ? notLoaded(message, error) : error;
+function mayLackColumn(table: Table, { text }: Name): boolean {
+  if (table.known !== "own") return table.known !== undefined;
+  const prefix = prefixOf(text);
+  return prefix !== undefined && prefix !== prefixOf(table.name);
 }
 
-/** Any other table may bring a relationship. Such a name has an underscore, or is that of a lookup. */
+export function unknownColumn(table: Table, name: Name, known: readonly string[]): QueryError {
+  const message = messages.unknownColumn(name.text, table.name);
+  const error = unknownName(message, name, known, "column");
+  return mayLackColumn(table, name) && !isSlipAmong(name, known) ? notLoaded(message, error) : error;
+}
+
+/** The single-valued navigation properties of a lookup. */
+export const navigationOfLookup = (table: Table, lookup: string): Relationship[] =>
+  [...table.relationships.values()].filter(({ kind, to }) => kind === "single" && to === lookup);
+
+/** The navigation names that were looked up, and so can be grounds for an error. */
+export const sureNavigationNames = (table: Table): string[] =>
+  [...table.relationships.values()].filter(({ isDerived }) => !isDerived).map(({ name }) => name);
+
+/** A lookup's navigation property often has the lookup's name, in some case. Only its real names rule that out. */
+export function mayNameLookup(table: Table, { text }: Name): boolean {
+  const lookup = table.columns.get(text.toLowerCase());
+  if (table.known === undefined || lookup?.type !== "lookup") return false;
+  const navigation = navigationOfLookup(table, lookup.name);
+  return navigation.length === 0 || navigation.some(({ isDerived }) => isDerived);
+}
+
+function mayLackRelationship(table: Table, name: Name): boolean {
+  if (mayNameLookup(table, name)) return true;
+  const isProperty = table.columns.has(name.text.replace(/^_(.+)_value$/, "$1"));
+  if (table.known === undefined || isProperty || isSlipAmong(name, sureNavigationNames(table))) return false;
+  // Another solution may bring a relationship to a custom table, under a name that has its prefix.
+  return table.known !== "own" || name.text.includes("_");
+}
+
 export function unknownRelationship(table: Table, name: Name): QueryError {
   const message = messages.unknownRelationship(name.text, table.name);
-  const error = unknownName(message, name, table.relationships.keys());
-  const mayExist = name.text.includes("_") || table.columns.get(name.text.toLowerCase())?.type === "lookup";
-  return table.known && mayExist && !isSlip(name.text, error) ? notLoaded(message, error) : error;
+  const [ofLookup] = navigationOfLookup(table, name.text.replace(/^_(.+)_value$/, "$1"));
+  const error = ofLookup
+    ? withSuggestion(message, name.at, ofLookup.name)
+    : unknownName(message, name, table.relationships.keys());
+  return mayLackRelationship(table, name) ? notLoaded(message, error) : error;
 }

@@ -74,6 +74,8 @@ export interface Relationship {
   readonly from: string;
   readonly to: string;
   readonly through?: Intersect;
+  /** The name was made by rule and not looked up, so the real one may differ. */
+  readonly isDerived?: boolean;
 }
 
 export const FIRST_CUSTOM_TYPE_CODE = 10_000;
@@ -95,9 +97,9 @@ export interface Table extends TableSummary {
   readonly keys?: readonly (readonly string[])[];
   /**
    * Which of its names are known, where they do not come from the environment itself: those of the solution
-   * that made it, Microsoft's own, or only some.
+   * that made it, or only some. A standard table is never known whole, as Microsoft adds columns each year.
    */
-  readonly known?: "own" | "standard" | "some";
+  readonly known?: "own" | "some";
 }
 
 /** What an environment holds. A remote one lists every table but loads their details on demand. */
@@ -127,9 +129,16 @@ export const isOwnCurrency = (column: Column): boolean =>
 
 export const isFlag = (column: Column): boolean => column.type === "boolean" || column.type === "managed";
 
+/** Companions whose names do not start with that of their column, and the names that the rule would give. */
+const irregularCompanions: ReadonlyMap<string, string> = new Map([
+  ["donotsendmarketingmaterialname", "donotsendmmname"],
+  ["acceptingentitytypecode", "acceptingentityidtype"],
+]);
+
 /** The hidden column that holds the text of a lookup or a choice, or the table of a lookup. */
 export function companionOf({ columns }: Table, name: string): Column | undefined {
-  const [, base = "", suffix = ""] = /^(.+?)(yominame|name|type|objecttypecode)$/.exec(name) ?? [];
+  const regular = irregularCompanions.get(name) ?? name;
+  const [, base = "", suffix = ""] = /^(.+?)(yominame|name|type|objecttypecode)$/.exec(regular) ?? [];
   const of =
     columns.get(base) ??
     (suffix === "objecttypecode" ? (columns.get(`${base}id`) ?? columns.get(`${base}objectid`)) : undefined);

@@ -16,7 +16,7 @@ export interface TablePart {
   readonly isIntersect?: boolean;
   readonly keys?: readonly (readonly string[])[];
   /** As in `Table`. "all" is for a table that was read from an environment. */
-  readonly known?: "all" | "own" | "standard" | "some";
+  readonly known?: "all" | "own" | "some";
 }
 
 export const deleteRules = ["cascade", "removeLink", "restrict", "none"] as const;
@@ -32,6 +32,8 @@ export interface OneToMany {
   readonly collection: string;
   readonly onDelete: (typeof deleteRules)[number];
   readonly hierarchical?: boolean;
+  /** `navigation` was made by rule and not looked up. */
+  readonly isDerived?: boolean;
 }
 
 export interface Side {
@@ -45,6 +47,8 @@ export interface ManyToMany {
   readonly name: string;
   readonly intersect: string;
   readonly sides: readonly [Side, Side];
+  /** Only its names are known, so its intersect table is not implied. */
+  readonly isNameOnly?: boolean;
 }
 
 export interface SystemView {

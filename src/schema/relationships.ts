@@ -14,9 +14,18 @@ export function navigationOf(
 ): Map<string, Relationship> {
   const key = keyOf(table);
   const all = [
-    ...oneToMany.flatMap(({ parent, child, lookup, navigation, collection }): Relationship[] => [
+    ...oneToMany.flatMap(({ parent, child, lookup, navigation, collection, isDerived }): Relationship[] => [
       ...(child === table
-        ? [{ name: navigation, kind: "single", table: parent, from: keyOf(parent), to: lookup } as const]
+        ? [
+            {
+              name: navigation,
+              kind: "single",
+              table: parent,
+              from: keyOf(parent),
+              to: lookup,
+              ...(isDerived && { isDerived }),
+            } as const,
+          ]
         : []),
       ...(parent === table
         ? [{ name: collection, kind: "collection", table: child, from: lookup, to: key } as const]

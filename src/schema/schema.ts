@@ -48,13 +48,15 @@ export class Schema implements Catalog {
     readonly layer: Layer,
     private readonly translations: ReadonlyMap<string, string> = new Map(),
   ) {
-    const intersects = layer.manyToMany.map(({ intersect: name }): TablePart => ({
-      name,
-      entitySet: `${name}set`,
-      key: `${name}id`,
-      columns: [],
-      known: "own",
-    }));
+    const intersects = layer.manyToMany
+      .filter(({ isNameOnly }) => !isNameOnly)
+      .map(({ intersect: name }): TablePart => ({
+        name,
+        entitySet: `${name}set`,
+        key: `${name}id`,
+        columns: [],
+        known: "own",
+      }));
     this.parts = new Map(
       [
         ...layer.tables,
@@ -109,7 +111,8 @@ export class Schema implements Catalog {
 
   private build(part: TablePart, summary: TableSummary): SchemaTable {
     const { name, isActivity = false, known = "some" } = part;
-    const manyToMany = this.manyToMany.get(name) ?? [];
+    const named = this.manyToMany.get(name) ?? [];
+    const manyToMany = named.filter(({ intersect }) => this.parts.has(intersect));
     const written = this.columnsOf(part, summary, manyToMany);
     const ties = this.oneToMany.get(name) ?? [];
     const given = ties.filter(({ child, lookup }) => child === name && written.has(lookup));
@@ -122,7 +125,7 @@ export class Schema implements Catalog {
     const toChildren = ties.filter(({ parent, child }) => parent === name && this.parts.has(child));
     const keyOf = (table: string): string => this.summaries.get(table)?.key ?? `${table}id`;
     const relationships = withInherited(
-      navigationOf(name, [...toParents, ...toChildren], manyToMany, keyOf),
+      navigationOf(name, [...toParents, ...toChildren], named, keyOf),
       part,
     );
     return {

@@ -74,6 +74,6 @@ export function systemTies({ name: child, columns }: TablePart, entitySet: strin
     if (!parent || !named) return [];
     const name = named(child, entitySet);
     const onDelete = parent === "transactioncurrency" ? "restrict" : "none";
-    return { name, parent, child, lookup, navigation: lookup, collection: name, onDelete };
+    return { name, parent, child, lookup, navigation: lookup, collection: name, onDelete, isDerived: true };
   });
 }

@@ -96,7 +96,7 @@ describe("reading a solution", () => {
     for (const [query, severity, words] of [
       ["lib_books?$select=lib_titel", "error", "Did you mean lib_title?"],
       ["lib_books?$select=lib_nothinglikeit", "error", "lib_nothinglikeit"],
-      ["accounts?$select=nothinglikeit", "error", "nothinglikeit"],
+      ["accounts?$select=nothinglikeit", "warning", "nothinglikeit"],
       ["acounts?$select=name", "error", "Did you mean accounts?"],
       ["lib_books?$select=abc_score", "warning", "--schema"],
       ["accounts?$select=abc_score", "warning", "--schema"],

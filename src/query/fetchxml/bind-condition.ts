@@ -2,7 +2,7 @@ import { checkedComparison, checkedCondition, columnNamed, type Binding } from "
 import { companionOf, isText, type Table } from "../../schema/catalog";
 import { doubt, doubtful, QueryError, unknownName, unmodelled, type Name } from "../findings";
 import { messages } from "../messages";
-import { comparisons, operators } from "../operators";
+import { comparisons, operators, type Operator } from "../operators";
 import type { ColumnRef, Filter, Link } from "../tree";
 import type { ParsedElement } from "../xml";
 import { optional, required } from "./grammar";
@@ -33,9 +33,10 @@ export function columnIn(scope: Scope, owner: Name | undefined, name: Name): Col
   return { column: columnNamed(link?.table ?? scope.table, name), link: link?.alias, via: [], at: name.at };
 }
 
-function linkNamed({ links, ownNames, isInJoin }: Scope, owner: Name): Link | undefined {
+function linkNamed({ binding, links, ownNames, isInJoin }: Scope, owner: Name): Link | undefined {
   const aliased = links.find(({ alias }) => alias === owner.text);
   if (aliased) return aliased;
+  binding.skipIfUnbound(owner);
   const [only, ...others] = links.filter(({ table }) => table.name === owner.text);
   if (only && others.length === 0) return only;
   if (!only && ownNames.includes(owner.text)) return undefined;
@@ -49,6 +50,25 @@ function linkNamed({ links, ownNames, isInJoin }: Scope, owner: Name): Link | un
 /** Operators of Dataverse that the tree does not hold. */
 const RARE_OPERATORS =
   /^(contains|does-not-contain|child-of|mask|not-mask|masks-select|not-on|eq-role-?businessid)$/;
+
+/** Designers leave value="" beside `<value>` children and on operators that take none. Dataverse passes over it. */
+function valueOf(node: ParsedElement, { arity }: Operator): Name | undefined {
+  const value = optional(node, "value");
+  const isLeftOver = value?.text === "" && (arity === 0 || node.children.length > 0);
+  return isLeftOver ? undefined : value;
+}
+
+/** Dataverse passes over `valueof` on an operator that takes no value. */
+function otherColumnOf(node: ParsedElement, { arity, name }: Operator, { binding }: Scope): Name | undefined {
+  const other = optional(node, "valueof");
+  if (!other || arity !== 0) return other;
+  const spans = node.spansOf("valueof");
+  binding.warn(messages.leftover("'valueof'", `operator="${name}"`), spans.name, {
+    at: spans.whole,
+    insert: "",
+  });
+  return undefined;
+}
 
 export function bindCondition(node: ParsedElement, scope: Scope): Filter {
   scope.binding.countCondition(node.at);
@@ -70,12 +90,11 @@ export function bindCondition(node: ParsedElement, scope: Scope): Filter {
     left = { ...left, column: companionOf(table, `${attribute.text}name`) ?? left.column };
   }
 
-  const value = optional(node, "value");
   const listed = node.children.map(({ text, at }) => ({ text, at }));
-  const other = optional(node, "valueof");
+  const value = valueOf(node, operator);
+  const other = otherColumnOf(node, operator, scope);
   if (value && listed.length > 0) throw doubt(messages.notTogether("value", "<value>"), value.at);
-  // Designers write value="" on operators that take none.
-  const values = value && !(operator.arity === 0 && value.text === "") ? [value] : listed;
+  const values = value ? [value] : listed;
   if (scope.isQuickFind && value && /^\{\d\}$/.test(value.text))
     throw new QueryError(messages.placeholder(value.text), value.at, { severity: "warning" });
   if (!other)
@@ -89,7 +108,7 @@ export function bindCondition(node: ParsedElement, scope: Scope): Filter {
 
   if (values.length > 0 || !comparisons.includes(name))
     throw doubt(messages.notTogether("valueof", values.length > 0 ? "value" : written.text), other.at);
-  const dot = other.text.indexOf(".");
+  const dot = other.text.lastIndexOf(".");
   const otherOwner =
     dot < 0
       ? owner

@@ -57,12 +57,14 @@ export function bindOrder(
 ): Order {
   const alias = context.aggregate ? required(node, "alias") : optional(node, "alias");
   const field = alias && context.fields.find((candidate) => candidate.alias === alias.text);
-  if (alias && !field)
+  if (alias && !field) {
+    scope.binding.skipIfUnbound(alias);
     throw unknownName(
       messages.unknownAlias(alias.text),
       alias,
       context.fields.flatMap((known) => known.alias ?? []),
     );
+  }
   if (alias && optional(node, "attribute")) throw doubt(messages.notTogether("alias", "attribute"), alias.at);
   const sorted = field ?? columnIn(scope, optional(node, "entityname"), sortedName(node, scope));
   const hasLabels = ["choice", "boolean"].includes(sorted.column.type) && !field?.aggregate;

@@ -3,7 +3,7 @@ import { columnOf, type Column, type Table } from "../../schema/catalog";
 import { doubt, unmodelled } from "../findings";
 import { messages } from "../messages";
 import { group, linksUnder, type Filter, type Link, type Related, type Source } from "../tree";
-import { childrenNamed, type ParsedElement } from "../xml";
+import { childrenNamed, descendants, type ParsedElement } from "../xml";
 import { bindCondition, type Scope } from "./bind-condition";
 import { bindField } from "./bind-fields";
 import {
@@ -41,11 +41,18 @@ export function bindSource(
     place === "root" &&
     !context.aggregate &&
     attributes.length + childrenNamed(node, "no-attrs").length === 0;
+  const declared = <T>(nodes: readonly ParsedElement[], bind: (node: ParsedElement) => T): T[] =>
+    binding.each(nodes, (one) =>
+      binding.declaring(
+        () => namesDeclaredIn(one, context),
+        () => bind(one),
+      ),
+    );
   const source: Source = {
     table,
     allColumns: all !== undefined || hasDefaultColumns,
-    fields: binding.each(attributes, (attribute) => bindField(attribute, table, context.aggregate)),
-    links: binding.each(
+    fields: declared(attributes, (attribute) => bindField(attribute, table, context.aggregate)),
+    links: declared(
       linked.filter((link) => !isExistenceTest(link)),
       (link) => bindJoin(link, table, context),
     ),
@@ -69,6 +76,14 @@ export function bindSource(
   ];
   return { ...source, filter: group("and", filters) };
 }
+
+/** What the rest of the query may call an attribute or a link, and those under it. */
+const namesDeclaredIn = (node: ParsedElement, { aliases }: Context): string[] =>
+  [node, ...descendants(node)].flatMap((one) =>
+    one.name === "link-entity"
+      ? [aliases.get(one) ?? "", one.attributes.name ?? ""]
+      : (one.attributes.alias ?? []),
+  );
 
 function bindJoin(node: ParsedElement, parent: Table, context: Context): Link {
   const written = optional(node, "link-type");

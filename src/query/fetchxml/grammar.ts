@@ -167,9 +167,13 @@ export function flag(node: ParsedElement, attribute: string): boolean | undefine
   return value && isTrue(value.text);
 }
 
+const COLUMN_ALIAS = /^[A-Za-z_]\w*$/;
+const LINK_ALIAS = /^[A-Za-z_][\w.]*$/;
+
 export function aliasOf(node: ParsedElement): Name | undefined {
   const alias = optional(node, "alias");
-  if (alias && !/^[A-Za-z_]\w*$/.test(alias.text))
+  const usual = node.name === "link-entity" ? LINK_ALIAS : COLUMN_ALIAS;
+  if (alias && !usual.test(alias.text))
     throw /^[\p{L}\w.]*$/u.test(alias.text) && !/^\d/.test(alias.text)
       ? doubt(messages.badAlias(alias.text), alias.at)
       : new QueryError(messages.badAlias(alias.text), alias.at);

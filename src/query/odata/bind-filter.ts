@@ -6,7 +6,15 @@ import { operators, opposites, type Operator } from "../operators";
 import { condition, group, linkAlong, type ColumnRef, type Filter } from "../tree";
 import { canonicalDate, canonicalValue } from "../values";
 import { bindCall } from "./bind-call";
-import { bindColumn, farTable, inScope, relationshipNamed, resolved, type Scope } from "./bind-names";
+import {
+  bindColumn,
+  doubtLookupName,
+  farTable,
+  inScope,
+  relationshipNamed,
+  resolved,
+  type Scope,
+} from "./bind-names";
 import type { Compare, Expression, Lambda, Literal } from "./syntax";
 
 const mirrored: Readonly<Record<string, string>> = { gt: "lt", ge: "le", lt: "gt", le: "ge" };
@@ -62,6 +70,7 @@ function bindCompare(compare: Compare, scope: Scope, negated: boolean): Filter |
 function bindNullable(operand: Expression, scope: Scope): ColumnRef {
   const [name, ...rest] = operand.kind === "path" ? inScope(operand.names, scope) : [];
   const relationship = name && rest.length === 0 ? scope.table.relationships.get(name.text) : undefined;
+  if (name && rest.length === 0 && !relationship) doubtLookupName(scope.table, name);
   if (!name || relationship?.kind !== "single") return bindColumn(operand, scope);
   const table = farTable(scope.binding, relationship, name);
   return { column: columnOf(table, table.key), via: [relationship], at: operand.at };

@@ -1,9 +1,16 @@
 import type { Binding } from "../binding";
-import { OWNER, propertyName, type Column, type Relationship, type Table } from "../../schema/catalog";
-import { QueryError, unmodelled, withSuggestion, type Name } from "../findings";
+import {
+  companionOf,
+  OWNER,
+  propertyName,
+  type Column,
+  type Relationship,
+  type Table,
+} from "../../schema/catalog";
+import { doubtful, QueryError, unmodelled, withSuggestion, type Name } from "../findings";
 import { messages } from "../messages";
 import type { ColumnRef } from "../tree";
-import { absentTable, unknownColumn, unknownRelationship } from "../unknown-names";
+import { absentTable, mayNameLookup, unknownColumn, unknownRelationship } from "../unknown-names";
 import type { Expression } from "./syntax";
 
 /** The table that names are looked up in. Inside a lambda they start with its variable. */
@@ -26,6 +33,18 @@ export const partiesOf = ({ relationships, name }: Table): string =>
   [...relationships.values()].find(({ table, from }) => table === "activityparty" && from === "activityid")
     ?.name ?? `${name}_activity_parties`;
 
+const lookupProperty = (lookup: Column, { at }: Name): QueryError =>
+  new QueryError(messages.lookupProperty(lookup.name), at, {
+    cause: "column",
+    fix: { at, insert: propertyName(lookup) },
+  });
+
+/** Where a navigation property may stand too, a lookup's name could be one that the schema lacks. */
+export function doubtLookupName(table: Table, name: Name): void {
+  const lookup = table.columns.get(name.text);
+  if (lookup && mayNameLookup(table, name)) throw doubtful(lookupProperty(lookup, name));
+}
+
 export function propertyNamed(table: Table, name: Name): Column {
   if (table.name === OWNER && name.text !== table.key)
     throw new QueryError(messages.principal(name.text), name.at, { cause: "column" });
@@ -33,22 +52,20 @@ export function propertyNamed(table: Table, name: Name): Column {
   if (column?.type === "parties")
     throw new QueryError(messages.partyList(column.name, partiesOf(table)), name.at, { cause: "column" });
   if (column && propertyName(column) === name.text) return column;
-  if (column?.type === "lookup")
-    throw new QueryError(messages.lookupProperty(column.name), name.at, {
-      cause: "column",
-      fix: { at: name.at, insert: propertyName(column) },
-    });
+  if (column?.type === "lookup") throw lookupProperty(column, name);
+  const message = messages.unknownColumn(name.text, table.name);
+  // Between releases, some ids have become lookups.
+  if (column && column.type !== "guid") throw withSuggestion(message, name.at, column.name, "column");
+  // The text of a lookup or a choice is a column in FetchXML alone.
+  if (companionOf(table, name.text)?.type === "string")
+    throw new QueryError(message, name.at, { cause: "column" });
   throw unknownColumn(table, name, [...table.columns.values()].map(propertyName));
 }
 
 export function relationshipNamed(table: Table, name: Name): Relationship {
   const relationship = table.relationships.get(name.text);
   if (relationship) return relationship;
-  const message = messages.unknownRelationship(name.text, table.name);
-  const ofLookup = [...table.relationships.values()].find(
-    ({ kind, to }) => kind === "single" && [to, `_${to}_value`].includes(name.text),
-  );
-  throw ofLookup ? withSuggestion(message, name.at, ofLookup.name) : unknownRelationship(table, name);
+  throw unknownRelationship(table, name);
 }
 
 export function farTable({ catalog }: Binding, relationship: Relationship, name: Name): Table {

@@ -6,7 +6,14 @@ import { messages } from "../messages";
 import { bareSource, group, ownColumn, type Expansion, type Field, type Query } from "../tree";
 import { bindAggregateFields, bindGroupOrder } from "./bind-apply";
 import { bindFilter } from "./bind-filter";
-import { bindColumn, farTable, propertyNamed, relationshipNamed, type Scope } from "./bind-names";
+import {
+  bindColumn,
+  doubtLookupName,
+  farTable,
+  propertyNamed,
+  relationshipNamed,
+  type Scope,
+} from "./bind-names";
 import { bindPath } from "./bind-path";
 import { readExpression } from "./expression";
 import { checkOptionName, noOptions, queryOptions, readOption } from "./options";
@@ -132,7 +139,10 @@ function bindOptions(options: Options, scope: Scope): Query {
 function bindSelect({ select = [], expand = [] }: Options, { binding, table }: Scope): Field[] {
   const fieldOf = (name: Name): Field | undefined => {
     if (name.text === "*" || expand.some((item) => item.name.text === name.text)) return undefined;
-    if (!table.relationships.has(name.text)) return { ...ownColumn(propertyNamed(table, name)), at: name.at };
+    if (!table.relationships.has(name.text)) {
+      doubtLookupName(table, name);
+      return { ...ownColumn(propertyNamed(table, name)), at: name.at };
+    }
     const fix = table.columns.has(name.text) ? { at: name.at, insert: `_${name.text}_value` } : undefined;
     binding.warn(messages.selectedNavigation(name.text), name.at, fix);
     return undefined;

@@ -62,7 +62,7 @@ function declare(base: Layer, definition: TableDefinition): Layer {
   if (misnamed !== undefined)
     throw new Error(`'${misnamed}' is not a logical name: use lower-case letters, digits and underscores.`);
   const existing = base.tables.find((table) => table.name === name);
-  const isStandard = existing?.known === "standard" || existing?.known === "some";
+  const isStandard = existing?.known === "some";
   const isOwn = !existing || (isStandard && declaresOwnTable(definition));
   const isReplaced = isOwn && existing?.key !== `${name}id`;
   const addsOnly = !isOwn || (!isReplaced && written.every(([column]) => prefixOf(column)));

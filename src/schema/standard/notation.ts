@@ -4,8 +4,8 @@ import { INHERITED } from "../relationships";
 import { yesAndNo } from "../system-columns";
 
 /*
- * The facts in tables/ are from Microsoft's entity reference for Dynamics 365 (© Microsoft, CC BY 4.0), in
- * this notation. A logical name is the schema name in lower case.
+ * The facts in tables/ are from Microsoft's entity reference for Dynamics 365 (© Microsoft, CC BY 4.0) and from
+ * the metadata of real organizations, in this notation. A logical name is the schema name in lower case.
  *
  *   # SchemaName | label | entity set | type code | key | primary name      starts a table
  *   + name name …                                                           columns of common-columns.ts
@@ -13,7 +13,9 @@ import { yesAndNo } from "../system-columns";
  *     = value label | value/partner label                                   its options
  *     @ table table …                                                       targets with no relationship
  *   > lookup parent collection onDelete hierarchical name=… navigation=…    a relationship to a parent
+ *   ? lookup parent collection …                                            one whose navigation name is derived
  *
+ * Without `navigation=`, the name follows `navigationName`. After `>` it was also looked up, and after `?` it was not.
  * A state's partner is its first status, and a status's partner is its state.
  */
 
@@ -22,6 +24,7 @@ type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 /** Git may have checked the files out with CRLF, which a template literal turns into LF. */
 const linesOf = (text: string): string[] => text.split("\n").filter((line) => line !== "");
 const cellsOf = (line: string): string[] => line.split("|").map((cell) => cell.trim());
+const isTie = (line: string): boolean => /^[>?] /.test(line);
 const settingOf = (words: readonly string[], name: string): string | undefined =>
   words.find((word) => word.startsWith(`${name}=`))?.slice(name.length + 1);
 
@@ -70,12 +73,12 @@ export function readColumns(
           .split(" ")
           .map((name) => shared.get(name) as Column),
       );
-    else if (!line.startsWith("> ")) columns.push(readColumn(line));
+    else if (!isTie(line)) columns.push(readColumn(line));
   }
   return columns;
 }
 
-/** The rule that the names in today's reference follow. */
+/** The rule that most real names follow. */
 export function navigationName(
   table: TablePart,
   lookup: string,
@@ -90,7 +93,6 @@ export function navigationName(
 export function readTables(
   text: string,
   common: ReadonlyMap<string, Column>,
-  known: TablePart["known"],
 ): { table: TablePart; oneToMany: OneToMany[] }[] {
   return text
     .split(/^# /m)
@@ -108,12 +110,12 @@ export function readTables(
         primaryName: primaryName || undefined,
         typeCode: Number(typeCode),
         isActivity: key === "activityid" && name !== "activitypointer",
-        known,
+        known: "some",
         columns: readColumns(lines, common),
       };
-      const ties = lines.filter((line) => line.startsWith("> ")).map((line) => line.slice(2).split(" "));
-      const oneToMany = ties.map(([lookup = "", parent = "", collection = "", ...words]): OneToMany => {
-        const isPolymorphic = ties.filter(([other]) => other === lookup).length > 1;
+      const ties = lines.filter(isTie).map((line) => line.split(" "));
+      const oneToMany = ties.map(([mark, lookup = "", parent = "", collection = "", ...words]): OneToMany => {
+        const isPolymorphic = ties.filter(([, other]) => other === lookup).length > 1;
         return {
           name: settingOf(words, "name") ?? collection,
           parent,
@@ -124,6 +126,7 @@ export function readTables(
           onDelete:
             (["cascade", "removeLink", "restrict"] as const).find((rule) => words.includes(rule)) ?? "none",
           hierarchical: words.includes("hierarchical"),
+          isDerived: mark === "?",
         };
       });
       return { table, oneToMany };
@@ -132,14 +135,23 @@ export function readTables(
 
 export const readManyToMany = (text: string): ManyToMany[] =>
   linesOf(text).map((line) => {
-    const [name = "", intersect = "", first = "", firstColumn = "", second = "", secondColumn = ""] =
-      line.split(" ");
+    const [
+      name = "",
+      intersect = "",
+      first = "",
+      firstColumn = "",
+      second = "",
+      secondColumn = "",
+      ...words
+    ] = line.split(" ");
+    const collection = settingOf(words, "navigation") ?? name;
     return {
       name,
       intersect,
       sides: [
-        { table: first, column: firstColumn, collection: name },
-        { table: second, column: secondColumn, collection: name },
+        { table: first, column: firstColumn, collection },
+        { table: second, column: secondColumn, collection },
       ],
+      isNameOnly: words.includes("name-only"),
     };
   });

@@ -20,27 +20,23 @@ const ownerTie = (table: TablePart): OneToMany => ({
   navigation: navigationName(table, "ownerid", OWNER, false),
   collection: `owner_${table.entitySet}`,
   onDelete: "none",
+  isDerived: true,
 });
 
 const isOwner = ({ name, type }: Column): boolean => name === "ownerid" && type === "lookup";
 
+const impliedOwnerTies = (table: TablePart, written: readonly OneToMany[]): OneToMany[] =>
+  table.columns.some(isOwner) && !written.some(({ parent }) => parent === OWNER) ? [ownerTie(table)] : [];
+
 function read(): Layer {
   const common = new Map(readColumns(commonColumns).map((column) => [column.name, column]));
-  const parts = [
-    ...[customers, activities, sales, orders, service].flatMap((text) =>
-      readTables(text, common, "standard"),
-    ),
-    // These gain columns with most releases.
-    ...[security, platform, supporting].flatMap((text) => readTables(text, common, "some")),
-  ];
-  const tables = parts.map(({ table }) => table);
+  const parts = [customers, activities, sales, orders, service, security, platform, supporting].flatMap(
+    (text) => readTables(text, common),
+  );
   return {
     ...emptyLayer,
-    tables,
-    oneToMany: [
-      ...parts.flatMap(({ oneToMany }) => oneToMany),
-      ...tables.filter(({ columns }) => columns.some(isOwner)).map(ownerTie),
-    ],
+    tables: parts.map(({ table }) => table),
+    oneToMany: parts.flatMap(({ table, oneToMany }) => [...oneToMany, ...impliedOwnerTies(table, oneToMany)]),
     manyToMany: readManyToMany(manyToMany),
   };
 }

@@ -39,17 +39,17 @@ StatusCode | Status Reason | choice
 > owningteam team team_activity
 > owninguser systemuser user_activity
 > regardingobjectid account Account_ActivityPointers removeLink
-> regardingobjectid campaign Campaign_ActivityPointers removeLink
+? regardingobjectid campaign Campaign_ActivityPointers removeLink
 > regardingobjectid contact Contact_ActivityPointers removeLink
-> regardingobjectid contract Contract_ActivityPointers removeLink
-> regardingobjectid entitlement entitlement_ActivityPointers removeLink
-> regardingobjectid incident Incident_ActivityPointers removeLink
-> regardingobjectid invoice Invoice_ActivityPointers removeLink
-> regardingobjectid knowledgearticle KnowledgeArticle_ActivityPointers removeLink
+? regardingobjectid contract Contract_ActivityPointers removeLink
+? regardingobjectid entitlement entitlement_ActivityPointers removeLink
+? regardingobjectid incident Incident_ActivityPointers removeLink
+? regardingobjectid invoice Invoice_ActivityPointers removeLink
+? regardingobjectid knowledgearticle KnowledgeArticle_ActivityPointers removeLink
 > regardingobjectid lead Lead_ActivityPointers removeLink
-> regardingobjectid opportunity Opportunity_ActivityPointers removeLink
-> regardingobjectid quote Quote_ActivityPointers removeLink
-> regardingobjectid salesorder SalesOrder_ActivityPointers removeLink
+? regardingobjectid opportunity Opportunity_ActivityPointers removeLink
+? regardingobjectid quote Quote_ActivityPointers removeLink
+? regardingobjectid salesorder SalesOrder_ActivityPointers removeLink
 > transactioncurrencyid transactioncurrency TransactionCurrency_ActivityPointer restrict
 
 # ActivityParty | Activity Party | activityparties | 135 | activitypartyid |
@@ -90,7 +90,7 @@ VersionNumber | | bigint read-only
 > partyid campaign campaign_activity_parties
 > partyid contact contact_activity_parties
 > partyid contract contract_activity_parties
-> partyid entitlement entitlement_ActivityParties
+? partyid entitlement entitlement_ActivityParties
 > partyid incident incident_activity_parties
 > partyid invoice invoice_activity_parties
 > partyid knowledgearticle knowledgearticle_activity_parties
@@ -124,7 +124,7 @@ OwningBusinessUnit | Owning Business Unit | lookup read-only
 OwningUser | Owner | lookup read-only
   @ systemuser
 Subject | Subject | string 2000
-> objectid activitypointer activity_pointer_activity_mime_attachment cascade
+? objectid activitypointer activity_pointer_activity_mime_attachment cascade
 > objectid appointment appointment_activity_mime_attachment cascade
 > objectid email email_activity_mime_attachment cascade
 
@@ -162,26 +162,43 @@ StateCode | Status | choice
   = 0/1 Open | 1/3 Completed | 2/4 Canceled | 3/5 Scheduled
 StatusCode | Status Reason | choice
   = 1/0 Free | 2/0 Tentative | 3/1 Completed | 4/2 Canceled | 5/3 Busy | 6/3 Out of Office
+FormattedScheduledEnd | Formatted End Date | datetime read-only
+FormattedScheduledStart | Formatted Start Date | datetime read-only
+IsDraft | IsDraft | boolean default=false
+IsOnlineMeeting | Is Online Meeting | boolean default=false
+IsUnsafe | IsUnsafe | integer read-only
+msft_DataState | msft_DataState | choice read-only
+  = 0 Default | 1 Retain
+OnlineMeetingChatId | Online Meeting Chat Id | string 200
+OnlineMeetingId | Online Meeting Id | string 300
+OnlineMeetingJoinUrl | Online Meeting Join Url | string 600
+OnlineMeetingType | Online Meeting Type | choice
+  = 1 Teams Meeting
 > activityid activitypointer activity_pointer_appointment
 > createdby systemuser lk_appointment_createdby
 > createdonbehalfby systemuser lk_appointment_createdonbehalfby
 > modifiedby systemuser lk_appointment_modifiedby
 > modifiedonbehalfby systemuser lk_appointment_modifiedonbehalfby
+> ownerid owner owner_appointments
 > owningbusinessunit businessunit business_unit_appointment_activities
 > owningteam team team_appointment
 > owninguser systemuser user_appointment
 > regardingobjectid account Account_Appointments cascade
-> regardingobjectid campaign Campaign_Appointments cascade
+? regardingobjectid campaign Campaign_Appointments cascade
 > regardingobjectid contact Contact_Appointments cascade
-> regardingobjectid contract Contract_Appointments cascade
-> regardingobjectid entitlement entitlement_Appointments cascade
-> regardingobjectid incident Incident_Appointments cascade
-> regardingobjectid invoice Invoice_Appointments cascade
+? regardingobjectid contract Contract_Appointments cascade
+? regardingobjectid entitlement entitlement_Appointments cascade
+? regardingobjectid incident Incident_Appointments cascade
+? regardingobjectid invoice Invoice_Appointments cascade
 > regardingobjectid knowledgearticle KnowledgeArticle_Appointments cascade
+> regardingobjectid knowledgebaserecord KnowledgeBaseRecord_Appointments cascade
 > regardingobjectid lead Lead_Appointments cascade
-> regardingobjectid opportunity Opportunity_Appointments cascade
-> regardingobjectid quote Quote_Appointments cascade
-> regardingobjectid salesorder SalesOrder_Appointments cascade
+? regardingobjectid opportunity Opportunity_Appointments cascade
+? regardingobjectid quote Quote_Appointments cascade
+? regardingobjectid salesorder SalesOrder_Appointments cascade
+> seriesid recurringappointmentmaster recurringappointmentmaster_appointment cascade
+> slaid sla manualsla_appointment removeLink navigation=sla_appointment_sla
+> slainvokedid sla sla_appointment removeLink navigation=slainvokedid_appointment_sla
 > stageid processstage processstage_appointments
 > transactioncurrencyid transactioncurrency TransactionCurrency_Appointment restrict
 
@@ -258,9 +275,29 @@ to | To | parties
   @ account contact entitlement knowledgearticle lead queue systemuser
 ToRecipients | To Recipients | string 500
 TrackingToken | Tracking Token | string 50
+AcceptingEntityId | Accepting Entity | lookup
+CorrelatedActivityId | Correlated Activity Id | lookup
+correlatedsubjectchanged | Correlated subject changed | boolean default=false
+DescriptionBlobId | Description File Id | other read-only
+DescriptionBlobId_Name | | string 200 read-only
+InternetMessageHeaders | Internet message headers | string 500
+IsDuplicateSenderUnresolved | Is Duplicate Sender Unresolved | boolean default=false
+msft_DataState | msft_DataState | choice read-only
+  = 0 Default | 1 Retain
+ParentSensitivityLabelId | Parent Sensitivity Label Id | guid read-only
+ReceivingMailboxId | Receiving Mailbox | lookup
+related | Related | parties
+  @ account contact knowledgearticle queue systemuser unresolvedaddress
+ReservedForInternalUse | Reserved for internal use | memo 40000
+SensitivityLabelId | Sensitivity Label | lookup
+SensitivityLabelInfo | Sensitivity Label Info | string 1073741823
+> acceptingentityid queue email_acceptingentity_queue navigation=acceptingentityid
+> acceptingentityid systemuser email_acceptingentity_systemuser navigation=acceptingentityid
 > activityid activitypointer activity_pointer_email
+> correlatedactivityid email email_email_CorrelatedActivityId removeLink navigation=CorrelatedActivityId_Email
 > createdby systemuser lk_email_createdby
 > createdonbehalfby systemuser lk_email_createdonbehalfby
+> descriptionblobid fileattachment FileAttachment_Email_DescriptionBlobId removeLink navigation=descriptionblobid_email
 > emailsender account Account_Email_EmailSender removeLink
 > emailsender contact Contact_Email_EmailSender removeLink
 > emailsender lead Lead_Email_EmailSender removeLink
@@ -268,25 +305,33 @@ TrackingToken | Tracking Token | string 50
 > emailsender systemuser SystemUser_Email_EmailSender
 > modifiedby systemuser lk_email_modifiedby
 > modifiedonbehalfby systemuser lk_email_modifiedonbehalfby
+> ownerid owner owner_emails
 > owningbusinessunit businessunit business_unit_email_activities
 > owningteam team team_email
 > owninguser systemuser user_email
 > parentactivityid email email_email_parentactivityid removeLink
+> receivingmailboxid mailbox mailbox_email_ReceivingMailboxId removeLink navigation=ReceivingMailboxId_Email
 > regardingobjectid account Account_Emails cascade
-> regardingobjectid asyncoperation AsyncOperation_Emails cascade
-> regardingobjectid campaign Campaign_Emails cascade
+> regardingobjectid asyncoperation AsyncOperation_Emails cascade navigation=regardingobjectid_asyncoperation
+? regardingobjectid campaign Campaign_Emails cascade
 > regardingobjectid contact Contact_Emails cascade
-> regardingobjectid contract Contract_Emails cascade
-> regardingobjectid entitlement entitlement_Emails cascade
-> regardingobjectid incident Incident_Emails cascade
-> regardingobjectid invoice Invoice_Emails cascade
+? regardingobjectid contract Contract_Emails cascade
+? regardingobjectid entitlement entitlement_Emails cascade
+? regardingobjectid incident Incident_Emails cascade
+? regardingobjectid invoice Invoice_Emails cascade
 > regardingobjectid knowledgearticle KnowledgeArticle_Emails cascade
+> regardingobjectid knowledgebaserecord KnowledgeBaseRecord_Emails cascade
 > regardingobjectid lead Lead_Emails cascade
-> regardingobjectid opportunity Opportunity_Emails cascade
-> regardingobjectid quote Quote_Emails cascade
-> regardingobjectid salesorder SalesOrder_Emails cascade
+? regardingobjectid opportunity Opportunity_Emails cascade
+? regardingobjectid quote Quote_Emails cascade
+? regardingobjectid salesorder SalesOrder_Emails cascade
+> sendermailboxid mailbox email_sendermailboxid_mailbox navigation=sendermailboxid_email
 > sendersaccount account Account_Email_SendersAccount removeLink
+> sensitivitylabelid sensitivitylabel sensitivitylabel_email_SensitivityLabelId navigation=SensitivityLabelId_Email
+> slaid sla manualsla_email removeLink navigation=sla_email_sla
+> slainvokedid sla sla_email removeLink navigation=slainvokedid_email_sla
 > stageid processstage processstage_emails
+> templateid template Email_EmailTemplate removeLink
 > transactioncurrencyid transactioncurrency TransactionCurrency_Email restrict
 
 # Fax | Fax | faxes | 4204 | activityid | subject
@@ -313,7 +358,7 @@ StatusCode | Status Reason | choice
 to | To | parties
   @ account contact lead queue systemuser
 Tsid | Transmit. Station Id | string 20
-> activityid activitypointer activity_pointer_fax
+? activityid activitypointer activity_pointer_fax
 > createdby systemuser lk_fax_createdby
 > createdonbehalfby systemuser lk_fax_createdonbehalfby
 > modifiedby systemuser lk_fax_modifiedby
@@ -322,17 +367,17 @@ Tsid | Transmit. Station Id | string 20
 > owningteam team team_fax
 > owninguser systemuser user_fax
 > regardingobjectid account Account_Faxes cascade
-> regardingobjectid campaign Campaign_Faxes cascade
+? regardingobjectid campaign Campaign_Faxes cascade
 > regardingobjectid contact Contact_Faxes cascade
-> regardingobjectid contract Contract_Faxes cascade
-> regardingobjectid entitlement entitlement_Faxes cascade
-> regardingobjectid incident Incident_Faxes cascade
-> regardingobjectid invoice Invoice_Faxes cascade
-> regardingobjectid knowledgearticle KnowledgeArticle_Faxes cascade
+? regardingobjectid contract Contract_Faxes cascade
+? regardingobjectid entitlement entitlement_Faxes cascade
+? regardingobjectid incident Incident_Faxes cascade
+? regardingobjectid invoice Invoice_Faxes cascade
+? regardingobjectid knowledgearticle KnowledgeArticle_Faxes cascade
 > regardingobjectid lead Lead_Faxes cascade
-> regardingobjectid opportunity Opportunity_Faxes cascade
-> regardingobjectid quote Quote_Faxes cascade
-> regardingobjectid salesorder SalesOrder_Faxes cascade
+? regardingobjectid opportunity Opportunity_Faxes cascade
+? regardingobjectid quote Quote_Faxes cascade
+? regardingobjectid salesorder SalesOrder_Faxes cascade
 > stageid processstage processstage_faxes
 > transactioncurrencyid transactioncurrency TransactionCurrency_Fax restrict
 
@@ -360,7 +405,7 @@ StatusCode | Status Reason | choice
   = 1/0 Open | 2/0 Draft | 3/1 Received | 4/1 Sent | 5/2 Canceled
 to | To | parties
   @ account contact lead systemuser
-> activityid activitypointer activity_pointer_letter
+? activityid activitypointer activity_pointer_letter
 > createdby systemuser lk_letter_createdby
 > createdonbehalfby systemuser lk_letter_createdonbehalfby
 > modifiedby systemuser lk_letter_modifiedby
@@ -369,17 +414,17 @@ to | To | parties
 > owningteam team team_letter
 > owninguser systemuser user_letter
 > regardingobjectid account Account_Letters cascade
-> regardingobjectid campaign Campaign_Letters cascade
+? regardingobjectid campaign Campaign_Letters cascade
 > regardingobjectid contact Contact_Letters cascade
-> regardingobjectid contract Contract_Letters cascade
-> regardingobjectid entitlement entitlement_Letters cascade
-> regardingobjectid incident Incident_Letters cascade
-> regardingobjectid invoice Invoice_Letters cascade
-> regardingobjectid knowledgearticle KnowledgeArticle_Letters cascade
+? regardingobjectid contract Contract_Letters cascade
+? regardingobjectid entitlement entitlement_Letters cascade
+? regardingobjectid incident Incident_Letters cascade
+? regardingobjectid invoice Invoice_Letters cascade
+? regardingobjectid knowledgearticle KnowledgeArticle_Letters cascade
 > regardingobjectid lead Lead_Letters cascade
-> regardingobjectid opportunity Opportunity_Letters cascade
-> regardingobjectid quote Quote_Letters cascade
-> regardingobjectid salesorder SalesOrder_Letters cascade
+? regardingobjectid opportunity Opportunity_Letters cascade
+? regardingobjectid quote Quote_Letters cascade
+? regardingobjectid salesorder SalesOrder_Letters cascade
 > stageid processstage processstage_letters
 > transactioncurrencyid transactioncurrency TransactionCurrency_Letter restrict
 
@@ -404,26 +449,32 @@ StatusCode | Status Reason | choice
   = 1/0 Open | 2/1 Made | 3/2 Canceled | 4/1 Received
 to | Call To | parties
   @ account contact lead systemuser
+msft_DataState | msft_DataState | choice read-only
+  = 0 Default | 1 Retain
 > activityid activitypointer activity_pointer_phonecall
 > createdby systemuser lk_phonecall_createdby
 > createdonbehalfby systemuser lk_phonecall_createdonbehalfby
 > modifiedby systemuser lk_phonecall_modifiedby
 > modifiedonbehalfby systemuser lk_phonecall_modifiedonbehalfby
+> ownerid owner owner_phonecalls
 > owningbusinessunit businessunit business_unit_phone_call_activities
 > owningteam team team_phonecall
 > owninguser systemuser user_phonecall
 > regardingobjectid account Account_Phonecalls cascade
-> regardingobjectid campaign Campaign_Phonecalls cascade
+? regardingobjectid campaign Campaign_Phonecalls cascade
 > regardingobjectid contact Contact_Phonecalls cascade
-> regardingobjectid contract Contract_Phonecalls cascade
-> regardingobjectid entitlement entitlement_PhoneCalls cascade
-> regardingobjectid incident Incident_Phonecalls cascade
-> regardingobjectid invoice Invoice_Phonecalls cascade
+? regardingobjectid contract Contract_Phonecalls cascade
+? regardingobjectid entitlement entitlement_PhoneCalls cascade
+? regardingobjectid incident Incident_Phonecalls cascade
+? regardingobjectid invoice Invoice_Phonecalls cascade
 > regardingobjectid knowledgearticle KnowledgeArticle_Phonecalls cascade
+> regardingobjectid knowledgebaserecord KnowledgeBaseRecord_PhoneCalls cascade
 > regardingobjectid lead Lead_Phonecalls cascade
-> regardingobjectid opportunity Opportunity_Phonecalls cascade
-> regardingobjectid quote Quote_Phonecalls cascade
-> regardingobjectid salesorder SalesOrder_Phonecalls cascade
+? regardingobjectid opportunity Opportunity_Phonecalls cascade
+? regardingobjectid quote Quote_Phonecalls cascade
+? regardingobjectid salesorder SalesOrder_Phonecalls cascade
+> slaid sla manualsla_phonecall removeLink navigation=sla_phonecall_sla
+> slainvokedid sla sla_phonecall removeLink navigation=slainvokedid_phonecall_sla
 > stageid processstage processstage_phonecalls
 > transactioncurrencyid transactioncurrency TransactionCurrency_PhoneCall restrict
 
@@ -445,26 +496,32 @@ StateCode | Activity Status | choice
 StatusCode | Status Reason | choice
   = 2/0 Not Started | 3/0 In Progress | 4/0 Waiting on someone else | 5/1 Completed | 6/2 Canceled
   = 7/0 Deferred
+msft_DataState | msft_DataState | choice read-only
+  = 0 Default | 1 Retain
 > activityid activitypointer activity_pointer_task
 > createdby systemuser lk_task_createdby
 > createdonbehalfby systemuser lk_task_createdonbehalfby
 > modifiedby systemuser lk_task_modifiedby
 > modifiedonbehalfby systemuser lk_task_modifiedonbehalfby
+> ownerid owner owner_tasks
 > owningbusinessunit businessunit business_unit_task_activities
 > owningteam team team_task
 > owninguser systemuser user_task
 > regardingobjectid account Account_Tasks cascade
-> regardingobjectid campaign Campaign_Tasks cascade
+? regardingobjectid campaign Campaign_Tasks cascade
 > regardingobjectid contact Contact_Tasks cascade
-> regardingobjectid contract Contract_Tasks cascade
-> regardingobjectid entitlement entitlement_Tasks cascade
-> regardingobjectid incident Incident_Tasks cascade
-> regardingobjectid invoice Invoice_Tasks cascade
+? regardingobjectid contract Contract_Tasks cascade
+? regardingobjectid entitlement entitlement_Tasks cascade
+? regardingobjectid incident Incident_Tasks cascade
+? regardingobjectid invoice Invoice_Tasks cascade
 > regardingobjectid knowledgearticle KnowledgeArticle_Tasks cascade
+> regardingobjectid knowledgebaserecord KnowledgeBaseRecord_Tasks cascade
 > regardingobjectid lead Lead_Tasks cascade
-> regardingobjectid opportunity Opportunity_Tasks cascade
-> regardingobjectid quote Quote_Tasks cascade
-> regardingobjectid salesorder SalesOrder_Tasks cascade
+? regardingobjectid opportunity Opportunity_Tasks cascade
+? regardingobjectid quote Quote_Tasks cascade
+? regardingobjectid salesorder SalesOrder_Tasks cascade
+> slaid sla manualsla_task removeLink navigation=sla_task_sla
+> slainvokedid sla sla_task removeLink navigation=slainvokedid_task_sla
 > stageid processstage processstage_tasks
 > transactioncurrencyid transactioncurrency TransactionCurrency_Task restrict
 
@@ -546,17 +603,17 @@ WorkerIdModifiedOn | Worked On | datetime read-only
 > createdonbehalfby systemuser lk_queueitem_createdonbehalfby
 > modifiedby systemuser lk_queueitembase_modifiedby
 > modifiedonbehalfby systemuser lk_queueitem_modifiedonbehalfby
-> objectid activitypointer ActivityPointer_QueueItem cascade
+? objectid activitypointer ActivityPointer_QueueItem cascade
 > objectid appointment Appointment_QueueItem cascade
 > objectid email Email_QueueItem cascade
-> objectid fax Fax_QueueItem cascade
-> objectid incident Incident_QueueItem cascade
-> objectid knowledgearticle knowledgearticle_QueueItems cascade
-> objectid letter Letter_QueueItem cascade
+? objectid fax Fax_QueueItem cascade
+? objectid incident Incident_QueueItem cascade
+? objectid knowledgearticle knowledgearticle_QueueItems cascade
+? objectid letter Letter_QueueItem cascade
 > objectid phonecall PhoneCall_QueueItem cascade
 > objectid task Task_QueueItem cascade
 > organizationid organization organization_queueitems
-> queueid queue queue_entries cascade
+? queueid queue queue_entries cascade
 > transactioncurrencyid transactioncurrency TransactionCurrency_QueueItem restrict
 > workerid systemuser lk_queueitembase_workerid
 > workerid team team_queueitembase_workerid

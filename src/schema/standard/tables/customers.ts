@@ -77,19 +77,27 @@ TerritoryCode | Territory Code | choice
   = 1 Default Value
 WebSiteURL | Website | string 200
 YomiName | Yomi Account Name | string 160
+msft_DataState | msft_DataState | choice read-only
+  = 0 Default | 1 Retain
 > createdby systemuser lk_accountbase_createdby
+> createdbyexternalparty externalparty lk_externalparty_account_createdby navigation=CreatedByExternalParty
 > createdonbehalfby systemuser lk_accountbase_createdonbehalfby
 > defaultpricelevelid pricelevel price_level_accounts restrict
+> entityimageid imagedescriptor lk_account_entityimage
 > masterid account account_master_account removeLink
 > modifiedby systemuser lk_accountbase_modifiedby
+> modifiedbyexternalparty externalparty lk_externalparty_account_modifiedby navigation=ModifiedByExternalParty
 > modifiedonbehalfby systemuser lk_accountbase_modifiedonbehalfby
 > originatingleadid lead account_originating_lead removeLink
+> ownerid owner owner_accounts
 > owningbusinessunit businessunit business_unit_accounts
 > owningteam team team_accounts
 > owninguser systemuser user_accounts
 > parentaccountid account account_parent_account removeLink hierarchical
 > preferredsystemuserid systemuser system_user_accounts
 > primarycontactid contact account_primary_contact removeLink
+> slaid sla manualsla_account removeLink navigation=sla_account_sla
+> slainvokedid sla sla_account removeLink navigation=slainvokedid_account_sla
 > stageid processstage processstage_account
 > territoryid territory territory_accounts restrict
 > transactioncurrencyid transactioncurrency transactioncurrency_account restrict
@@ -206,19 +214,27 @@ Suffix | Suffix | string 10
 Telephone1 | Business Phone | string 50
 TerritoryCode | Territory | choice
   = 1 Default Value
+msft_DataState | msft_DataState | choice read-only
+  = 0 Default | 1 Retain
 > createdby systemuser lk_contactbase_createdby
+> createdbyexternalparty externalparty lk_externalparty_contact_createdby navigation=CreatedByExternalParty
 > createdonbehalfby systemuser lk_contact_createdonbehalfby
 > defaultpricelevelid pricelevel price_level_contacts restrict
+> entityimageid imagedescriptor lk_contact_entityimage
 > masterid contact contact_master_contact removeLink
 > modifiedby systemuser lk_contactbase_modifiedby
+> modifiedbyexternalparty externalparty lk_externalparty_contact_modifiedby navigation=ModifiedByExternalParty
 > modifiedonbehalfby systemuser lk_contact_modifiedonbehalfby
 > originatingleadid lead contact_originating_lead removeLink
+> ownerid owner owner_contacts
 > owningbusinessunit businessunit business_unit_contacts
 > owningteam team team_contacts
 > owninguser systemuser contact_owning_user
 > parentcustomerid account contact_customer_accounts cascade
 > parentcustomerid contact contact_customer_contacts removeLink
 > preferredsystemuserid systemuser system_user_contacts
+> slaid sla manualsla_contact removeLink navigation=sla_contact_sla
+> slainvokedid sla sla_contact removeLink navigation=slainvokedid_contact_sla
 > stageid processstage processstage_contact
 > transactioncurrencyid transactioncurrency transactioncurrency_contact restrict
 
@@ -273,32 +289,56 @@ NoteText | Description | memo 100000
 ObjectId | Regarding | lookup
 StepId | Step Id | string 32
 Subject | Title | string 500
+msft_DataState | msft_DataState | choice read-only
+  = 0 Default | 1 Retain
+Prefix | Prefix | string 10 read-only
 > createdby systemuser lk_annotationbase_createdby
 > createdonbehalfby systemuser lk_annotationbase_createdonbehalfby
 > modifiedby systemuser lk_annotationbase_modifiedby
 > modifiedonbehalfby systemuser lk_annotationbase_modifiedonbehalfby
 > objectid account Account_Annotation cascade
 > objectid appointment Appointment_Annotation cascade
+> objectid approvalprocess approvalprocess_Annotations cascade
+> objectid approvalstageapproval approvalstageapproval_Annotations cascade
+> objectid calendar Calendar_Annotation cascade
 > objectid campaign Campaign_Annotation cascade
+> objectid channelaccessprofile channelaccessprofile_annotations cascade name=channelaccessprofile_Annotations navigation=channelaccessprofile_annotations
+> objectid channelaccessprofilerule profilerule_Annotations cascade navigation=channelaccessprofileruleid
+> objectid channelaccessprofileruleitem profileruleitem_Annotation cascade name=profileruleitem_Annotations navigation=objectid_profileruleitem
+> objectid chat chat_Annotations cascade
 > objectid competitor Competitor_Annotation cascade
 > objectid contact Contact_Annotation cascade
 > objectid contract Contract_Annotation cascade
+> objectid convertrule ConvertRule_Annotation cascade
+> objectid duplicaterule DuplicateRule_Annotation cascade
 > objectid email Email_Annotation cascade
+> objectid emailserverprofile EmailServerProfile_Annotation cascade
 > objectid entitlement entitlement_Annotations cascade
 > objectid fax Fax_Annotation cascade
+> objectid goal Goal_Annotation cascade
 > objectid incident Incident_Annotation cascade
 > objectid invoice Invoice_Annotation cascade
+> objectid kbarticle KbArticle_Annotation cascade
 > objectid knowledgearticle knowledgearticle_Annotations cascade
+> objectid knowledgebaserecord KnowledgeBaseRecord_Annotations cascade
 > objectid lead Lead_Annotation cascade
 > objectid letter Letter_Annotation cascade
 > objectid list List_Annotation cascade
+> objectid mailbox Mailbox_Annotation cascade
 > objectid opportunity Opportunity_Annotation cascade
 > objectid phonecall PhoneCall_Annotation cascade
 > objectid product Product_Annotation cascade
 > objectid quote Quote_Annotation cascade
+> objectid recurringappointmentmaster RecurringAppointmentMaster_Annotation cascade
+> objectid routingrule routingrule_Annotation cascade
+> objectid routingruleitem routingruleitem_Annotation cascade
 > objectid salesorder SalesOrder_Annotation cascade
+> objectid sharepointdocument SharePointDocument_Annotation cascade
+> objectid sla sla_Annotation cascade
+> objectid socialactivity SocialActivity_Annotation cascade
 > objectid task Task_Annotation cascade
 > objectid workflow Workflow_Annotation cascade
+> ownerid owner owner_annotations
 > owningbusinessunit businessunit business_unit_annotations
 > owningteam team team_annotations
 > owninguser systemuser annotation_owning_user
@@ -386,6 +426,7 @@ RelatedConnectionId | Reciprocal Connection | lookup read-only
 > createdonbehalfby systemuser lk_connectionbase_createdonbehalfby
 > modifiedby systemuser modifiedby_connection
 > modifiedonbehalfby systemuser lk_connectionbase_modifiedonbehalfby
+> ownerid owner owner_connections
 > owningbusinessunit businessunit business_unit_connections
 > record1id account account_connections1 cascade
 > record1id activitypointer activitypointer_connections1 cascade
@@ -489,15 +530,15 @@ StatusCode | Status Reason | choice
 Title | Title | string 155
 > closedby systemuser lk_feedback_closedby
 > createdby systemuser lk_feedback_createdby
-> createdbycontact contact lk_contact_feedback_createdby restrict
+> createdbycontact contact lk_contact_feedback_createdby restrict navigation=CreatedByContact
 > createdonbehalfby systemuser lk_feedback_createdonbehalfby
-> createdonbehalfbycontact contact lk_contact_feedback_createdonbehalfby restrict
+> createdonbehalfbycontact contact lk_contact_feedback_createdonbehalfby restrict navigation=CreatedOnBehalfByContact
 > modifiedby systemuser lk_feedback_modifiedby
-> modifiedonbehalfby systemuser lk_feedback_modifiedonbehalfby
+> modifiedonbehalfby systemuser lk_feedback_modifiedonbehalfby navigation=ModifiedOnBehalfBy
 > owningbusinessunit businessunit business_unit_feedback
-> regardingobjectid contact Contact_Feedback cascade
-> regardingobjectid feedback feedback_feedback cascade
-> regardingobjectid knowledgearticle KnowledgeArticle_Feedback cascade
+> regardingobjectid contact Contact_Feedback cascade navigation=ContactId
+? regardingobjectid feedback feedback_feedback cascade
+? regardingobjectid knowledgearticle KnowledgeArticle_Feedback cascade
 > transactioncurrencyid transactioncurrency transactioncurrency_feedback restrict
 
 # TransactionCurrency | Currency | transactioncurrencies | 9105 | transactioncurrencyid | currencyname
@@ -513,6 +554,7 @@ ISOCurrencyCode | Currency Code | string 5
 TransactionCurrencyId | Transaction Currency | guid
 > createdby systemuser lk_transactioncurrencybase_createdby
 > createdonbehalfby systemuser lk_transactioncurrency_createdonbehalfby
+> entityimageid imagedescriptor lk_transactioncurrency_entityimage
 > modifiedby systemuser lk_transactioncurrencybase_modifiedby
 > modifiedonbehalfby systemuser lk_transactioncurrency_modifiedonbehalfby
 > organizationid organization organization_transactioncurrencies

@@ -1,4 +1,7 @@
-/** Each line: name, intersect table, and the table and intersect column of each side. The notation and the source of the facts are in ../notation.ts. */
+/**
+ * Each line: name, intersect table, and the table and intersect column of each side. `name-only` marks one to a table
+ * that is not declared. The source of the facts is in ../notation.ts.
+ */
 export default `
 accountleads_association accountleads account accountid lead leadid
 contactleads_association contactleads contact contactid lead leadid
@@ -25,4 +28,22 @@ teamroles_association teamroles team teamid role roleid
 teammembership_association teammembership team teamid systemuser systemuserid
 roleprivileges_association roleprivileges privilege privilegeid role roleid
 appmoduleroles_association appmoduleroles appmodule appmoduleid role roleid
+powerpagecomponent_mspp_webrole_account powerpagecomponent_mspp_webrole_account powerpagecomponent powerpagecomponentid account accountid name-only
+serviceplan_appmodule serviceplanappmodules serviceplan serviceplanid appmodule appmoduleid name-only navigation=serviceplan_appmodule_association
+contact_subscription_association subscriptionmanuallytrackedobject subscription subscriptionid contact objectid name-only
+powerpagecomponent_mspp_webrole_contact powerpagecomponent_mspp_webrole_contact powerpagecomponent powerpagecomponentid contact contactid name-only
+bot_environmentvariabledefinition bot_environmentvariabledefinition bot botid environmentvariabledefinition environmentvariabledefinitionid name-only
+botcomponent_environmentvariabledefinition botcomponent_environmentvariabledefinition botcomponent botcomponentid environmentvariabledefinition environmentvariabledefinitionid name-only
+ChannelAccessProfile_Privilege channelaccessprofileentityaccesslevel privilege entityaccesslevelid channelaccessprofile channelaccessprofileid name-only
+roletemplateprivileges_association roletemplateprivileges roletemplate roletemplateid privilege privilegeid name-only
+applicationuserrole applicationuserrole applicationuser applicationuserid role roleid name-only
+application_role applicationroles application applicationid role roleid name-only
+systemuserprofiles_association systemuserprofiles systemuser systemuserid fieldsecurityprofile fieldsecurityprofileid name-only
+systemusersyncmappingprofiles_association systemusersyncmappingprofiles systemuser systemuserid syncattributemappingprofile syncattributemappingprofileid name-only
+powerpagecomponent_webrole_systemuser powerpagecomponent_webrole_systemuser powerpagecomponent powerpagecomponentid systemuser systemuserid name-only
+task_subscription_association subscriptionmanuallytrackedobject subscription subscriptionid task objectid name-only
+teamsyncattributemappingprofiles_association teamsyncattributemappingprofiles team teamid syncattributemappingprofile syncattributemappingprofileid name-only
+teamprofiles_association teamprofiles team teamid fieldsecurityprofile fieldsecurityprofileid name-only
+botcomponent_workflow botcomponent_workflow botcomponent botcomponentid workflow workflowid name-only
+workflow_card_connections workflowcardconnections workflow workflowid card cardid name-only
 `;

@@ -23,14 +23,14 @@ UniqueName | Name | string 65
 UpdatedOn | Updated On | datetime read-only
 Version | Version | string 256
 VersionNumber | | bigint read-only
-> configurationpageid webresource solution_configuration_webresource removeLink
+? configurationpageid webresource solution_configuration_webresource removeLink
 > createdby systemuser lk_solution_createdby
 > createdonbehalfby systemuser lk_solutionbase_createdonbehalfby
 > modifiedby systemuser lk_solution_modifiedby
 > modifiedonbehalfby systemuser lk_solutionbase_modifiedonbehalfby
 > organizationid organization organization_solution
-> parentsolutionid solution solution_parent_solution restrict
-> publisherid publisher publisher_solution restrict
+? parentsolutionid solution solution_parent_solution restrict
+? publisherid publisher publisher_solution restrict
 
 # SolutionComponent | Solution Component | solutioncomponents | 7103 | solutioncomponentid |
 + createdon createdonbehalfby modifiedon modifiedonbehalfby
@@ -68,8 +68,8 @@ SolutionId | Solution | lookup read-only
 VersionNumber | | bigint read-only
 > createdonbehalfby systemuser lk_solutioncomponentbase_createdonbehalfby
 > modifiedonbehalfby systemuser lk_solutioncomponentbase_modifiedonbehalfby
-> rootsolutioncomponentid solutioncomponent solutioncomponent_parent_solutioncomponent restrict
-> solutionid solution solution_solutioncomponent cascade
+? rootsolutioncomponentid solutioncomponent solutioncomponent_parent_solutioncomponent restrict
+? solutionid solution solution_solutioncomponent cascade
 
 # Publisher | Publisher | publishers | 7101 | publisherid | friendlyname
 + address1_addressid address1_addresstypecode address1_city address1_country address1_county address1_fax
@@ -128,12 +128,23 @@ URL | URL | string 200
 VersionNumber | | bigint read-only
 WebResourceId | Web Resource Id | guid
 WelcomePageId | Welcome Page Id | guid
-> createdby systemuser systemuser_appmodule_createdby name=lk_appmodule_createdby
-> createdonbehalfby systemuser systemuser_appmodule_createdonbehalfby name=lk_appmodule_createdonbehalfby
-> modifiedby systemuser systemuser_appmodule_modifiedby name=lk_appmodule_modifiedby
-> modifiedonbehalfby systemuser systemuser_appmodule_modifiedonbehalfby name=lk_appmodule_modifiedonbehalfby
-> organizationid organization organization_appmodule
-> publisherid publisher publisher_appmodule restrict
+aiappdescription | AI App Description | memo 1048576
+aidescriptiongeneratedon | AI Description Generated On | datetime
+appgraph | App Graph | memo 1048576
+EventHandlers | Event Handlers | string 1073741823
+NavigationType | Navigation type | choice
+  = 0 Single session | 1 Multi session
+OptimizedFor | Optimized Client | string 200
+statecode | Status | choice
+  = 0/1 Active | 1/2 Inactive
+statuscode | Status Reason | choice
+  = 1/0 Active | 2/1 Inactive | 3/1 Deleted
+> createdby systemuser systemuser_appmodule_createdby name=lk_appmodule_createdby navigation=appmodule_createdby
+> createdonbehalfby systemuser systemuser_appmodule_createdonbehalfby name=lk_appmodule_createdonbehalfby navigation=appmodule_createdonbehalfby
+> modifiedby systemuser systemuser_appmodule_modifiedby name=lk_appmodule_modifiedby navigation=appmodule_modifiedby
+> modifiedonbehalfby systemuser systemuser_appmodule_modifiedonbehalfby name=lk_appmodule_modifiedonbehalfby navigation=appmodule_modifiedonbehalfby
+> organizationid organization organization_appmodule navigation=organization_appmodule_appmodule
+> publisherid publisher publisher_appmodule restrict navigation=publisher_appmodule_appmodule
 
 # SavedQuery | View | savedqueries | 1039 | savedqueryid | name
 + canbedeleted columnsetxml componentstate createdby createdon createdonbehalfby description fetchxml
@@ -207,7 +218,7 @@ Type | Form Type | choice
 UniqueName | Unique Name | string 200
 Version | | integer
 VersionNumber | | bigint read-only
-> ancestorformid systemform form_ancestor_form
+? ancestorformid systemform form_ancestor_form
 > organizationid organization organization_systemforms
 
 # WebResource | Web Resource | webresourceset | 9333 | webresourceid | name
@@ -296,11 +307,36 @@ VersionNumber | | bigint read-only
 WorkflowId | Process | guid
 WorkflowIdUnique | | guid read-only
 Xaml | | memo 1073741823
+BillingContext | BillingContext | memo 100000
+ConnectionReferences | Connection references | memo 100000
+Definition | Definition | memo 1048576
+Dependencies | Dependencies | memo 100000
+DesktopFlowModules | Desktop flow modules | memo 100000
+DynamicsSolutionContext | DynamicsSolutionContext | memo 10000
+Inputs | Inputs | memo 1048576
+IsCustomProcessingStepAllowedForOtherPublishers | Allow custom processing step for other publishers | managed
+Metadata | Metadata | memo 100000
+Outputs | Outputs | memo 1048576
+ProcessTriggerFormId | ProcessTriggerFormId | guid
+ProcessTriggerScope | ProcessTriggerScope | choice
+  = 1 Form | 2 Entity
+ResourceContainer | ResourceContainer | string 10000 read-only
+ResourceId | ResourceId | guid read-only
+SchemaVersion | Schema Version | string 100
+SuspensionReasonDetails | | memo 500
+ThrottlingBehavior | Throttling behavior type | choice
+  = 0 None | 1 TenantPool
+TrustedAccess | Trusted Access | boolean read-only default=false
+  = 0 Workflow has not gone through access check | 1 Workflow has gone through access check
+UIFlowType | Desktop Flow Type | choice
+  = 0 Windows recorder (V1) | 1 Selenium IDE | 2 Power Automate Desktop | 101 Recording
 > activeworkflowid workflow workflow_active_workflow restrict
 > createdby systemuser workflow_createdby
 > createdonbehalfby systemuser workflow_createdonbehalfby
+> entityimageid imagedescriptor workflow_entityimage navigation=entityimageinstance_workflow
 > modifiedby systemuser workflow_modifiedby
 > modifiedonbehalfby systemuser workflow_modifiedonbehalfby
+> ownerid owner owner_workflows
 > owningbusinessunit businessunit business_unit_workflow
 > owningteam team team_workflow
 > owninguser systemuser system_user_workflow
@@ -316,6 +352,36 @@ ProcessStageId | Process Stage | guid
 StageCategory | Stage Category | choice
   = 0 Qualify | 1 Develop | 2 Propose | 3 Close | 4 Identify | 5 Research | 6 Resolve | 7 Approval
 StageName | Process Stage Name | string 100
+Connector | Connector | string 100
+IsTrigger | Is Trigger | boolean default=false
+OperationId | Operation Id | string 100
+OperationKind | Operation Kind | choice
+  = 473330000 Http | 473330001 PowerApp | 473330002 PowerAppV2 | 473330003 Button | 473330004 ApiConnection
+  = 473330005 Alert | 473330006 EventGrid | 473330007 CurrentTime | 473330008 ConvertTimeZone
+  = 473330009 GetFutureTime | 473330010 GetPastTime | 473330011 AddToTime | 473330012 SubtractFromTime
+  = 473330013 AzureMonitorAlert | 473330014 SecurityCenterAlert | 473330015 JsonToJson | 473330016 JsonToText
+  = 473330017 XmlToJson | 473330018 XmlToText | 473330019 Geofence | 473330020 ODataOpenApiConnection
+  = 473330021 IndexOf | 473330022 Substring | 473330023 VirtualAgent | 473330024 FormatNumber
+  = 473330025 Skills
+OperationType | Operation Type | choice
+  = 473330000 Http | 473330001 ApiApp | 473330002 Recurrence | 473330003 Workflow | 473330004 Flow
+  = 473330005 Wait | 473330006 ApiConnection | 473330007 OpenApiConnection | 473330008 Manual
+  = 473330009 ApiConnectionWebhook | 473330010 OpenApiConnectionWebhook | 473330011 Response
+  = 473330012 HttpWebhook | 473330013 Compose | 473330014 Query | 473330015 Function | 473330016 ApiManagement
+  = 473330017 XmlValidation | 473330018 FlatFileEncoding | 473330019 Scope | 473330020 Request | 473330021 If
+  = 473330022 Foreach | 473330023 Until | 473330024 Xslt | 473330025 FlatFileDecoding | 473330026 Terminate
+  = 473330027 IntegrationAccountArtifactLookup | 473330028 Switch | 473330029 ParseJson | 473330030 Table
+  = 473330031 Join | 473330032 Select | 473330033 InitializeVariable | 473330034 IncrementVariable
+  = 473330035 DecrementVariable | 473330036 SetVariable | 473330037 AppendToArrayVariable
+  = 473330038 AppendToStringVariable | 473330039 Batch | 473330040 SendToBatch | 473330041 SlidingWindow
+  = 473330042 Expression | 473330043 Liquid | 473330044 JavascriptCode | 473330045 As2Decode
+  = 473330046 As2Encode | 473330047 RosettaNetEncode | 473330048 RosettaNetDecode
+  = 473330049 RosettaNetWaitForResponse | 473330050 ApiConnectionNotification | 473330051 Changeset
+  = 473330052 SwiftEncode
+ParameterName | Name | string 100
+ParameterValue | Value | string 2000
+ParentProcessStageId | Stage | lookup
+> parentprocessstageid processstage processstage_parentprocessstage cascade hierarchical navigation=ParentProcessStageId
 > processid workflow process_processstage cascade
 
 # AsyncOperation | System Job | asyncoperations | 4700 | asyncoperationid | name
@@ -383,59 +449,61 @@ WorkflowStageName | Workflow Stage | string 256 read-only
 > modifiedby systemuser lk_asyncoperation_modifiedby
 > modifiedonbehalfby systemuser lk_asyncoperation_modifiedonbehalfby
 > owningbusinessunit businessunit business_unit_asyncoperation
-> owningextensionid sdkmessageprocessingstep SdkMessageProcessingStep_AsyncOperations
+? owningextensionid sdkmessageprocessingstep SdkMessageProcessingStep_AsyncOperations
 > owningteam team team_asyncoperation
 > owninguser systemuser system_user_asyncoperation
 > regardingobjectid account Account_AsyncOperations
-> regardingobjectid activitymimeattachment ActivityMimeAttachment_AsyncOperations
-> regardingobjectid activitypointer ActivityPointer_AsyncOperations
+? regardingobjectid activitymimeattachment ActivityMimeAttachment_AsyncOperations
+? regardingobjectid activitypointer ActivityPointer_AsyncOperations
 > regardingobjectid annotation Annotation_AsyncOperations
 > regardingobjectid appointment Appointment_AsyncOperations
 > regardingobjectid businessunit BusinessUnit_AsyncOperations
-> regardingobjectid campaign Campaign_AsyncOperations
-> regardingobjectid competitor Competitor_AsyncOperations
+? regardingobjectid campaign Campaign_AsyncOperations
+? regardingobjectid competitor Competitor_AsyncOperations
 > regardingobjectid connection Connection_AsyncOperations
-> regardingobjectid connectionrole Connection_Role_AsyncOperations
+? regardingobjectid connectionrole Connection_Role_AsyncOperations
 > regardingobjectid contact Contact_AsyncOperations
-> regardingobjectid contract Contract_AsyncOperations
-> regardingobjectid customeraddress CustomerAddress_AsyncOperations
+? regardingobjectid contract Contract_AsyncOperations
+? regardingobjectid customeraddress CustomerAddress_AsyncOperations
 > regardingobjectid email Email_AsyncOperations
-> regardingobjectid entitlement entitlement_AsyncOperations
-> regardingobjectid fax Fax_AsyncOperations
-> regardingobjectid incident Incident_AsyncOperations
-> regardingobjectid invoice Invoice_AsyncOperations
-> regardingobjectid invoicedetail InvoiceDetail_AsyncOperations
-> regardingobjectid knowledgearticle knowledgearticle_AsyncOperations
+? regardingobjectid entitlement entitlement_AsyncOperations
+> regardingobjectid environmentvariabledefinition environmentvariabledefinition_AsyncOperations
+> regardingobjectid environmentvariablevalue environmentvariablevalue_AsyncOperations
+? regardingobjectid fax Fax_AsyncOperations
+? regardingobjectid incident Incident_AsyncOperations
+? regardingobjectid invoice Invoice_AsyncOperations
+? regardingobjectid invoicedetail InvoiceDetail_AsyncOperations
+? regardingobjectid knowledgearticle knowledgearticle_AsyncOperations
 > regardingobjectid lead Lead_AsyncOperations
-> regardingobjectid letter Letter_AsyncOperations
-> regardingobjectid list List_AsyncOperations
-> regardingobjectid listmember listmember_AsyncOperations
-> regardingobjectid opportunity Opportunity_AsyncOperations
-> regardingobjectid opportunityproduct OpportunityProduct_AsyncOperations
+? regardingobjectid letter Letter_AsyncOperations
+? regardingobjectid list List_AsyncOperations
+? regardingobjectid listmember listmember_AsyncOperations
+? regardingobjectid opportunity Opportunity_AsyncOperations
+? regardingobjectid opportunityproduct OpportunityProduct_AsyncOperations
 > regardingobjectid organization Organization_AsyncOperations
 > regardingobjectid phonecall PhoneCall_AsyncOperations
-> regardingobjectid position position_AsyncOperations
-> regardingobjectid pricelevel PriceLevel_AsyncOperations
+? regardingobjectid position position_AsyncOperations
+? regardingobjectid pricelevel PriceLevel_AsyncOperations
 > regardingobjectid privilege Privilege_AsyncOperations
-> regardingobjectid product Product_AsyncOperations
-> regardingobjectid productpricelevel ProductPriceLevel_AsyncOperations
-> regardingobjectid queue Queue_AsyncOperations
-> regardingobjectid queueitem QueueItem_AsyncOperations
-> regardingobjectid quote Quote_AsyncOperations
-> regardingobjectid quotedetail QuoteDetail_AsyncOperations
+? regardingobjectid product Product_AsyncOperations
+? regardingobjectid productpricelevel ProductPriceLevel_AsyncOperations
+? regardingobjectid queue Queue_AsyncOperations
+? regardingobjectid queueitem QueueItem_AsyncOperations
+? regardingobjectid quote Quote_AsyncOperations
+? regardingobjectid quotedetail QuoteDetail_AsyncOperations
 > regardingobjectid role Role_AsyncOperations
-> regardingobjectid salesorder SalesOrder_AsyncOperations
-> regardingobjectid salesorderdetail SalesOrderDetail_AsyncOperations
-> regardingobjectid savedquery SavedQuery_AsyncOperations
-> regardingobjectid subject Subject_AsyncOperations
-> regardingobjectid systemform SystemForm_AsyncOperations
+? regardingobjectid salesorder SalesOrder_AsyncOperations
+? regardingobjectid salesorderdetail SalesOrderDetail_AsyncOperations
+? regardingobjectid savedquery SavedQuery_AsyncOperations
+? regardingobjectid subject Subject_AsyncOperations
+? regardingobjectid systemform SystemForm_AsyncOperations
 > regardingobjectid systemuser SystemUser_AsyncOperations
 > regardingobjectid task Task_AsyncOperations
 > regardingobjectid team Team_AsyncOperations
-> regardingobjectid territory Territory_AsyncOperations
+? regardingobjectid territory Territory_AsyncOperations
 > regardingobjectid transactioncurrency TransactionCurrency_AsyncOperations
-> regardingobjectid uom UoM_AsyncOperations
-> regardingobjectid userquery UserQuery_AsyncOperations
+? regardingobjectid uom UoM_AsyncOperations
+? regardingobjectid userquery UserQuery_AsyncOperations
 > workflowactivationid workflow lk_asyncoperation_workflowactivationid removeLink
 
 # Audit | Auditing | audits | 4567 | auditid |
@@ -529,7 +597,7 @@ WorkflowActivityGroupName | Workflow Activity Group Name | string 256
 > modifiedby systemuser modifiedby_plugintype
 > modifiedonbehalfby systemuser lk_plugintype_modifiedonbehalfby
 > organizationid organization organization_plugintype
-> pluginassemblyid pluginassembly pluginassembly_plugintype cascade
+? pluginassemblyid pluginassembly pluginassembly_plugintype cascade
 
 # SdkMessage | Sdk Message | sdkmessages | 4606 | sdkmessageid | name
 + availability componentstate createdby createdon createdonbehalfby customizationlevel introducedversion
@@ -572,7 +640,7 @@ VersionNumber | | bigint read-only
 > modifiedby systemuser modifiedby_sdkmessagefilter
 > modifiedonbehalfby systemuser lk_sdkmessagefilter_modifiedonbehalfby
 > organizationid organization organization_sdkmessagefilter
-> sdkmessageid sdkmessage sdkmessageid_sdkmessagefilter restrict
+? sdkmessageid sdkmessage sdkmessageid_sdkmessagefilter restrict
 
 # SdkMessageProcessingStep | Sdk Message Processing Step | sdkmessageprocessingsteps | 4608 | sdkmessageprocessingstepid | name
 + componentstate createdby createdon createdonbehalfby customizationlevel introducedversion iscustomizable
@@ -617,14 +685,14 @@ SupportedDeployment | Deployment | choice
 VersionNumber | | bigint read-only
 > createdby systemuser createdby_sdkmessageprocessingstep
 > createdonbehalfby systemuser lk_sdkmessageprocessingstep_createdonbehalfby
-> eventhandler plugintype plugintype_sdkmessageprocessingstep cascade
+? eventhandler plugintype plugintype_sdkmessageprocessingstep cascade
 > impersonatinguserid systemuser impersonatinguserid_sdkmessageprocessingstep
 > modifiedby systemuser modifiedby_sdkmessageprocessingstep
 > modifiedonbehalfby systemuser lk_sdkmessageprocessingstep_modifiedonbehalfby
 > organizationid organization organization_sdkmessageprocessingstep
-> plugintypeid plugintype plugintypeid_sdkmessageprocessingstep restrict
-> sdkmessagefilterid sdkmessagefilter sdkmessagefilterid_sdkmessageprocessingstep restrict
-> sdkmessageid sdkmessage sdkmessageid_sdkmessageprocessingstep restrict
+? plugintypeid plugintype plugintypeid_sdkmessageprocessingstep restrict
+? sdkmessagefilterid sdkmessagefilter sdkmessagefilterid_sdkmessageprocessingstep restrict
+? sdkmessageid sdkmessage sdkmessageid_sdkmessageprocessingstep restrict
 
 # TimeZoneDefinition | Time Zone Definition | timezonedefinitions | 4810 | timezonedefinitionid | userinterfacename
 + createdby createdon createdonbehalfby modifiedby modifiedon modifiedonbehalfby

@@ -66,6 +66,9 @@ Subject | Topic | string 300
 Telephone1 | Business Phone | string 50
 Telephone3 | Other Phone | string 50
 YomiCompanyName | Yomi Company Name | string 100
+BusinessCard | Business Card | memo 1073741823
+BusinessCardAttributes | | string 4000
+TeamsFollowed | TeamsFollowed | integer
 > campaignid campaign campaign_leads removeLink
 > createdby systemuser lk_leadbase_createdby
 > createdonbehalfby systemuser lk_lead_createdonbehalfby
@@ -75,6 +78,7 @@ YomiCompanyName | Yomi Company Name | string 100
 > modifiedby systemuser lk_leadbase_modifiedby
 > modifiedonbehalfby systemuser lk_lead_modifiedonbehalfby
 > originatingcaseid incident OriginatingCase_Lead removeLink
+> ownerid owner owner_leads
 > owningbusinessunit businessunit business_unit_leads
 > owningteam team lead_owning_team
 > owninguser systemuser lead_owning_user
@@ -168,7 +172,10 @@ StepId | Step | guid
 StepName | Pipeline Phase | string 200
 TimeLine | Timeline | choice
   = 0 Immediate | 1 This Quarter | 2 Next Quarter | 3 This Year | 4 Not known
-> campaignid campaign campaign_opportunities removeLink
+SkipPriceCalculation | Skip Price Calculation | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnRetrieve
+TeamsFollowed | TeamsFollowed | integer
+? campaignid campaign campaign_opportunities removeLink
 > createdby systemuser lk_opportunitybase_createdby
 > createdonbehalfby systemuser lk_opportunity_createdonbehalfby
 > customerid account opportunity_customer_accounts cascade
@@ -176,14 +183,14 @@ TimeLine | Timeline | choice
 > modifiedby systemuser lk_opportunitybase_modifiedby
 > modifiedonbehalfby systemuser lk_opportunity_modifiedonbehalfby
 > originatingleadid lead opportunity_originating_lead removeLink
-> owningbusinessunit businessunit business_unit_opportunities
-> owningteam team team_opportunities
+? owningbusinessunit businessunit business_unit_opportunities
+? owningteam team team_opportunities
 > owninguser systemuser opportunity_owning_user
 > parentaccountid account opportunity_parent_account removeLink
 > parentcontactid contact opportunity_parent_contact removeLink
-> pricelevelid pricelevel price_level_opportunties removeLink
-> stageid processstage processstage_opportunity
-> transactioncurrencyid transactioncurrency transactioncurrency_opportunity restrict
+? pricelevelid pricelevel price_level_opportunties removeLink
+? stageid processstage processstage_opportunity
+? transactioncurrencyid transactioncurrency transactioncurrency_opportunity restrict
 
 # OpportunityProduct | Opportunity Line | opportunityproducts | 1083 | opportunityproductid |
 + baseamount baseamount_base createdby createdon createdonbehalfby description entityimage
@@ -207,13 +214,13 @@ OwnerId | Owner | lookup read-only
 > createdonbehalfby systemuser lk_opportunityproduct_createdonbehalfby
 > modifiedby systemuser lk_opportunityproductbase_modifiedby
 > modifiedonbehalfby systemuser lk_opportunityproduct_modifiedonbehalfby
-> opportunityid opportunity product_opportunities cascade
-> owningteam team team_opportunityproduct
-> owninguser systemuser user_opportunityproduct
-> parentbundleid opportunityproduct opportunityproduct_parent_opportunityproduct cascade
-> productid product opportunity_products restrict
-> transactioncurrencyid transactioncurrency transactioncurrency_opportunityproduct restrict
-> uomid uom unit_of_measurement_opportunity_products restrict
+? opportunityid opportunity product_opportunities cascade
+? owningteam team team_opportunityproduct
+? owninguser systemuser user_opportunityproduct
+? parentbundleid opportunityproduct opportunityproduct_parent_opportunityproduct cascade
+? productid product opportunity_products restrict
+? transactioncurrencyid transactioncurrency transactioncurrency_opportunityproduct restrict
+? uomid uom unit_of_measurement_opportunity_products restrict
 
 # Competitor | Competitor | competitors | 123 | competitorid | name
 + address1_addressid address1_addresstypecode address1_city address1_composite address1_country
@@ -250,9 +257,9 @@ YomiName | Yomi Name | string 100
 > createdonbehalfby systemuser lk_competitor_createdonbehalfby
 > modifiedby systemuser lk_competitorbase_modifiedby
 > modifiedonbehalfby systemuser lk_competitor_modifiedonbehalfby
-> organizationid organization organization_competitors
-> stageid processstage processstage_competitors
-> transactioncurrencyid transactioncurrency transactioncurrency_competitor restrict
+? organizationid organization organization_competitors
+? stageid processstage processstage_competitors
+? transactioncurrencyid transactioncurrency transactioncurrency_competitor restrict
 
 # Campaign | Campaign | campaigns | 4400 | campaignid | name
 + createdby createdon createdonbehalfby description emailaddress entityimage entityimage_timestamp
@@ -294,12 +301,12 @@ TypeCode | Campaign Type | choice
 > createdonbehalfby systemuser lk_campaign_createdonbehalfby
 > modifiedby systemuser lk_campaign_modifiedby
 > modifiedonbehalfby systemuser lk_campaign_modifiedonbehalfby
-> owningbusinessunit businessunit BusinessUnit_Campaigns
-> owningteam team team_Campaigns
+? owningbusinessunit businessunit BusinessUnit_Campaigns
+? owningteam team team_Campaigns
 > owninguser systemuser SystemUser_Campaigns
-> pricelistid pricelevel PriceList_Campaigns removeLink
-> stageid processstage processstage_campaigns
-> transactioncurrencyid transactioncurrency transactioncurrency_campaign restrict
+? pricelistid pricelevel PriceList_Campaigns removeLink
+? stageid processstage processstage_campaigns
+? transactioncurrencyid transactioncurrency transactioncurrency_campaign restrict
 
 # List | Marketing List | lists | 4300 | listid | listname
 + createdby createdon createdonbehalfby description exchangerate importsequencenumber modifiedby modifiedon
@@ -330,11 +337,11 @@ Type | Type | boolean default=false
 > createdonbehalfby systemuser lk_list_createdonbehalfby
 > modifiedby systemuser lk_list_modifiedby
 > modifiedonbehalfby systemuser lk_list_modifiedonbehalfby
-> owningbusinessunit businessunit business_unit_list
-> owningteam team team_list
+? owningbusinessunit businessunit business_unit_list
+? owningteam team team_list
 > owninguser systemuser user_list
-> stageid processstage processstage_lists
-> transactioncurrencyid transactioncurrency transactioncurrency_list restrict
+? stageid processstage processstage_lists
+? transactioncurrencyid transactioncurrency transactioncurrency_list restrict
 
 # ListMember | Marketing List Member | listmembers | 4301 | listmemberid | name
 + createdby createdon createdonbehalfby importsequencenumber modifiedby modifiedon modifiedonbehalfby
@@ -398,15 +405,15 @@ VendorName | Vendor | string 100
 VendorPartNumber | Vendor Name | string 100
 > createdby systemuser lk_productbase_createdby
 > createdonbehalfby systemuser lk_product_createdonbehalfby
-> defaultuomid uom unit_of_measurement_products restrict
+? defaultuomid uom unit_of_measurement_products restrict
 > modifiedby systemuser lk_productbase_modifiedby
 > modifiedonbehalfby systemuser lk_product_modifiedonbehalfby
-> organizationid organization organization_products
-> parentproductid product product_parent_product cascade hierarchical
-> pricelevelid pricelevel price_level_products restrict
-> stageid processstage processstage_products
-> subjectid subject subject_products restrict
-> transactioncurrencyid transactioncurrency transactioncurrency_product restrict
+? organizationid organization organization_products
+? parentproductid product product_parent_product cascade hierarchical
+? pricelevelid pricelevel price_level_products restrict
+? stageid processstage processstage_products
+? subjectid subject subject_products restrict
+? transactioncurrencyid transactioncurrency transactioncurrency_product restrict
 
 # ProductPriceLevel | Price List Item | productpricelevels | 1026 | productpricelevelid |
 + createdby createdon createdonbehalfby exchangerate importsequencenumber modifiedby modifiedon
@@ -436,11 +443,11 @@ UoMScheduleId | Unit Schedule ID | lookup
 > createdonbehalfby systemuser lk_productpricelevel_createdonbehalfby
 > modifiedby systemuser lk_productpricelevelbase_modifiedby
 > modifiedonbehalfby systemuser lk_productpricelevel_modifiedonbehalfby
-> pricelevelid pricelevel price_level_product_price_levels restrict
-> productid product product_price_levels cascade
-> stageid processstage processstage_productpricelevels
-> transactioncurrencyid transactioncurrency transactioncurrency_productpricelevel restrict
-> uomid uom unit_of_measurement_product_price_levels restrict
+? pricelevelid pricelevel price_level_product_price_levels restrict
+? productid product product_price_levels cascade
+? stageid processstage processstage_productpricelevels
+? transactioncurrencyid transactioncurrency transactioncurrency_productpricelevel restrict
+? uomid uom unit_of_measurement_product_price_levels restrict
 
 # PriceLevel | Price List | pricelevels | 1022 | pricelevelid | name
 + createdby createdon createdonbehalfby description enddate exchangerate importsequencenumber modifiedby
@@ -463,8 +470,8 @@ StatusCode | Status Reason | choice
 > createdonbehalfby systemuser lk_pricelevel_createdonbehalfby
 > modifiedby systemuser lk_pricelevelbase_modifiedby
 > modifiedonbehalfby systemuser lk_pricelevel_modifiedonbehalfby
-> organizationid organization organization_price_levels
-> transactioncurrencyid transactioncurrency transactioncurrency_pricelevel restrict
+? organizationid organization organization_price_levels
+? transactioncurrencyid transactioncurrency transactioncurrency_pricelevel restrict
 
 # UoM | Unit | uoms | 1055 | uomid | name
 + createdby createdbyexternalparty createdon createdonbehalfby importsequencenumber modifiedby
@@ -475,7 +482,7 @@ IsScheduleBaseUoM | Is Schedule Base Unit | boolean read-only default=false
 OrganizationId | Organization  | guid read-only
 UoMId | Unit | guid
 UoMScheduleId | Unit Schedule | lookup
-> baseuom uom unit_of_measurement_base_unit cascade
+? baseuom uom unit_of_measurement_base_unit cascade
 > createdby systemuser lk_uombase_createdby
 > createdonbehalfby systemuser lk_uom_createdonbehalfby
 > modifiedby systemuser lk_uombase_modifiedby
@@ -491,10 +498,10 @@ Name | Territory Name | string 200
 OrganizationId | Organization Id | lookup read-only
 TerritoryId | Territory | guid
 > createdby systemuser lk_territorybase_createdby
-> createdonbehalfby systemuser lk_territory_createdonbehalfby
+> createdonbehalfby systemuser lk_territorybase_createdonbehalfby name=lk_territory_createdonbehalfby
 > managerid systemuser system_user_territories
 > modifiedby systemuser lk_territorybase_modifiedby
-> modifiedonbehalfby systemuser lk_territory_modifiedonbehalfby
+> modifiedonbehalfby systemuser lk_territorybase_modifiedonbehalfby name=lk_territory_modifiedonbehalfby
 > organizationid organization organization_territories
 > transactioncurrencyid transactioncurrency TransactionCurrency_Territory restrict
 `;

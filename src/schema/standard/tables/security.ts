@@ -328,9 +328,149 @@ YammerOAuthAccessTokenExpired | Yammer OAuth Access Token Expired | boolean defa
 YammerPostMethod | Internal Use Only | choice
   = 0 Public | 1 Private
 YearStartWeekCode | Year Start Week Code | integer
+ActivityTypeFilter | Enable Rich Editing Experience for Appointment | boolean default=false
+ActivityTypeFilterV2 | Show only activities configured in the app when accessing 'New activity' button | boolean default=true
+AdvancedColumnEditorEnabled | Advanced column editor enabled | boolean default=false
+AdvancedColumnFilteringEnabled | Advanced column filtering enabled | boolean default=false
+AdvancedFilteringEnabled | Advanced filtering enabled | boolean default=false
+AdvancedLookupEnabled | Advanced lookup enabled | boolean default=false
+AdvancedLookupInEditFilter | Enable Advanced Lookup In Edit Filter | integer
+AllowApplicationUserAccess | Allow All Application Users Access. | boolean default=false
+AllowConnectorsOnPowerFXActions | Enable connectors on power fx actions. | boolean default=true
+AllowedIpRangeForFirewall | List of IP Ranges to be allowed by the firewall rule | string 4000
+AllowedIpRangeForStorageAccessSignatures | List of IP Ranges to be allowed for generating the SAS URIs. | string 4000
+AllowedMimeTypes | List of allowed mime types. | string 1073741823
+AllowedServiceTagsForFirewall | List of Service Tags to be allowed by the firewall rule | string 4000
+AllowLeadingWildcardsInGridSearch | Allow Leading Wildcards In Grid Search | boolean default=false
+AllowLeadingWildcardsInQuickFind | Allow Leading Wildcards In Quick Find | integer
+AllowLegacyClientExperience | Enable access to legacy web client UI | boolean default=true
+AllowLegacyDialogsEmbedding | Enable embedding of certain legacy dialogs in Unified Interface browser client | boolean default=true
+AllowMicrosoftTrustedServiceTags | Allow Microsoft Trusted Service Tags | boolean default=false
+AllowRedirectAdminSettingsToModernUI | Allow Redirect Legacy Admin Settings To Modern UI | boolean default=false
+AllowUsersHidingSystemViews | Allow users hiding system views | boolean default=false
+AppointmentRichEditorExperience | Enable Rich Editing Experience for Appointment | boolean default=false
+AppointmentWithTeamsMeeting | Enable teams Meeting experience for appointment | boolean default=false
+AppointmentWithTeamsMeetingV2 | Enable Teams meetings for appointments | boolean default=true
+AuditRetentionPeriod | Audit Retention Period Settings | integer
+AuditRetentionPeriodV2 | Audit Retention Period Settings | integer
+BlockedMimeTypes | List of blocked mime types. | string 1073741823
+BusinessCardOptions | Enable New BusinessCardOptions | string 1000
+CanOptOutNewSearchExperience | Can disable Oct 2020 Search | boolean default=false
+ClientFeatureSet | Client Feature Set | string 1073741823
+ContentSecurityPolicyConfiguration | Content Security Policy Configuration | string 1073741823
+ContentSecurityPolicyConfigurationForCanvas | Content Security Policy Configuration for Canvas apps | string 4000
+ContentSecurityPolicyOptions | Content Security Policy Options | integer
+ContentSecurityPolicyReportUri | Content Security Policy Report Uri | string 4000
+CopresenceRefreshRate | CopresenceRefreshRate | integer
+DaysBeforeEmailDescriptionIsMigrated | Number of days before we migrate email description to blob. | integer
+DaysBeforeInactiveTeamsChatSyncDisabled | Days Before Inactive Teams Chat Sync Disabled | integer
+EnableAsyncMergeAPIForUCI | Asynchronous merge enabled for UCI | boolean default=false
+EnableCanvasAppsInSolutionsByDefault | Enable the creation of Canvas apps in Dataverse / Solution by default | boolean default=false
+EnableFlowsInSolutionByDefault | Enable the creation of flows within a solution by default. | boolean default=false
+EnableFlowsInSolutionByDefaultGracePeriod | Indicates whether the organization is opted into a grace period for auto-enablement of 'creation of flows within a solution by default' functionality. | boolean default=false
+EnableIpBasedCookieBinding | Enable IP Address Based Cookie Binding | boolean default=false
+EnableIpBasedFirewallRule | Enable IP Range based Firewall | boolean default=false
+EnableIpBasedFirewallRuleInAuditMode | Enable IP Range based Firewall In Audit Only Mode | boolean default=false
+EnableIpBasedStorageAccessSignatureRule | Enable IP SAS URI generation rule | boolean default=false
+EnableLivePersonaCardUCI | Indicates whether the user has enabled or disabled Live Persona Card feature in UCI. | boolean default=true
+EnableLivePersonCardIntegrationInOffice | Indicates whether the user has enabled or disabled LivePersonCardIntegration in Office. | boolean default=false
+EnableMakerSwitchToClassic | Switch Maker Portal to Classic | boolean default=false
+EnableUnifiedClientCDN | Enable UCI CDN for organization | boolean default=false
+EnableUnifiedInterfaceShellRefresh | Enable site map and commanding update | boolean default=true
+ImproveSearchLoggingEnabled | Share search query data | boolean default=false
+IpBasedStorageAccessSignatureMode | IP Based SAS mode | choice default=0
+  = 0 IP Binding only | 1 IP Firewall only | 2 IP Binding and IP Firewall | 3 IP Binding or IP Firewall
+IsAllMoneyDecimal | Set if all money attributes are converted to decimal | boolean read-only default=false
+IsAutoDataCaptureV2Enabled | Enable Auto Capture V2 for this Organization | boolean default=false
+IsAutoInstallAppForD365InTeamsEnabled | IsAutoInstallAppForD365InTeamsEnabled | boolean default=false
+IsBaseCardStaticFieldDataEnabled | IsBaseCardStaticFieldDataEnabled | boolean default=false
+IsBasicGeospatialIntegrationEnabled | Enable the basic Geospatial features in Canvas Apps | boolean default=false
+IsCollaborationExperienceEnabled | IsCollaborationExperienceEnabled | boolean default=false
+IsContentSecurityPolicyEnabled | Enable Content Security Policy for this organization | boolean default=false
+IsContentSecurityPolicyEnabledForCanvas | Enable Content Security Policy for this organization's Canvas apps | boolean default=false
+IsContextualEmailEnabled | Indicates whether Contextual email experience is enabled on this organization | boolean default=false
+IsContextualHelpEnabled | Enables Contextual Help in UCI | boolean default=false
+IsCopilotFeedbackEnabled | Allow users to provide feedback for App Copilot | boolean default=false
+IsCustomControlsInCanvasAppsEnabled | Enable Custom Controls in canvas PowerApps feature for this organization | boolean default=false
+IsDesktopFlowSchemaV2Enabled | Enable v2 schema for Desktop Flows in this organization. | boolean default=false
+IsEmailAddressValidationEnabled | Enable Smart Email Address Validation. | boolean default=false
+IsExternalFileStorageEnabled | Enable external file storage | boolean default=false
+IsGeospatialAzureMapsIntegrationEnabled | Enable geospatial Azure Maps integration. | boolean default=false
+IsIdeasDataCollectionEnabled | Enable Ideas data collection. | boolean default=false
+IsLUISEnabledforD365Bot | LUIS Consent for Dynamics 365 Bot | boolean default=false
+IsManualSalesForecastingEnabled | Enable Manual Sales Forecasting feature for this organization | boolean default=false
+IsModelDrivenAppsInMSTeamsEnabled | Enable embedding Model Apps in Microsoft Teams | boolean default=false
+IsMSTeamsCollaborationEnabled | Enable Microsoft Teams Collaboration for this organization | boolean default=false
+IsMSTeamsEnabled | Enable Microsoft Teams integration | boolean default=false
+IsMSTeamsSettingChangedByUser | Microsoft Teams integration changed by user | boolean default=false
+IsMSTeamsUserSyncEnabled | Enable Microsoft Teams User Sync for this organization | boolean default=false
+IsNewAddProductExperienceEnabled | Indicates whether new add product experience is enabled in opportunity form | boolean default=false
+IsNotesAnalysisEnabled | Enable Notes Analysis for this Organization | boolean default=false
+IsPAIEnabled | Enable PAI feature for this organization | boolean default=true
+IsPDFGenerationEnabled | Enable PDF Generation feature for this organization | string 1000
+IsPlaybookEnabled | Enable playbook feature for this organization | boolean default=false
+IsPriceListMandatory | Indicates whether PriceList is mandatory for adding existing products to sales entities | boolean default=true
+IsQuickCreateEnabledForOpportunityClose | Enable quick create form for opportunity close feature for this organization | boolean default=false
+IsReadAuditEnabled | Is Read Auditing Enabled | boolean default=false
+IsRichTextNotesEnabled | Indicates whether rich text editor for notes experience is enabled on this organization | boolean default=false
+IsRpaAutoscaleAadJoinEnabled | Enable AAD Join for RPA Autoscale feature for this organization. | boolean default=true
+IsRpaAutoscaleEnabled | Enable RPA Autoscale feature for this organization | boolean default=true
+IsRpaBoxCrossGeoEnabled | Enable RPA Box cross geo feature for this organization | boolean default=false
+IsRpaBoxEnabled | Enable RPA Box feature for this organization | boolean default=true
+IsRpaUnattendedEnabled | Enable RPA Unattended feature for this organization | boolean default=true
+IsSalesAssistantEnabled | Enable Sales Assistant mobile app | boolean default=false
+IsSharingInOrgAllowed | IsSharingInOrgAllowed | boolean default=false
+IsWriteInProductsAllowed | Indicates whether Write-in Products can be added to Opportunity/Quote/Order/Invoice or not | boolean default=true
+LookupCharacterCountBeforeResolve | Minimum number of characters before resolving suggestions in lookup | integer
+LookupResolveDelayMS | Minimum delay (in milliseconds) for debouncing lookup control input | integer
+MaxAllowedPendingRollupJobCount | MaxAllowedPendingRollupJobCount | integer
+MaxAllowedPendingRollupJobPercentage | MaxAllowedPendingRollupJobPercentage | integer
+MaxRollupFieldsPerEntity | MaxRollupFieldsPerEntity | integer
+MaxRollupFieldsPerOrg | MaxRollupFieldsPerOrg | integer
+MaxSLAItemsPerSLA | Max SLA Items Per SLA | integer
+ModernAdvancedFindFiltering | Modern advanced find filtering | boolean default=false
+ModernAppDesignerCoauthoringEnabled | Coauthoring in Modern App Designer Enabled | boolean default=false
+MultiColumnSortEnabled | Enable Multi Column Sort Editor In Views | integer
+NaturalLanguageAssistFilter | Natural Language Assist | boolean default=false
+NewSearchExperienceEnabled | Oct 2020 Search enabled | boolean default=false
+OptOutSchemaV2EnabledByDefault | Opt-out of schema v2 being automatically enabled for this organization. | boolean default=false
+PaiPreviewScenarioEnabled | Display Preview Feature for this organization | boolean default=true
+PcfDatasetGridEnabled | Enable modern grids in model-driven apps | string 16
+PerformACTSyncAfter | PerformACTSyncAfter | datetime
+PowerAppsMakerBotEnabled | Enable bot for makers. | boolean default=false
+PowerBIAllowCrossRegionOperations | Power BI allow cross region operations | boolean default=false
+PowerBIAutomaticPermissionsAssignment | Power BI automatic permissions assignment | boolean default=false
+PowerBIComponentsCreate | Power BI components creation | boolean default=false
+QualifyLeadAdditionalOptions | Enable New Qualify Lead Experience with configuration MDD | string 1000
+QuickActionToOpenRecordsInSidePaneEnabled | Enable quick actions to open records in search side pane | boolean default=false
+RecalculateSLA | Indicates whether SLA Recalculation has been enabled for the organization | boolean default=false
+ReleaseCadence | Current orgnization release cadence value | integer
+ReleaseChannel | Model app refresh channel | choice default=0
+  = 0 Semi-annual channel | 1 Monthly channel | 2 Inner channel
+ReleaseWaveName | Release Wave | string 200
+RelevanceSearchEnabledByPlatform | Relevance search enabled automatically by Dataverse | boolean default=false
+RelevanceSearchModifiedOn | RelevanceSearchModifiedOnDate | datetime
+ReverseProxyIpAddresses | List of reverse proxy IP addresses to be allowed. | string 4000
+SendBulkEmailInUCI | Send Bulk Email in UCI | boolean default=false
+SessionRecordingEnabled | Enable the session recording feature | boolean default=false
+SuppressValidationEmails | Whether Admin emails are sent when Solution Checker validation fails | boolean default=false
+SyncBulkOperationBatchSize | Number of records to update per operation in Sync Bulk Pause/Resume/Cancel | integer
+SyncBulkOperationMaxLimit | Max total number of records to update in database for Sync Bulk Pause/Resume/Cancel | integer
+TableScopedDVSearchInApps | Table Scoped Dataverse Search In Apps | boolean default=false
+TeamsChatDataSync | Enable Teams Chat Data Sync. | boolean default=false
+TraceLogMaximumAgeInDays | Tracelog record maximum age in days | integer
+UseQuickFindViewForGridSearch | Use Quick Find view when searching in grids | boolean default=false
+UserRatingEnabled | Enable the user rating feature | boolean default=false
+ValidationMode | Validation mode for apps in this environment | choice
+  = 0 Off | 1 Warn | 2 Block
+> acknowledgementtemplateid template Template_Organization removeLink
 > basecurrencyid transactioncurrency basecurrency_organization restrict
+> businessclosurecalendarid calendar calendar_organization removeLink
 > createdby systemuser lk_organizationbase_createdby
 > createdonbehalfby systemuser lk_organization_createdonbehalfby
+> defaultemailserverprofileid emailserverprofile EmailServerProfile_Organization removeLink
+> defaultmobileofflineprofileid mobileofflineprofile DefaultMobileOfflineProfile_Organization removeLink
+> entityimageid imagedescriptor lk_organization_entityimage
 > modifiedby systemuser lk_organizationbase_modifiedby
 > modifiedonbehalfby systemuser lk_organization_modifiedonbehalfby
 
@@ -372,6 +512,7 @@ Name | Name | string 160
 ParentBusinessUnitId | Parent Business | lookup
 VersionNumber | Version number | bigint read-only
 WorkflowSuspended | Workflow Suspended | boolean default=false
+> calendarid calendar BusinessUnit_Calendar removeLink
 > createdby systemuser lk_businessunitbase_createdby
 > createdonbehalfby systemuser lk_businessunit_createdonbehalfby
 > modifiedby systemuser lk_businessunitbase_modifiedby
@@ -484,9 +625,22 @@ YomiFirstName | Yomi First Name | string 64
 YomiFullName | Yomi Full Name | string 200 read-only
 YomiLastName | Yomi Last Name | string 64
 YomiMiddleName | Yomi Middle Name | string 50
+AzureDeletedOn | Azure Deleted On | datetime read-only
+AzureState | Azure State | choice default=0
+  = 0 Exists | 1 Soft deleted | 2 Not found or hard deleted
+DeletedState | Deleted State | choice read-only default=0
+  = 0 Not deleted | 1 Soft deleted
+IsAllowedByIpFirewall | To bypass IP firewall restriction on the user | boolean default=false
+SystemManagedUserType | System Managed User Type | choice default=0
+  = 0 Entra User | 1 C2 User
+UserPuid | User PUID | string 100 read-only
 > businessunitid businessunit business_unit_system_users restrict
+> calendarid calendar calendar_system_users restrict
 > createdby systemuser lk_systemuserbase_createdby
 > createdonbehalfby systemuser lk_systemuser_createdonbehalfby
+> defaultmailbox mailbox systemuser_defaultmailbox_mailbox removeLink
+> entityimageid imagedescriptor lk_systemuser_entityimage
+> mobileofflineprofileid mobileofflineprofile MobileOfflineProfile_SystemUser
 > modifiedby systemuser lk_systemuserbase_modifiedby
 > modifiedonbehalfby systemuser lk_systemuser_modifiedonbehalfby
 > organizationid organization organization_system_users
@@ -605,11 +759,26 @@ VisualizationPaneLayout | Visualization Pane Layout. | choice
   = 0 Top-bottom | 1 Side-by-side
 WorkdayStartTime | | string 5
 WorkdayStopTime | | string 5
+AutoCaptureUserStatus | | integer
+D365AutoInstallAttemptStatus | d365autoinstallattemptstatus | choice default=0
+  = 0 Not attempted | 1 Auto installed | 2 Already installed | 3 Teams admin blocked | 4 Unauthorized
+  = 5 No Solution | 6 No Graph API | 7 Resource Disabled
+IsEmailConversationViewEnabled | | boolean default=false
+LastModifiedTimeForViewPersonalizationSettings | Last modified timestamp for the view personalization settings in UserEntityUISettings table | datetime
+PreferredSolution | Preferred Solution | lookup
+ReleaseChannel | Model app channel override | choice default=0
+  = 0 None | 1 Semi-annual channel override | 2 Monthly channel override | 3 Inner channel override
+SelectedGlobalFilterId | | guid
+TableScopedDVSearchFeatureTeachingBubbleViews | Table Scoped Dataverse Search Feature Teaching Bubble Views | integer
+TableScopedDVSearchQuickFindTeachingBubbleViews | Table Scoped Dataverse Search Quick Find Teaching Bubble Views | integer
+TryToggleSets | TryToggleSets | memo 1073741823
+TryToggleStatus | | boolean default=false
 > businessunitid businessunit business_unit_user_settings restrict
 > createdby systemuser lk_usersettingsbase_createdby
 > createdonbehalfby systemuser lk_usersettings_createdonbehalfby
 > modifiedby systemuser lk_usersettingsbase_modifiedby
 > modifiedonbehalfby systemuser lk_usersettings_modifiedonbehalfby
+> preferredsolution solution user_settings_preferred_solution removeLink
 > systemuserid systemuser user_settings
 > transactioncurrencyid transactioncurrency transactioncurrency_usersettings restrict
 
@@ -634,18 +803,24 @@ TeamType | Team Type | choice
   = 0 Owner | 1 Access | 2 AAD Security Group | 3 AAD Office Group
 VersionNumber | Version number | bigint read-only
 YomiName | Yomi Name | string 160
+DelegatedAuthorizationId | Delegated authorization | lookup
+IsSasTokenSet | | boolean read-only default=false
+MembershipType | Membership Type | choice default=0
+  = 0 Members and guests | 1 Members | 2 Owners | 3 Guests
+ShareLinkQualifier | Share Link Qualifier | string 1250 read-only
 > administratorid systemuser lk_teambase_administratorid
 > businessunitid businessunit business_unit_teams restrict
 > createdby systemuser lk_teambase_createdby
 > createdonbehalfby systemuser lk_team_createdonbehalfby
+> delegatedauthorizationid delegatedauthorization team_delegatedauthorization cascade
 > modifiedby systemuser lk_teambase_modifiedby
 > modifiedonbehalfby systemuser lk_team_modifiedonbehalfby
 > organizationid organization organization_teams
 > queueid queue queue_team removeLink
 > regardingobjectid knowledgearticle knowledgearticle_Teams cascade
-> regardingobjectid opportunity opportunity_Teams cascade
+? regardingobjectid opportunity opportunity_Teams cascade
 > stageid processstage processstage_teams
-> teamtemplateid teamtemplate teamtemplate_Teams cascade
+> teamtemplateid teamtemplate teamtemplate_Teams cascade navigation=associatedteamtemplateid
 > transactioncurrencyid transactioncurrency TransactionCurrency_Team restrict
 
 # TeamMembership |  | teammemberships | 23 | teammembershipid |
@@ -661,6 +836,7 @@ IsSystem | Is System | boolean read-only default=false
 ObjectTypeCode | Entity | integer
 TeamTemplateId | Primary key for team template | guid
 TeamTemplateName | Name | string 100
+versionnumber | Version Number | bigint read-only
 > createdby systemuser lk_teamtemplate_createdby
 > createdonbehalfby systemuser lk_teamtemplate_createdonbehalfby
 > modifiedby systemuser lk_teamtemplate_modifiedby
@@ -678,6 +854,13 @@ RoleId | Role | guid
 RoleIdUnique | Unique Id | guid read-only
 RoleTemplateId | Role Template | lookup read-only
 VersionNumber | Version number | bigint read-only
+AppliesTo | Applies To | string 2000
+Description | Description | string 2000
+IsAutoAssigned | Is Auto Assigned | choice
+  = 0 No | 1 Yes
+IsInherited | Is Inherited | choice default=1
+  = 0 Team privileges only | 1 Direct User (Basic) access level and Team privileges
+SummaryofCoreTablePermissions | Summary of Core Table Permissions | memo 2000
 > businessunitid businessunit business_unit_roles cascade
 > createdby systemuser lk_rolebase_createdby
 > createdonbehalfby systemuser lk_role_createdonbehalfby
@@ -686,6 +869,8 @@ VersionNumber | Version number | bigint read-only
 > organizationid organization organization_roles
 > parentroleid role role_parent_role
 > parentrootroleid role role_parent_root_role cascade
+> roletemplateid roletemplate role_template_roles
+> solutionid solution solution_role cascade navigation=solution_role
 
 # SystemUserRoles |  | systemuserrolescollection | 15 | systemuserroleid |
 + systemuserid
@@ -706,6 +891,7 @@ Name | | string 100
 PrivilegeId | | guid
 PrivilegeRowId | App Module Unique Id | guid
 VersionNumber | | bigint read-only
+> solutionid solution solution_privilege cascade navigation=solution_privilege
 
 # Position | Position | positions | 50 | positionid | name
 + createdby createdon createdonbehalfby exchangerate importsequencenumber modifiedby modifiedon
@@ -723,6 +909,6 @@ VersionNumber | | bigint read-only
 > modifiedby systemuser lk_position_modifiedby
 > modifiedonbehalfby systemuser lk_position_modifiedonbehalfby
 > organizationid organization organization_position
-> parentpositionid position position_parent_position cascade hierarchical
+? parentpositionid position position_parent_position cascade hierarchical
 > transactioncurrencyid transactioncurrency transactioncurrency_position restrict
 `;

@@ -21,11 +21,24 @@ Type | Type | choice default=100000000
   = 100000005 Secret
 SecretStore | SecretStore | choice
   = 0 Azure Key Vault | 1 Microsoft Dataverse
+ApiId | API Id | string 150
+ConnectionReferenceId | Connection Reference | lookup
+EnvironmentVariableDefinitionIdUnique | | guid read-only
+InputControlConfig | Input Control Config | memo 10000
+LearnMoreUrl | Learn More Url | string 2000
+ParameterKey | Parameter Key | string 150
+ParentDefinitionId | Parent Definition | lookup
+TimeZoneRuleVersionNumber | Time Zone Rule Version Number | integer
+UTCConversionTimeZoneCode | UTC Conversion Time Zone Code | integer
 > createdby systemuser lk_environmentvariabledefinition_createdby
+> createdonbehalfby systemuser lk_environmentvariabledefinition_createdonbehalfby
 > modifiedby systemuser lk_environmentvariabledefinition_modifiedby
+> modifiedonbehalfby systemuser lk_environmentvariabledefinition_modifiedonbehalfby
+> ownerid owner owner_environmentvariabledefinition
 > owningbusinessunit businessunit business_unit_environmentvariabledefinition
 > owningteam team team_environmentvariabledefinition
 > owninguser systemuser user_environmentvariabledefinition
+> parentdefinitionid environmentvariabledefinition envdefinition_envdefinition cascade navigation=ParentDefinitionId
 
 # EnvironmentVariableValue | Environment Variable Value | environmentvariablevalues | 381 | environmentvariablevalueid | schemaname
 + createdby createdon createdonbehalfby modifiedby modifiedon modifiedonbehalfby importsequencenumber
@@ -35,12 +48,17 @@ EnvironmentVariableValueId | Environment Variable Value | guid
 SchemaName | Schema Name | string 100
 Value | Value | memo 2000
 EnvironmentVariableDefinitionId | Environment Variable Definition | lookup
+EnvironmentVariableValueIdUnique | | guid read-only
+TimeZoneRuleVersionNumber | Time Zone Rule Version Number | integer
+UTCConversionTimeZoneCode | UTC Conversion Time Zone Code | integer
 > createdby systemuser lk_environmentvariablevalue_createdby
-> modifiedby systemuser lk_environmentvariablevalue_modifiedby
-> owningbusinessunit businessunit business_unit_environmentvariablevalue
-> owningteam team team_environmentvariablevalue
-> owninguser systemuser user_environmentvariablevalue
+> createdonbehalfby systemuser lk_environmentvariablevalue_createdonbehalfby
 > environmentvariabledefinitionid environmentvariabledefinition environmentvariabledefinition_environmentvariablevalue cascade navigation=EnvironmentVariableDefinitionId
+> modifiedby systemuser lk_environmentvariablevalue_modifiedby
+> modifiedonbehalfby systemuser lk_environmentvariablevalue_modifiedonbehalfby
+> owningbusinessunit businessunit business_unit_environmentvariablevalue
+? owningteam team team_environmentvariablevalue
+? owninguser systemuser user_environmentvariablevalue
 
 # AccountLeads | | accountleadscollection | 16 | accountleadid |
 # ContactLeads | | contactleadscollection | 22 | contactleadid |
