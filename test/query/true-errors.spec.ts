@@ -47,8 +47,8 @@ describe("a name on a standard table", () => {
     ["contacts?$select=fullname&$expand=fullname", ["error"]],
     ["accounts?$select=name&$expand=PrimaryContactId", ["error"]],
     // The navigation name of this lookup is derived.
-    ["contracts?$select=title&$expand=TransactionCurrencyId", ["warning"]],
-    ["contracts?$select=title&$expand=transactioncurencyid", ["warning"]],
+    ["accounts?$select=name&$expand=TerritoryId", ["warning"]],
+    ["accounts?$select=name&$expand=teritoryid", ["warning"]],
   ] as const)
     it(`gives ${expected.join() || "no finding"} in ${text}`, () =>
       expect(severitiesOf(text)).toEqual(expected));

@@ -118,6 +118,11 @@ describe("the standard tables", () => {
     ["team", "organizationid_organization"],
     ["activityparty", "activityid_email"],
     ["annotation", "objectid_task"],
+    ["entitlement", "stageid"],
+    ["feedback", "KnowledgeArticleId"],
+    ["knowledgearticle", "RootArticleId"],
+    ["sdkmessageprocessingstep", "eventhandler_plugintype"],
+    ["territory", "parentterritoryid"],
     ["environmentvariablevalue", "EnvironmentVariableDefinitionId"],
   ])
     it(`name the lookup ${table}.${name}`, () =>

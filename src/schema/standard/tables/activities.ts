@@ -31,10 +31,15 @@ StateCode | Activity Status | choice
   = 0/1 Open | 1/2 Completed | 2/3 Canceled | 3/4 Scheduled
 StatusCode | Status Reason | choice
   = 1/0 Open | 2/1 Completed | 3/2 Canceled | 4/3 Scheduled
+DescriptionBlobId | Description File Id | other read-only
+DescriptionBlobId_Name | | string 200 read-only
+FormattedScheduledEnd | Formatted End Date | datetime read-only
+FormattedScheduledStart | Formatted Start Date | datetime read-only
 > createdby systemuser lk_activitypointer_createdby
 > createdonbehalfby systemuser lk_activitypointer_createdonbehalfby
 > modifiedby systemuser lk_activitypointer_modifiedby
 > modifiedonbehalfby systemuser lk_activitypointer_modifiedonbehalfby
+> ownerid owner owner_activitypointers
 > owningbusinessunit businessunit business_unit_activitypointer
 > owningteam team team_activity
 > owninguser systemuser user_activity
@@ -45,7 +50,7 @@ StatusCode | Status Reason | choice
 ? regardingobjectid entitlement entitlement_ActivityPointers removeLink
 ? regardingobjectid incident Incident_ActivityPointers removeLink
 ? regardingobjectid invoice Invoice_ActivityPointers removeLink
-? regardingobjectid knowledgearticle KnowledgeArticle_ActivityPointers removeLink
+> regardingobjectid knowledgearticle KnowledgeArticle_ActivityPointers removeLink
 > regardingobjectid lead Lead_ActivityPointers removeLink
 ? regardingobjectid opportunity Opportunity_ActivityPointers removeLink
 ? regardingobjectid quote Quote_ActivityPointers removeLink
@@ -79,6 +84,9 @@ ResourceSpecId | Resource Specification | lookup
 ScheduledEnd | Scheduled End | datetime read-only
 ScheduledStart | Scheduled Start | datetime read-only
 VersionNumber | | bigint read-only
+ExternalId | External Id | string 200
+ExternalIdType | External Id Type | string 200
+UnresolvedPartyName | Unresolved Party Name | string 200
 > activityid activitypointer activitypointer_activity_parties cascade
 > activityid appointment appointment_activity_parties
 > activityid email email_activity_parties
@@ -87,18 +95,18 @@ VersionNumber | | bigint read-only
 > activityid phonecall phonecall_activity_parties
 > activityid task task_activity_parties
 > partyid account account_activity_parties
-> partyid campaign campaign_activity_parties
+? partyid campaign campaign_activity_parties
 > partyid contact contact_activity_parties
-> partyid contract contract_activity_parties
+? partyid contract contract_activity_parties
 ? partyid entitlement entitlement_ActivityParties
-> partyid incident incident_activity_parties
-> partyid invoice invoice_activity_parties
+? partyid incident incident_activity_parties
+? partyid invoice invoice_activity_parties
 > partyid knowledgearticle knowledgearticle_activity_parties
 > partyid lead lead_activity_parties
-> partyid opportunity opportunity_activity_parties
+? partyid opportunity opportunity_activity_parties
 > partyid queue queue_activity_parties
-> partyid quote quote_activity_parties
-> partyid salesorder salesorder_activity_parties
+? partyid quote quote_activity_parties
+? partyid salesorder salesorder_activity_parties
 > partyid systemuser system_user_activity_parties
 
 # ActivityMimeAttachment | Attachment | activitymimeattachments | 1001 | activitymimeattachmentid | filename
@@ -124,7 +132,7 @@ OwningBusinessUnit | Owning Business Unit | lookup read-only
 OwningUser | Owner | lookup read-only
   @ systemuser
 Subject | Subject | string 2000
-? objectid activitypointer activity_pointer_activity_mime_attachment cascade
+> objectid activitypointer activity_pointer_activity_mime_attachment cascade
 > objectid appointment appointment_activity_mime_attachment cascade
 > objectid email email_activity_mime_attachment cascade
 
@@ -358,11 +366,12 @@ StatusCode | Status Reason | choice
 to | To | parties
   @ account contact lead queue systemuser
 Tsid | Transmit. Station Id | string 20
-? activityid activitypointer activity_pointer_fax
+> activityid activitypointer activity_pointer_fax
 > createdby systemuser lk_fax_createdby
 > createdonbehalfby systemuser lk_fax_createdonbehalfby
 > modifiedby systemuser lk_fax_modifiedby
 > modifiedonbehalfby systemuser lk_fax_modifiedonbehalfby
+> ownerid owner owner_faxes
 > owningbusinessunit businessunit business_unit_fax_activities
 > owningteam team team_fax
 > owninguser systemuser user_fax
@@ -373,7 +382,7 @@ Tsid | Transmit. Station Id | string 20
 ? regardingobjectid entitlement entitlement_Faxes cascade
 ? regardingobjectid incident Incident_Faxes cascade
 ? regardingobjectid invoice Invoice_Faxes cascade
-? regardingobjectid knowledgearticle KnowledgeArticle_Faxes cascade
+> regardingobjectid knowledgearticle KnowledgeArticle_Faxes cascade
 > regardingobjectid lead Lead_Faxes cascade
 ? regardingobjectid opportunity Opportunity_Faxes cascade
 ? regardingobjectid quote Quote_Faxes cascade
@@ -405,11 +414,12 @@ StatusCode | Status Reason | choice
   = 1/0 Open | 2/0 Draft | 3/1 Received | 4/1 Sent | 5/2 Canceled
 to | To | parties
   @ account contact lead systemuser
-? activityid activitypointer activity_pointer_letter
+> activityid activitypointer activity_pointer_letter
 > createdby systemuser lk_letter_createdby
 > createdonbehalfby systemuser lk_letter_createdonbehalfby
 > modifiedby systemuser lk_letter_modifiedby
 > modifiedonbehalfby systemuser lk_letter_modifiedonbehalfby
+> ownerid owner owner_letters
 > owningbusinessunit businessunit business_unit_letter_activities
 > owningteam team team_letter
 > owninguser systemuser user_letter
@@ -420,7 +430,7 @@ to | To | parties
 ? regardingobjectid entitlement entitlement_Letters cascade
 ? regardingobjectid incident Incident_Letters cascade
 ? regardingobjectid invoice Invoice_Letters cascade
-? regardingobjectid knowledgearticle KnowledgeArticle_Letters cascade
+> regardingobjectid knowledgearticle KnowledgeArticle_Letters cascade
 > regardingobjectid lead Lead_Letters cascade
 ? regardingobjectid opportunity Opportunity_Letters cascade
 ? regardingobjectid quote Quote_Letters cascade
@@ -566,6 +576,7 @@ QueueViewType | Type | choice
 > modifiedby systemuser lk_queuebase_modifiedby
 > modifiedonbehalfby systemuser lk_queue_modifiedonbehalfby
 > organizationid organization organization_queues
+> ownerid owner owner_queues
 > owningbusinessunit businessunit business_unit_queues2
 > primaryuserid systemuser queue_primary_user
 > transactioncurrencyid transactioncurrency TransactionCurrency_Queue restrict
@@ -603,17 +614,17 @@ WorkerIdModifiedOn | Worked On | datetime read-only
 > createdonbehalfby systemuser lk_queueitem_createdonbehalfby
 > modifiedby systemuser lk_queueitembase_modifiedby
 > modifiedonbehalfby systemuser lk_queueitem_modifiedonbehalfby
-? objectid activitypointer ActivityPointer_QueueItem cascade
+> objectid activitypointer ActivityPointer_QueueItem cascade
 > objectid appointment Appointment_QueueItem cascade
 > objectid email Email_QueueItem cascade
-? objectid fax Fax_QueueItem cascade
+> objectid fax Fax_QueueItem cascade
 ? objectid incident Incident_QueueItem cascade
-? objectid knowledgearticle knowledgearticle_QueueItems cascade
-? objectid letter Letter_QueueItem cascade
+> objectid knowledgearticle knowledgearticle_QueueItems cascade
+> objectid letter Letter_QueueItem cascade
 > objectid phonecall PhoneCall_QueueItem cascade
 > objectid task Task_QueueItem cascade
 > organizationid organization organization_queueitems
-? queueid queue queue_entries cascade
+> queueid queue queue_entries cascade
 > transactioncurrencyid transactioncurrency TransactionCurrency_QueueItem restrict
 > workerid systemuser lk_queueitembase_workerid
 > workerid team team_queueitembase_workerid

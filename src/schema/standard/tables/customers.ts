@@ -82,7 +82,7 @@ msft_DataState | msft_DataState | choice read-only
 > createdby systemuser lk_accountbase_createdby
 > createdbyexternalparty externalparty lk_externalparty_account_createdby navigation=CreatedByExternalParty
 > createdonbehalfby systemuser lk_accountbase_createdonbehalfby
-> defaultpricelevelid pricelevel price_level_accounts restrict
+? defaultpricelevelid pricelevel price_level_accounts restrict
 > entityimageid imagedescriptor lk_account_entityimage
 > masterid account account_master_account removeLink
 > modifiedby systemuser lk_accountbase_modifiedby
@@ -99,7 +99,7 @@ msft_DataState | msft_DataState | choice read-only
 > slaid sla manualsla_account removeLink navigation=sla_account_sla
 > slainvokedid sla sla_account removeLink navigation=slainvokedid_account_sla
 > stageid processstage processstage_account
-> territoryid territory territory_accounts restrict
+? territoryid territory territory_accounts restrict
 > transactioncurrencyid transactioncurrency transactioncurrency_account restrict
 
 # Contact | Contact | contacts | 2 | contactid | fullname
@@ -219,7 +219,7 @@ msft_DataState | msft_DataState | choice read-only
 > createdby systemuser lk_contactbase_createdby
 > createdbyexternalparty externalparty lk_externalparty_contact_createdby navigation=CreatedByExternalParty
 > createdonbehalfby systemuser lk_contact_createdonbehalfby
-> defaultpricelevelid pricelevel price_level_contacts restrict
+? defaultpricelevelid pricelevel price_level_contacts restrict
 > entityimageid imagedescriptor lk_contact_entityimage
 > masterid contact contact_master_contact removeLink
 > modifiedby systemuser lk_contactbase_modifiedby
@@ -431,26 +431,26 @@ RelatedConnectionId | Reciprocal Connection | lookup read-only
 > record1id account account_connections1 cascade
 > record1id activitypointer activitypointer_connections1 cascade
 > record1id appointment appointment_connections1 cascade
-> record1id campaign campaign_connections1 cascade
-> record1id competitor competitor_connections1 cascade
+? record1id campaign campaign_connections1 cascade
+? record1id competitor competitor_connections1 cascade
 > record1id contact contact_connections1 cascade
-> record1id contract contract_connections1 cascade
+? record1id contract contract_connections1 cascade
 > record1id email email_connections1 cascade
-> record1id entitlement entitlement_connections1 cascade
+? record1id entitlement entitlement_connections1 cascade
 > record1id fax fax_connections1 cascade
-> record1id incident incident_connections1 cascade
-> record1id invoice invoice_connections1 cascade
+? record1id incident incident_connections1 cascade
+? record1id invoice invoice_connections1 cascade
 > record1id knowledgearticle knowledgearticle_connections1 cascade
 > record1id lead lead_connections1 cascade
 > record1id letter letter_connections1 cascade
-> record1id list list_connections1 cascade
-> record1id opportunity opportunity_connections1 cascade
+? record1id list list_connections1 cascade
+? record1id opportunity opportunity_connections1 cascade
 > record1id phonecall phonecall_connections1 cascade
 > record1id position position_connection1 cascade
-> record1id pricelevel pricelevel_connections1 cascade
-> record1id product product_connections1 cascade
-> record1id quote quote_connections1 cascade
-> record1id salesorder salesorder_connections1 cascade
+? record1id pricelevel pricelevel_connections1 cascade
+? record1id product product_connections1 cascade
+? record1id quote quote_connections1 cascade
+? record1id salesorder salesorder_connections1 cascade
 > record1id systemuser systemuser_connections1
 > record1id task task_connections1 cascade
 > record1id team team_connections1 cascade
@@ -459,26 +459,26 @@ RelatedConnectionId | Reciprocal Connection | lookup read-only
 > record2id account account_connections2 cascade
 > record2id activitypointer activitypointer_connections2 cascade
 > record2id appointment appointment_connections2 cascade
-> record2id campaign campaign_connections2 cascade
-> record2id competitor competitor_connections2 cascade
+? record2id campaign campaign_connections2 cascade
+? record2id competitor competitor_connections2 cascade
 > record2id contact contact_connections2 cascade
-> record2id contract contract_connections2 cascade
+? record2id contract contract_connections2 cascade
 > record2id email email_connections2 cascade
-> record2id entitlement entitlement_connections2 cascade
+? record2id entitlement entitlement_connections2 cascade
 > record2id fax fax_connections2 cascade
-> record2id incident incident_connections2 cascade
-> record2id invoice invoice_connections2 cascade
+? record2id incident incident_connections2 cascade
+? record2id invoice invoice_connections2 cascade
 > record2id knowledgearticle knowledgearticle_connections2 cascade
 > record2id lead lead_connections2 cascade
 > record2id letter letter_connections2 cascade
-> record2id list list_connections2 cascade
-> record2id opportunity opportunity_connections2 cascade
+? record2id list list_connections2 cascade
+? record2id opportunity opportunity_connections2 cascade
 > record2id phonecall phonecall_connections2 cascade
 > record2id position position_connection2 cascade
-> record2id pricelevel pricelevel_connections2 cascade
-> record2id product product_connections2 cascade
-> record2id quote quote_connections2 cascade
-> record2id salesorder salesorder_connections2 cascade
+? record2id pricelevel pricelevel_connections2 cascade
+? record2id product product_connections2 cascade
+? record2id quote quote_connections2 cascade
+? record2id salesorder salesorder_connections2 cascade
 > record2id systemuser systemuser_connections2
 > record2id task task_connections2 cascade
 > record2id team team_connections2 cascade
@@ -535,10 +535,11 @@ Title | Title | string 155
 > createdonbehalfbycontact contact lk_contact_feedback_createdonbehalfby restrict navigation=CreatedOnBehalfByContact
 > modifiedby systemuser lk_feedback_modifiedby
 > modifiedonbehalfby systemuser lk_feedback_modifiedonbehalfby navigation=ModifiedOnBehalfBy
+> ownerid owner owner_feedback
 > owningbusinessunit businessunit business_unit_feedback
 > regardingobjectid contact Contact_Feedback cascade navigation=ContactId
-? regardingobjectid feedback feedback_feedback cascade
-? regardingobjectid knowledgearticle KnowledgeArticle_Feedback cascade
+> regardingobjectid feedback feedback_feedback cascade navigation=FeedbackId
+> regardingobjectid knowledgearticle KnowledgeArticle_Feedback cascade navigation=KnowledgeArticleId
 > transactioncurrencyid transactioncurrency transactioncurrency_feedback restrict
 
 # TransactionCurrency | Currency | transactioncurrencies | 9105 | transactioncurrencyid | currencyname
@@ -552,6 +553,8 @@ EntityImageId | Entity Image Id | guid read-only
 ExchangeRate | Exchange Rate | decimal 10
 ISOCurrencyCode | Currency Code | string 5
 TransactionCurrencyId | Transaction Currency | guid
+CurrencyType | Currency Type | choice
+  = 0 System | 1 Custom
 > createdby systemuser lk_transactioncurrencybase_createdby
 > createdonbehalfby systemuser lk_transactioncurrency_createdonbehalfby
 > entityimageid imagedescriptor lk_transactioncurrency_entityimage

@@ -30,20 +30,25 @@ StateCode | Status | choice
   = 0/1 Draft | 1/2 Active | 2/4 Won | 3/7 Closed
 StatusCode | Status Reason | choice
   = 1/0 In Progress | 2/1 In Progress | 3/1 Open | 4/2 Won | 5/3 Lost | 6/3 Canceled | 7/3 Revised
-? campaignid campaign campaign_quotes removeLink
+QuoteCreationMethod | Creation Method | choice
+  = 776160000 Unknown | 776160001 Revision
+SkipPriceCalculation | Skip Price Calculation | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnRetrieve
+> campaignid campaign campaign_quotes removeLink
 > createdby systemuser lk_quotebase_createdby
 > createdonbehalfby systemuser lk_quote_createdonbehalfby
 > customerid account quote_customer_accounts cascade
 > customerid contact quote_customer_contacts cascade
 > modifiedby systemuser lk_quotebase_modifiedby
 > modifiedonbehalfby systemuser lk_quote_modifiedonbehalfby
-? opportunityid opportunity opportunity_quotes cascade
-? owningbusinessunit businessunit business_unit_quotes
-? owningteam team team_quotes
+> opportunityid opportunity opportunity_quotes cascade
+> ownerid owner owner_quotes
+> owningbusinessunit businessunit business_unit_quotes
+> owningteam team team_quotes
 > owninguser systemuser system_user_quotes
-? pricelevelid pricelevel price_level_quotes restrict
-? stageid processstage processstage_quotes
-? transactioncurrencyid transactioncurrency transactioncurrency_quote restrict
+> pricelevelid pricelevel price_level_quotes restrict
+> stageid processstage processstage_quotes
+> transactioncurrencyid transactioncurrency transactioncurrency_quote restrict
 
 # QuoteDetail | Quote Line | quotedetails | 1085 | quotedetailid |
 + baseamount baseamount_base createdby createdon createdonbehalfby description exchangerate extendedamount
@@ -62,18 +67,26 @@ QuoteDetailId | Quote Product | guid
 QuoteStateCode | Quote Status | choice read-only
 ShipTo_FreightTermsCode | Freight Terms | choice
   = 1 FOB | 2 No Charge
+ParentBundleIdRef | Parent bundle product | lookup
+  @ quotedetail
+QuoteCreationMethod | Creation Method | choice
+  = 776160000 Unknown | 776160001 Revision
+QuoteDetailName | Name | string 800
+SkipPriceCalculation | Skip Price Calculation | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnCreate | 2 SkipPriceCalcOnUpdate | 3 SkipPriceCalcOnUpSert
+ProductNumber | Product Number | string 100 read-only
 > createdby systemuser lk_quotedetailbase_createdby
 > createdonbehalfby systemuser lk_quotedetail_createdonbehalfby
 > modifiedby systemuser lk_quotedetailbase_modifiedby
 > modifiedonbehalfby systemuser lk_quotedetail_modifiedonbehalfby
-? owningteam team team_quotedetail
-? owninguser systemuser user_quotedetail
-? parentbundleid quotedetail quotedetail_parent_quotedetail cascade
-? productid product product_quote_details restrict
-? quoteid quote quote_details cascade
+> owningteam team team_quotedetail
+> owninguser systemuser user_quotedetail
+> parentbundleid quotedetail quotedetail_parent_quotedetail cascade
+> productid product product_quote_details restrict
+> quoteid quote quote_details cascade
 > salesrepid systemuser system_user_quotedetail
-? transactioncurrencyid transactioncurrency transactioncurrency_quotedetail restrict
-? uomid uom unit_of_measurement_quote_details restrict
+> transactioncurrencyid transactioncurrency transactioncurrency_quotedetail restrict
+> uomid uom unit_of_measurement_quote_details restrict
 
 # SalesOrder | Order | salesorders | 1088 | salesorderid | name
 + accountid billto_addressid billto_city billto_composite billto_contactname billto_country billto_fax
@@ -108,21 +121,26 @@ StatusCode | Status Reason | choice
 SubmitDate | Date Submitted | datetime
 SubmitStatus | Submitted Status | integer
 SubmitStatusDescription | Submitted Status Description | memo 2000
-? campaignid campaign campaign_orders removeLink
+OrderCreationMethod | Creation Method | choice
+  = 776160000 Unknown | 776160001 Win Quote
+SkipPriceCalculation | | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnRetrieve
+> campaignid campaign campaign_orders removeLink
 > createdby systemuser lk_salesorderbase_createdby
 > createdonbehalfby systemuser lk_salesorder_createdonbehalfby
 > customerid account order_customer_accounts restrict
 > customerid contact order_customer_contacts restrict
 > modifiedby systemuser lk_salesorderbase_modifiedby
 > modifiedonbehalfby systemuser lk_salesorder_modifiedonbehalfby
-? opportunityid opportunity opportunity_sales_orders restrict
-? owningbusinessunit businessunit business_unit_orders
-? owningteam team team_orders
+> opportunityid opportunity opportunity_sales_orders restrict
+> ownerid owner owner_salesorders
+> owningbusinessunit businessunit business_unit_orders
+> owningteam team team_orders
 > owninguser systemuser system_user_orders
-? pricelevelid pricelevel price_level_orders restrict
-? quoteid quote quote_orders restrict
-? stageid processstage processstage_salesorders
-? transactioncurrencyid transactioncurrency transactioncurrency_salesorder restrict
+> pricelevelid pricelevel price_level_orders restrict
+> quoteid quote quote_orders restrict
+> stageid processstage processstage_salesorders
+> transactioncurrencyid transactioncurrency transactioncurrency_salesorder restrict
 
 # SalesOrderDetail | Order Line | salesorderdetails | 1089 | salesorderdetailid |
 + baseamount baseamount_base createdby createdon createdonbehalfby description exchangerate extendedamount
@@ -142,18 +160,28 @@ SalesOrderIsPriceLocked | Order Is Price Locked | boolean read-only default=fals
 SalesOrderStateCode | Order Status | choice read-only
 ShipTo_FreightTermsCode | Freight Terms | choice
   = 1 FOB | 2 No Charge
+OrderCreationMethod | Creation Method | choice
+  = 776160000 Unknown | 776160001 Win Quote
+ParentBundleIdRef | Parent bundle product | lookup
+  @ salesorderdetail
+QuoteDetailId | Quote Product Id | lookup
+  @ quotedetail
+SalesOrderDetailName | Name | string 500
+SkipPriceCalculation | Skip Price Calculation | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnCreate | 2 SkipPriceCalcOnUpdate | 3 SkipPriceCalcOnUpSert
+ProductNumber | Product Number | string 100 read-only
 > createdby systemuser lk_salesorderdetailbase_createdby
 > createdonbehalfby systemuser lk_salesorderdetail_createdonbehalfby
 > modifiedby systemuser lk_salesorderdetailbase_modifiedby
 > modifiedonbehalfby systemuser lk_salesorderdetail_modifiedonbehalfby
-? owningteam team team_salesorderdetail
-? owninguser systemuser user_salesorderdetail
-? parentbundleid salesorderdetail salesorderdetail_parent_salesorderdetail cascade
-? productid product product_order_details restrict
-? salesorderid salesorder order_details cascade
+> owningteam team team_salesorderdetail
+> owninguser systemuser user_salesorderdetail
+> parentbundleid salesorderdetail salesorderdetail_parent_salesorderdetail cascade
+> productid product product_order_details restrict
+> salesorderid salesorder order_details cascade
 > salesrepid systemuser system_user_salesorderdetail
-? transactioncurrencyid transactioncurrency transactioncurrency_salesorderdetail restrict
-? uomid uom unit_of_measurement_order_details restrict
+> transactioncurrencyid transactioncurrency transactioncurrency_salesorderdetail restrict
+> uomid uom unit_of_measurement_order_details restrict
 
 # Invoice | Invoice | invoices | 1090 | invoiceid | name
 + accountid billto_city billto_composite billto_country billto_fax billto_line1 billto_line2 billto_line3
@@ -186,20 +214,23 @@ StatusCode | Status Reason | choice
   = 1/0 New | 2/0 Partially Shipped | 3/1 Canceled (deprecated) | 4/0 Billed
   = 5/0 Booked (applies to services) | 6/0 Installed (applies to services) | 7/1 Paid in Full (deprecated)
   = 100001/2 Complete | 100002/2 Partial | 100003/3 Canceled
+SkipPriceCalculation | Skip Price Calculation | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnRetrieve
 > createdby systemuser lk_invoicebase_createdby
 > createdonbehalfby systemuser lk_invoice_createdonbehalfby
 > customerid account invoice_customer_accounts restrict
 > customerid contact invoice_customer_contacts restrict
 > modifiedby systemuser lk_invoicebase_modifiedby
 > modifiedonbehalfby systemuser lk_invoice_modifiedonbehalfby
-? opportunityid opportunity opportunity_invoices restrict
-? owningbusinessunit businessunit business_unit_invoices
-? owningteam team team_invoices
+> opportunityid opportunity opportunity_invoices restrict
+> ownerid owner owner_invoices
+> owningbusinessunit businessunit business_unit_invoices
+> owningteam team team_invoices
 > owninguser systemuser system_user_invoices
-? pricelevelid pricelevel price_level_invoices restrict
-? salesorderid salesorder order_invoices restrict
-? stageid processstage processstage_invoices
-? transactioncurrencyid transactioncurrency transactioncurrency_invoice restrict
+> pricelevelid pricelevel price_level_invoices restrict
+> salesorderid salesorder order_invoices restrict
+> stageid processstage processstage_invoices
+> transactioncurrencyid transactioncurrency transactioncurrency_invoice restrict
 
 # InvoiceDetail | Invoice Line | invoicedetails | 1091 | invoicedetailid |
 + baseamount baseamount_base createdby createdon createdonbehalfby description exchangerate extendedamount
@@ -221,16 +252,24 @@ OwnerId | Owner | lookup read-only
 ShippingTrackingNumber | Shipment Tracking Number | string 100
 ShipTo_FreightTermsCode | Freight Terms | choice
   = 1 FOB | 2 No Charge
+InvoiceDetailName | Name | string 850
+ParentBundleIdRef | Parent bundle product | lookup
+  @ invoicedetail
+SalesOrderDetailId | Order Product Id | lookup
+  @ salesorderdetail
+SkipPriceCalculation | Skip Price Calculation | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnCreate | 2 SkipPriceCalcOnUpdate | 3 SkipPriceCalcOnUpSert
+ProductNumber | Product Number | string 100 read-only
 > createdby systemuser lk_invoicedetailbase_createdby
 > createdonbehalfby systemuser lk_invoicedetail_createdonbehalfby
-? invoiceid invoice invoice_details cascade
+> invoiceid invoice invoice_details cascade
 > modifiedby systemuser lk_invoicedetailbase_modifiedby
 > modifiedonbehalfby systemuser lk_invoicedetail_modifiedonbehalfby
-? owningteam team team_invoicedetail
-? owninguser systemuser user_invoicedetail
-? parentbundleid invoicedetail invoicedetail_parent_invoicedetail cascade
-? productid product product_invoice_details restrict
+> owningteam team team_invoicedetail
+> owninguser systemuser user_invoicedetail
+> parentbundleid invoicedetail invoicedetail_parent_invoicedetail cascade
+> productid product product_invoice_details restrict
 > salesrepid systemuser system_user_invoicedetail
-? transactioncurrencyid transactioncurrency transactioncurrency_invoicedetail restrict
-? uomid uom unit_of_measurement_invoice_details restrict
+> transactioncurrencyid transactioncurrency transactioncurrency_invoicedetail restrict
+> uomid uom unit_of_measurement_invoice_details restrict
 `;

@@ -23,14 +23,22 @@ UniqueName | Name | string 65
 UpdatedOn | Updated On | datetime read-only
 Version | Version | string 256
 VersionNumber | | bigint read-only
-? configurationpageid webresource solution_configuration_webresource removeLink
+EnabledForSourceControlIntegration | Enabled for Source Control Integration | boolean default=false
+SourceControlSyncStatus | Source Control Sync Status | choice
+  = 0 Not started | 1 Initial sync in progress | 2 Errors in initial sync | 3 Pending changes to be committed
+  = 4 Committed
+TemplateSuffix | Suffix | string 65
+Thumbprint | | string 65
+IsApiManaged | Is Api Managed Solution | boolean read-only default=false
+UpgradeInfo | | memo 1073741823 read-only
+> configurationpageid webresource solution_configuration_webresource removeLink
 > createdby systemuser lk_solution_createdby
 > createdonbehalfby systemuser lk_solutionbase_createdonbehalfby
 > modifiedby systemuser lk_solution_modifiedby
 > modifiedonbehalfby systemuser lk_solutionbase_modifiedonbehalfby
 > organizationid organization organization_solution
-? parentsolutionid solution solution_parent_solution restrict
-? publisherid publisher publisher_solution restrict
+> parentsolutionid solution solution_parent_solution restrict
+> publisherid publisher publisher_solution restrict
 
 # SolutionComponent | Solution Component | solutioncomponents | 7103 | solutioncomponentid |
 + createdon createdonbehalfby modifiedon modifiedonbehalfby
@@ -68,8 +76,8 @@ SolutionId | Solution | lookup read-only
 VersionNumber | | bigint read-only
 > createdonbehalfby systemuser lk_solutioncomponentbase_createdonbehalfby
 > modifiedonbehalfby systemuser lk_solutioncomponentbase_modifiedonbehalfby
-? rootsolutioncomponentid solutioncomponent solutioncomponent_parent_solutioncomponent restrict
-? solutionid solution solution_solutioncomponent cascade
+> rootsolutioncomponentid solutioncomponent solutioncomponent_parent_solutioncomponent restrict
+> solutionid solution solution_solutioncomponent cascade
 
 # Publisher | Publisher | publishers | 7101 | publisherid | friendlyname
 + address1_addressid address1_addresstypecode address1_city address1_country address1_county address1_fax
@@ -164,6 +172,7 @@ QueryAppUsage | Query Application Usage | integer
 ReturnedTypeCode | Entity Name | table
 SavedQueryId | View | guid
 SavedQueryIdUnique | | guid read-only
+RoleDisplayConditionsXml | | memo 1073741823
 > createdby systemuser lk_savedquerybase_createdby
 > createdonbehalfby systemuser lk_savedquery_createdonbehalfby
 > modifiedby systemuser lk_savedquerybase_modifiedby
@@ -187,6 +196,7 @@ UserQueryId | User Query | guid
 > createdonbehalfby systemuser lk_userquery_createdonbehalfby
 > modifiedby systemuser lk_userquery_modifiedby
 > modifiedonbehalfby systemuser lk_userquery_modifiedonbehalfby
+> ownerid owner owner_userquerys
 > owningbusinessunit businessunit business_unit_userquery
 > owningteam team team_userquery
 > owninguser systemuser user_userquery
@@ -218,7 +228,7 @@ Type | Form Type | choice
 UniqueName | Unique Name | string 200
 Version | | integer
 VersionNumber | | bigint read-only
-? ancestorformid systemform form_ancestor_form
+> ancestorformid systemform form_ancestor_form
 > organizationid organization organization_systemforms
 
 # WebResource | Web Resource | webresourceset | 9333 | webresourceid | name
@@ -241,6 +251,10 @@ WebResourceType | Type | choice
   = 1 Webpage (HTML) | 2 Style Sheet (CSS) | 3 Script (JScript) | 4 Data (XML) | 5 PNG format | 6 JPG format
   = 7 GIF format | 8 Silverlight (XAP) | 9 Style Sheet (XSL) | 10 ICO format | 11 Vector format (SVG)
   = 12 String (RESX)
+ContentFileRef | | other read-only
+ContentFileRef_Name | | string 200 read-only
+ContentJsonFileRef | | other read-only
+ContentJsonFileRef_Name | | string 200 read-only
 > createdby systemuser webresource_createdby
 > createdonbehalfby systemuser lk_webresourcebase_createdonbehalfby
 > modifiedby systemuser webresource_modifiedby
@@ -330,6 +344,13 @@ TrustedAccess | Trusted Access | boolean read-only default=false
   = 0 Workflow has not gone through access check | 1 Workflow has gone through access check
 UIFlowType | Desktop Flow Type | choice
   = 0 Windows recorder (V1) | 1 Selenium IDE | 2 Power Automate Desktop | 101 Recording
+CreateMetadata | Create metadata | memo 100000
+Credentials | | memo 100000
+LicenseEntitledBy | License entitled by | lookup
+  @ workflow
+ModifyMetadata | | memo 100000
+PlanVerified | Plan Verified | boolean default=false
+ClientDataIsCompressed | Client Data Is Compressed | boolean read-only default=false
 > activeworkflowid workflow workflow_active_workflow restrict
 > createdby systemuser workflow_createdby
 > createdonbehalfby systemuser workflow_createdonbehalfby
@@ -444,69 +465,78 @@ TimeZoneRuleVersionNumber | | integer
 UTCConversionTimeZoneCode | | integer
 WorkflowActivationId | Workflow Activation Id | lookup
 WorkflowStageName | Workflow Stage | string 256 read-only
+BreadcrumbId | Breadcrumb ID | guid
+CallerOrigin | Caller Origin | string 256
+RetainJobHistory | Retain Job History | boolean default=false
+RootExecutionContext | | memo 1073741823
+Workload | | string 256
+DataBlobId | Data File Id | other read-only
+DataBlobId_Name | | string 200 read-only
 > createdby systemuser lk_asyncoperation_createdby
 > createdonbehalfby systemuser lk_asyncoperation_createdonbehalfby
 > modifiedby systemuser lk_asyncoperation_modifiedby
 > modifiedonbehalfby systemuser lk_asyncoperation_modifiedonbehalfby
+> ownerid owner owner_asyncoperations
 > owningbusinessunit businessunit business_unit_asyncoperation
-? owningextensionid sdkmessageprocessingstep SdkMessageProcessingStep_AsyncOperations
+> owningextensionid sdkmessageprocessingstep SdkMessageProcessingStep_AsyncOperations
 > owningteam team team_asyncoperation
 > owninguser systemuser system_user_asyncoperation
 > regardingobjectid account Account_AsyncOperations
-? regardingobjectid activitymimeattachment ActivityMimeAttachment_AsyncOperations
-? regardingobjectid activitypointer ActivityPointer_AsyncOperations
+> regardingobjectid activitymimeattachment ActivityMimeAttachment_AsyncOperations
+> regardingobjectid activitypointer ActivityPointer_AsyncOperations
 > regardingobjectid annotation Annotation_AsyncOperations
 > regardingobjectid appointment Appointment_AsyncOperations
 > regardingobjectid businessunit BusinessUnit_AsyncOperations
 ? regardingobjectid campaign Campaign_AsyncOperations
 ? regardingobjectid competitor Competitor_AsyncOperations
 > regardingobjectid connection Connection_AsyncOperations
-? regardingobjectid connectionrole Connection_Role_AsyncOperations
+> regardingobjectid connectionrole Connection_Role_AsyncOperations
 > regardingobjectid contact Contact_AsyncOperations
 ? regardingobjectid contract Contract_AsyncOperations
-? regardingobjectid customeraddress CustomerAddress_AsyncOperations
+> regardingobjectid customeraddress CustomerAddress_AsyncOperations
 > regardingobjectid email Email_AsyncOperations
 ? regardingobjectid entitlement entitlement_AsyncOperations
 > regardingobjectid environmentvariabledefinition environmentvariabledefinition_AsyncOperations
 > regardingobjectid environmentvariablevalue environmentvariablevalue_AsyncOperations
-? regardingobjectid fax Fax_AsyncOperations
+> regardingobjectid fax Fax_AsyncOperations
 ? regardingobjectid incident Incident_AsyncOperations
 ? regardingobjectid invoice Invoice_AsyncOperations
 ? regardingobjectid invoicedetail InvoiceDetail_AsyncOperations
-? regardingobjectid knowledgearticle knowledgearticle_AsyncOperations
+> regardingobjectid knowledgearticle knowledgearticle_AsyncOperations
 > regardingobjectid lead Lead_AsyncOperations
-? regardingobjectid letter Letter_AsyncOperations
+> regardingobjectid letter Letter_AsyncOperations
 ? regardingobjectid list List_AsyncOperations
 ? regardingobjectid listmember listmember_AsyncOperations
 ? regardingobjectid opportunity Opportunity_AsyncOperations
 ? regardingobjectid opportunityproduct OpportunityProduct_AsyncOperations
 > regardingobjectid organization Organization_AsyncOperations
 > regardingobjectid phonecall PhoneCall_AsyncOperations
-? regardingobjectid position position_AsyncOperations
+> regardingobjectid position position_AsyncOperations
 ? regardingobjectid pricelevel PriceLevel_AsyncOperations
 > regardingobjectid privilege Privilege_AsyncOperations
 ? regardingobjectid product Product_AsyncOperations
 ? regardingobjectid productpricelevel ProductPriceLevel_AsyncOperations
-? regardingobjectid queue Queue_AsyncOperations
-? regardingobjectid queueitem QueueItem_AsyncOperations
+> regardingobjectid queue Queue_AsyncOperations
+> regardingobjectid queueitem QueueItem_AsyncOperations
 ? regardingobjectid quote Quote_AsyncOperations
 ? regardingobjectid quotedetail QuoteDetail_AsyncOperations
 > regardingobjectid role Role_AsyncOperations
 ? regardingobjectid salesorder SalesOrder_AsyncOperations
 ? regardingobjectid salesorderdetail SalesOrderDetail_AsyncOperations
-? regardingobjectid savedquery SavedQuery_AsyncOperations
-? regardingobjectid subject Subject_AsyncOperations
-? regardingobjectid systemform SystemForm_AsyncOperations
+> regardingobjectid savedquery SavedQuery_AsyncOperations
+> regardingobjectid subject Subject_AsyncOperations
+> regardingobjectid systemform SystemForm_AsyncOperations
 > regardingobjectid systemuser SystemUser_AsyncOperations
 > regardingobjectid task Task_AsyncOperations
 > regardingobjectid team Team_AsyncOperations
-? regardingobjectid territory Territory_AsyncOperations
+> regardingobjectid territory Territory_AsyncOperations
 > regardingobjectid transactioncurrency TransactionCurrency_AsyncOperations
 ? regardingobjectid uom UoM_AsyncOperations
-? regardingobjectid userquery UserQuery_AsyncOperations
+> regardingobjectid userquery UserQuery_AsyncOperations
 > workflowactivationid workflow lk_asyncoperation_workflowactivationid removeLink
 
 # Audit | Auditing | audits | 4567 | auditid |
++ versionnumber
 + regardingobjectid
 Action | Event | choice read-only
   = 0 Unknown | 1 Create | 2 Update | 3 Delete | 4 Activate | 5 Deactivate | 11 Cascade | 12 Merge
@@ -536,6 +566,9 @@ Operation | Operation | choice read-only
 TransactionId | Transaction Id | guid read-only
 UserAdditionalInfo | User Info | string 350
 UserId | Changed By | lookup read-only
+AdditionalInfo | Additional Info | memo 2000
+ChangeData | Change Data | memo 2000 read-only
+TimeToLiveInSeconds | Time To Live In Seconds | integer read-only
 > callinguserid systemuser lk_audit_callinguserid
 > userid systemuser lk_audit_userid
 
@@ -564,6 +597,10 @@ Url | Web Url | string 2000
 UserName | User Name | string 256
 Version | Version | string 48
 VersionNumber | | bigint read-only
+ManagedIdentityId | | lookup
+  @ managedidentity
+PackageId | Package | lookup
+  @ pluginpackage
 > createdby systemuser createdby_pluginassembly
 > createdonbehalfby systemuser lk_pluginassembly_createdonbehalfby
 > modifiedby systemuser modifiedby_pluginassembly
@@ -592,12 +629,13 @@ TypeName | Type Name | string 256
 Version | Version | string 48 read-only
 VersionNumber | | bigint read-only
 WorkflowActivityGroupName | Workflow Activity Group Name | string 256
+PluginTypeExportKey | Plugin Type export key | string 256
 > createdby systemuser createdby_plugintype
 > createdonbehalfby systemuser lk_plugintype_createdonbehalfby
 > modifiedby systemuser modifiedby_plugintype
 > modifiedonbehalfby systemuser lk_plugintype_modifiedonbehalfby
 > organizationid organization organization_plugintype
-? pluginassemblyid pluginassembly pluginassembly_plugintype cascade
+> pluginassemblyid pluginassembly pluginassembly_plugintype cascade
 
 # SdkMessage | Sdk Message | sdkmessages | 4606 | sdkmessageid | name
 + availability componentstate createdby createdon createdonbehalfby customizationlevel introducedversion
@@ -616,6 +654,7 @@ SdkMessageIdUnique | | guid read-only
 Template | Template | boolean default=false
 ThrottleSettings | Throttle Settings | string 512 read-only
 VersionNumber | | bigint read-only
+ExecutePrivilegeName | Execute Privilege Name | string 100
 > createdby systemuser createdby_sdkmessage
 > createdonbehalfby systemuser lk_sdkmessage_createdonbehalfby
 > modifiedby systemuser modifiedby_sdkmessage
@@ -635,12 +674,13 @@ SdkMessageFilterIdUnique | | guid read-only
 SdkMessageId | SDK Message ID | lookup
 SecondaryObjectTypeCode | Secondary Object Type Code | table read-only
 VersionNumber | | bigint read-only
+Name | | string 256
 > createdby systemuser createdby_sdkmessagefilter
 > createdonbehalfby systemuser lk_sdkmessagefilter_createdonbehalfby
 > modifiedby systemuser modifiedby_sdkmessagefilter
 > modifiedonbehalfby systemuser lk_sdkmessagefilter_modifiedonbehalfby
 > organizationid organization organization_sdkmessagefilter
-? sdkmessageid sdkmessage sdkmessageid_sdkmessagefilter restrict
+> sdkmessageid sdkmessage sdkmessageid_sdkmessagefilter restrict
 
 # SdkMessageProcessingStep | Sdk Message Processing Step | sdkmessageprocessingsteps | 4608 | sdkmessageprocessingstepid | name
 + componentstate createdby createdon createdonbehalfby customizationlevel introducedversion iscustomizable
@@ -683,16 +723,24 @@ StatusCode | Status Reason | choice
 SupportedDeployment | Deployment | choice
   = 0 Server Only | 1 Microsoft Dynamics 365 for Customer Engagement Client for Outlook Only | 2 Both
 VersionNumber | | bigint read-only
+CanBeBypassed | | boolean default=false
+Category | | string 100
+EnablePluginProfiler | | boolean default=false
+FxExpressionId | fxexpressionid | lookup
+  @ fxexpression
+PowerfxRuleId | powerfxruleid | lookup
+  @ powerfxrule
+RuntimeIntegrationProperties | Runtime Integration Properties | string 512
 > createdby systemuser createdby_sdkmessageprocessingstep
 > createdonbehalfby systemuser lk_sdkmessageprocessingstep_createdonbehalfby
-? eventhandler plugintype plugintype_sdkmessageprocessingstep cascade
+> eventhandler plugintype plugintype_sdkmessageprocessingstep cascade navigation=eventhandler_plugintype
 > impersonatinguserid systemuser impersonatinguserid_sdkmessageprocessingstep
 > modifiedby systemuser modifiedby_sdkmessageprocessingstep
 > modifiedonbehalfby systemuser lk_sdkmessageprocessingstep_modifiedonbehalfby
 > organizationid organization organization_sdkmessageprocessingstep
-? plugintypeid plugintype plugintypeid_sdkmessageprocessingstep restrict
-? sdkmessagefilterid sdkmessagefilter sdkmessagefilterid_sdkmessageprocessingstep restrict
-? sdkmessageid sdkmessage sdkmessageid_sdkmessageprocessingstep restrict
+> plugintypeid plugintype plugintypeid_sdkmessageprocessingstep restrict
+> sdkmessagefilterid sdkmessagefilter sdkmessagefilterid_sdkmessageprocessingstep restrict
+> sdkmessageid sdkmessage sdkmessageid_sdkmessageprocessingstep restrict
 
 # TimeZoneDefinition | Time Zone Definition | timezonedefinitions | 4810 | timezonedefinitionid | userinterfacename
 + createdby createdon createdonbehalfby modifiedby modifiedon modifiedonbehalfby

@@ -175,7 +175,7 @@ TimeLine | Timeline | choice
 SkipPriceCalculation | Skip Price Calculation | choice
   = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnRetrieve
 TeamsFollowed | TeamsFollowed | integer
-? campaignid campaign campaign_opportunities removeLink
+> campaignid campaign campaign_opportunities removeLink
 > createdby systemuser lk_opportunitybase_createdby
 > createdonbehalfby systemuser lk_opportunity_createdonbehalfby
 > customerid account opportunity_customer_accounts cascade
@@ -183,14 +183,15 @@ TeamsFollowed | TeamsFollowed | integer
 > modifiedby systemuser lk_opportunitybase_modifiedby
 > modifiedonbehalfby systemuser lk_opportunity_modifiedonbehalfby
 > originatingleadid lead opportunity_originating_lead removeLink
-? owningbusinessunit businessunit business_unit_opportunities
-? owningteam team team_opportunities
+> ownerid owner owner_opportunitys
+> owningbusinessunit businessunit business_unit_opportunities
+> owningteam team team_opportunities
 > owninguser systemuser opportunity_owning_user
 > parentaccountid account opportunity_parent_account removeLink
 > parentcontactid contact opportunity_parent_contact removeLink
-? pricelevelid pricelevel price_level_opportunties removeLink
-? stageid processstage processstage_opportunity
-? transactioncurrencyid transactioncurrency transactioncurrency_opportunity restrict
+> pricelevelid pricelevel price_level_opportunties removeLink
+> stageid processstage processstage_opportunity
+> transactioncurrencyid transactioncurrency transactioncurrency_opportunity restrict
 
 # OpportunityProduct | Opportunity Line | opportunityproducts | 1083 | opportunityproductid |
 + baseamount baseamount_base createdby createdon createdonbehalfby description entityimage
@@ -210,17 +211,22 @@ ManualDiscountAmount_Base | Manual Discount Amount (Base) | money 4 read-only
 OpportunityProductId | Opportunity Product | guid
 OpportunityStateCode | Opportunity Status | choice read-only
 OwnerId | Owner | lookup read-only
+OpportunityProductName | Name | string 500
+ParentBundleIdRef | Parent bundle product | lookup
+  @ opportunityproduct
+SkipPriceCalculation | Skip Price Calculation | choice
+  = 0 DoPriceCalcAlways | 1 SkipPriceCalcOnCreate | 2 SkipPriceCalcOnUpdate | 3 SkipPriceCalcOnUpSert
 > createdby systemuser lk_opportunityproductbase_createdby
 > createdonbehalfby systemuser lk_opportunityproduct_createdonbehalfby
 > modifiedby systemuser lk_opportunityproductbase_modifiedby
 > modifiedonbehalfby systemuser lk_opportunityproduct_modifiedonbehalfby
-? opportunityid opportunity product_opportunities cascade
-? owningteam team team_opportunityproduct
-? owninguser systemuser user_opportunityproduct
-? parentbundleid opportunityproduct opportunityproduct_parent_opportunityproduct cascade
-? productid product opportunity_products restrict
-? transactioncurrencyid transactioncurrency transactioncurrency_opportunityproduct restrict
-? uomid uom unit_of_measurement_opportunity_products restrict
+> opportunityid opportunity product_opportunities cascade
+> owningteam team team_opportunityproduct
+> owninguser systemuser user_opportunityproduct
+> parentbundleid opportunityproduct opportunityproduct_parent_opportunityproduct cascade
+> productid product opportunity_products restrict
+> transactioncurrencyid transactioncurrency transactioncurrency_opportunityproduct restrict
+> uomid uom unit_of_measurement_opportunity_products restrict
 
 # Competitor | Competitor | competitors | 123 | competitorid | name
 + address1_addressid address1_addresstypecode address1_city address1_composite address1_country
@@ -257,9 +263,9 @@ YomiName | Yomi Name | string 100
 > createdonbehalfby systemuser lk_competitor_createdonbehalfby
 > modifiedby systemuser lk_competitorbase_modifiedby
 > modifiedonbehalfby systemuser lk_competitor_modifiedonbehalfby
-? organizationid organization organization_competitors
-? stageid processstage processstage_competitors
-? transactioncurrencyid transactioncurrency transactioncurrency_competitor restrict
+> organizationid organization organization_competitors
+> stageid processstage processstage_competitors
+> transactioncurrencyid transactioncurrency transactioncurrency_competitor restrict
 
 # Campaign | Campaign | campaigns | 4400 | campaignid | name
 + createdby createdon createdonbehalfby description emailaddress entityimage entityimage_timestamp
@@ -301,12 +307,13 @@ TypeCode | Campaign Type | choice
 > createdonbehalfby systemuser lk_campaign_createdonbehalfby
 > modifiedby systemuser lk_campaign_modifiedby
 > modifiedonbehalfby systemuser lk_campaign_modifiedonbehalfby
-? owningbusinessunit businessunit BusinessUnit_Campaigns
-? owningteam team team_Campaigns
+> ownerid owner owner_campaigns
+> owningbusinessunit businessunit BusinessUnit_Campaigns
+> owningteam team team_Campaigns
 > owninguser systemuser SystemUser_Campaigns
-? pricelistid pricelevel PriceList_Campaigns removeLink
-? stageid processstage processstage_campaigns
-? transactioncurrencyid transactioncurrency transactioncurrency_campaign restrict
+> pricelistid pricelevel PriceList_Campaigns removeLink
+> stageid processstage processstage_campaigns
+> transactioncurrencyid transactioncurrency transactioncurrency_campaign restrict
 
 # List | Marketing List | lists | 4300 | listid | listname
 + createdby createdon createdonbehalfby description exchangerate importsequencenumber modifiedby modifiedon
@@ -333,15 +340,18 @@ StatusCode | Status Reason | choice
   = 0/0 Active | 1/1 Inactive
 Type | Type | boolean default=false
   = 0 Static | 1 Dynamic
+processedMemberCount | | integer
+processFetchXML | | memo 10000
 > createdby systemuser lk_list_createdby
 > createdonbehalfby systemuser lk_list_createdonbehalfby
 > modifiedby systemuser lk_list_modifiedby
 > modifiedonbehalfby systemuser lk_list_modifiedonbehalfby
-? owningbusinessunit businessunit business_unit_list
-? owningteam team team_list
+> ownerid owner owner_lists
+> owningbusinessunit businessunit business_unit_list
+> owningteam team team_list
 > owninguser systemuser user_list
-? stageid processstage processstage_lists
-? transactioncurrencyid transactioncurrency transactioncurrency_list restrict
+> stageid processstage processstage_lists
+> transactioncurrencyid transactioncurrency transactioncurrency_list restrict
 
 # ListMember | Marketing List Member | listmembers | 4301 | listmemberid | name
 + createdby createdon createdonbehalfby importsequencenumber modifiedby modifiedon modifiedonbehalfby
@@ -403,17 +413,19 @@ ValidToDate | Valid To | date
 VendorID | Vendor ID | string 100
 VendorName | Vendor | string 100
 VendorPartNumber | Vendor Name | string 100
+DMTImportState | Internal Use Only | integer
+IsReparented | Is Reparented | boolean default=false
 > createdby systemuser lk_productbase_createdby
 > createdonbehalfby systemuser lk_product_createdonbehalfby
-? defaultuomid uom unit_of_measurement_products restrict
+> defaultuomid uom unit_of_measurement_products restrict
 > modifiedby systemuser lk_productbase_modifiedby
 > modifiedonbehalfby systemuser lk_product_modifiedonbehalfby
-? organizationid organization organization_products
-? parentproductid product product_parent_product cascade hierarchical
-? pricelevelid pricelevel price_level_products restrict
-? stageid processstage processstage_products
-? subjectid subject subject_products restrict
-? transactioncurrencyid transactioncurrency transactioncurrency_product restrict
+> organizationid organization organization_products
+> parentproductid product product_parent_product cascade hierarchical
+> pricelevelid pricelevel price_level_products restrict
+> stageid processstage processstage_products
+> subjectid subject subject_products restrict
+> transactioncurrencyid transactioncurrency transactioncurrency_product restrict
 
 # ProductPriceLevel | Price List Item | productpricelevels | 1026 | productpricelevelid |
 + createdby createdon createdonbehalfby exchangerate importsequencenumber modifiedby modifiedon
@@ -443,11 +455,11 @@ UoMScheduleId | Unit Schedule ID | lookup
 > createdonbehalfby systemuser lk_productpricelevel_createdonbehalfby
 > modifiedby systemuser lk_productpricelevelbase_modifiedby
 > modifiedonbehalfby systemuser lk_productpricelevel_modifiedonbehalfby
-? pricelevelid pricelevel price_level_product_price_levels restrict
-? productid product product_price_levels cascade
-? stageid processstage processstage_productpricelevels
-? transactioncurrencyid transactioncurrency transactioncurrency_productpricelevel restrict
-? uomid uom unit_of_measurement_product_price_levels restrict
+> pricelevelid pricelevel price_level_product_price_levels restrict
+> productid product product_price_levels cascade
+> stageid processstage processstage_productpricelevels
+> transactioncurrencyid transactioncurrency transactioncurrency_productpricelevel restrict
+> uomid uom unit_of_measurement_product_price_levels restrict
 
 # PriceLevel | Price List | pricelevels | 1022 | pricelevelid | name
 + createdby createdon createdonbehalfby description enddate exchangerate importsequencenumber modifiedby
@@ -470,8 +482,8 @@ StatusCode | Status Reason | choice
 > createdonbehalfby systemuser lk_pricelevel_createdonbehalfby
 > modifiedby systemuser lk_pricelevelbase_modifiedby
 > modifiedonbehalfby systemuser lk_pricelevel_modifiedonbehalfby
-? organizationid organization organization_price_levels
-? transactioncurrencyid transactioncurrency transactioncurrency_pricelevel restrict
+> organizationid organization organization_price_levels
+> transactioncurrencyid transactioncurrency transactioncurrency_pricelevel restrict
 
 # UoM | Unit | uoms | 1055 | uomid | name
 + createdby createdbyexternalparty createdon createdonbehalfby importsequencenumber modifiedby
@@ -482,7 +494,7 @@ IsScheduleBaseUoM | Is Schedule Base Unit | boolean read-only default=false
 OrganizationId | Organization  | guid read-only
 UoMId | Unit | guid
 UoMScheduleId | Unit Schedule | lookup
-? baseuom uom unit_of_measurement_base_unit cascade
+> baseuom uom unit_of_measurement_base_unit cascade
 > createdby systemuser lk_uombase_createdby
 > createdonbehalfby systemuser lk_uom_createdonbehalfby
 > modifiedby systemuser lk_uombase_modifiedby
@@ -497,11 +509,13 @@ ManagerId | Manager | lookup
 Name | Territory Name | string 200
 OrganizationId | Organization Id | lookup read-only
 TerritoryId | Territory | guid
+ParentTerritoryId | Parent | lookup
 > createdby systemuser lk_territorybase_createdby
 > createdonbehalfby systemuser lk_territorybase_createdonbehalfby name=lk_territory_createdonbehalfby
 > managerid systemuser system_user_territories
 > modifiedby systemuser lk_territorybase_modifiedby
 > modifiedonbehalfby systemuser lk_territorybase_modifiedonbehalfby name=lk_territory_modifiedonbehalfby
 > organizationid organization organization_territories
+> parentterritoryid territory territory_parent_territory removeLink hierarchical
 > transactioncurrencyid transactioncurrency TransactionCurrency_Territory restrict
 `;

@@ -463,6 +463,38 @@ UseQuickFindViewForGridSearch | Use Quick Find view when searching in grids | bo
 UserRatingEnabled | Enable the user rating feature | boolean default=false
 ValidationMode | Validation mode for apps in this environment | choice
   = 0 Off | 1 Warn | 2 Block
+AiPromptsEnabled | | boolean default=false
+AllowedApplicationsForDVAccess | | string 20000
+AllowedListOfIpRangesForFirewall | | string 1073741823
+AllowVirtualEntityPluginExecutionOnNestedPipeline | | boolean default=false
+ApplicationBasedAccessControlMode | Application Based Access Control Mode | choice
+  = 0 Disabled | 1 Enabled | 2 AuditMode | 3 Enabled for roles
+AuditSettings | Audit Settings of the organization | string 1073741823
+BlockAccessToSessionTranscriptsForCopilotStudio | | boolean default=false
+BlockCopilotAuthorAuthentication | | boolean default=false
+BlockedApplicationsForDVAccess | | string 4000
+BlockTranscriptRecordingForCopilotStudio | | boolean default=false
+DesktopFlowQueueLogsTtlInMinutes | | integer
+DesktopFlowRunActionLogsStatus | Desktop Flow Run Action Logs Status | choice
+  = 0 Enabled | 1 OnFailure | 2 Disabled
+DesktopFlowRunActionLogVersion | Desktop Flow Run Action Log Version | choice
+  = 0 AdditionalContext | 1 FlowLogs | 2 AdditionalContextAndFlowLogs
+DisableSystemLabelsCacheSharing | | boolean default=false
+EnableEnvironmentSettingsApp | Enable Environment Settings App | boolean default=false
+FlowLogsTtlInMinutes | | integer
+FlowRunTimeToLiveInSeconds | Time to live (in seconds) for flow run | integer
+IsDesktopFlowConnectionEmbeddingEnabled | | boolean default=true
+IsDesktopFlowRuntimeRepairAttendedEnabled | | boolean default=true
+IsDesktopFlowRuntimeRepairUnattendedEnabled | | boolean default=true
+IsDesktopFlowVanillaImageSharingEnabled | | boolean default=true
+IsNotificationForD365InTeamsEnabled | | boolean default=false
+IsPerProcessCapacityOverageEnabled | | boolean default=true
+IsProcessCapacityAutoClaimEnabled | | boolean default=true
+LegacyAppToggle | Show legacy app for admins | choice
+  = 0 Auto | 1 On | 2 Off
+RestrictGuestUserAccess | | boolean default=false
+SameSiteModeForSessionCookie | Samesite mode for Session Cookie | choice
+  = 0 Default | 1 None | 2 Lax | 3 Strict
 > acknowledgementtemplateid template Template_Organization removeLink
 > basecurrencyid transactioncurrency basecurrency_organization restrict
 > businessclosurecalendarid calendar calendar_organization removeLink
@@ -830,6 +862,7 @@ TeamMembershipId | | guid
 VersionNumber | | bigint read-only
 
 # TeamTemplate | Team template | teamtemplates | 92 | teamtemplateid | teamtemplatename
++ componentstate ismanaged solutionid
 + createdby createdon createdonbehalfby description modifiedby modifiedon modifiedonbehalfby
 DefaultAccessRightsMask | Access Rights | integer
 IsSystem | Is System | boolean read-only default=false
@@ -837,6 +870,7 @@ ObjectTypeCode | Entity | integer
 TeamTemplateId | Primary key for team template | guid
 TeamTemplateName | Name | string 100
 versionnumber | Version Number | bigint read-only
+ComponentIdUnique | Row id unique | guid read-only
 > createdby systemuser lk_teamtemplate_createdby
 > createdonbehalfby systemuser lk_teamtemplate_createdonbehalfby
 > modifiedby systemuser lk_teamtemplate_modifiedby
@@ -891,6 +925,7 @@ Name | | string 100
 PrivilegeId | | guid
 PrivilegeRowId | App Module Unique Id | guid
 VersionNumber | | bigint read-only
+CanBeRecordFilter | Can Be Record Filter | boolean default=false
 > solutionid solution solution_privilege cascade navigation=solution_privilege
 
 # Position | Position | positions | 50 | positionid | name
@@ -909,6 +944,6 @@ VersionNumber | | bigint read-only
 > modifiedby systemuser lk_position_modifiedby
 > modifiedonbehalfby systemuser lk_position_modifiedonbehalfby
 > organizationid organization organization_position
-? parentpositionid position position_parent_position cascade hierarchical
+> parentpositionid position position_parent_position cascade hierarchical
 > transactioncurrencyid transactioncurrency transactioncurrency_position restrict
 `;

@@ -69,26 +69,30 @@ StatusCode | Status Reason | choice
   = 6/2 Canceled | 1000/1 Information Provided | 2000/2 Merged
 TicketNumber | Case Number | string 100
 Title | Case Title | string 200
-? contractid contract contract_cases cascade
+nextsla | Next Sla | string 400
+caseage | Case Age | string 4000 read-only
+lastinteraction | Last Interaction | string 200 read-only
+> contractid contract contract_cases cascade
 > createdby systemuser lk_incidentbase_createdby
 > createdonbehalfby systemuser lk_incidentbase_createdonbehalfby
 > customerid account incident_customer_accounts cascade
 > customerid contact incident_customer_contacts cascade
-? entitlementid entitlement entitlement_cases removeLink
-? existingcase incident incident_existingcase removeLink
-? masterid incident incident_master_incident removeLink
+> entitlementid entitlement entitlement_cases removeLink
+> existingcase incident incident_existingcase removeLink
+> masterid incident incident_master_incident removeLink
 > modifiedby systemuser lk_incidentbase_modifiedby
 > modifiedonbehalfby systemuser lk_incidentbase_modifiedonbehalfby
-? owningbusinessunit businessunit business_unit_incidents
-? owningteam team team_incidents
+> ownerid owner owner_incidents
+> owningbusinessunit businessunit business_unit_incidents
+> owningteam team team_incidents
 > owninguser systemuser system_user_incidents
-? parentcaseid incident incident_parent_incident cascade
+> parentcaseid incident incident_parent_incident cascade
 > primarycontactid contact contact_as_primary_contact removeLink
-? productid product product_incidents restrict
+> productid product product_incidents restrict
 > responsiblecontactid contact contact_as_responsible_contact removeLink
-? stageid processstage processstage_incident
-? subjectid subject subject_incidents restrict
-? transactioncurrencyid transactioncurrency TransactionCurrency_Incident restrict
+> stageid processstage processstage_incident
+> subjectid subject subject_incidents restrict
+> transactioncurrencyid transactioncurrency TransactionCurrency_Incident restrict
 
 # Contract | Contract | contracts | 1010 | contractid | title
 + accountid contactid contractservicelevelcode createdby createdon createdonbehalfby customerid emailaddress
@@ -134,19 +138,20 @@ UseDiscountAsPercentage | Discount | boolean default=false
   = 0 Amount | 1 Percentage
 > billingcustomerid account contract_billingcustomer_accounts restrict
 > billingcustomerid contact contract_billingcustomer_contacts restrict
-? billtoaddress customeraddress customer_address_contracts_as_billing_address restrict
+> billtoaddress customeraddress customer_address_contracts_as_billing_address restrict
 > createdby systemuser lk_contractbase_createdby
 > createdonbehalfby systemuser lk_contract_createdonbehalfby
 > customerid account contract_customer_accounts cascade
 > customerid contact contract_customer_contacts cascade
 > modifiedby systemuser lk_contractbase_modifiedby
 > modifiedonbehalfby systemuser lk_contract_modifiedonbehalfby
-? originatingcontract contract contract_originating_contract restrict
-? owningbusinessunit businessunit business_unit_service_contracts
-? owningteam team team_service_contracts
+> originatingcontract contract contract_originating_contract restrict
+> ownerid owner owner_contracts
+> owningbusinessunit businessunit business_unit_service_contracts
+> owningteam team team_service_contracts
 > owninguser systemuser system_user_service_contracts
-? serviceaddress customeraddress customer_address_contracts_as_service_address restrict
-? transactioncurrencyid transactioncurrency transactioncurrency_contract restrict
+> serviceaddress customeraddress customer_address_contracts_as_service_address restrict
+> transactioncurrencyid transactioncurrency transactioncurrency_contract restrict
 
 # Entitlement | Entitlement | entitlements | 9700 | entitlementid | name
 + createdby createdon createdonbehalfby customerid description emailaddress enddate exchangerate
@@ -172,6 +177,8 @@ StateCode | Status | choice
 StatusCode | Status Code | choice
   = 0/0 Draft | 1/1 Active | 2/2 Cancelled | 3/3 Expired | 1200/4 Waiting
 TotalTerms | Total Terms | decimal 2
+entitytype | Entity Type | choice
+  = 0 Case | 192350000 Work Order
 > accountid account account_entitlement_Account removeLink
 > contactid contact contact_entitlement_ContactId removeLink
 > createdby systemuser lk_entitlement_createdby
@@ -180,11 +187,12 @@ TotalTerms | Total Terms | decimal 2
 > customerid contact contact_entitlement_Customer restrict
 > modifiedby systemuser lk_entitlement_modifiedby
 > modifiedonbehalfby systemuser lk_entitlement_modifiedonbehalfby
-? owningbusinessunit businessunit business_unit_entitlement
-? owningteam team team_entitlement
+> ownerid owner owner_entitlement
+> owningbusinessunit businessunit business_unit_entitlement
+> owningteam team team_entitlement
 > owninguser systemuser user_entitlement
-? stageid processstage processstage_Entitlement
-? transactioncurrencyid transactioncurrency TransactionCurrency_Entitlement restrict
+> stageid processstage processstage_Entitlement navigation=stageid
+> transactioncurrencyid transactioncurrency TransactionCurrency_Entitlement restrict
 
 # KnowledgeArticle | Knowledge Article | knowledgearticles | 9953 | knowledgearticleid | title
 + createdby createdon createdonbehalfby importsequencenumber modifiedby modifiedon modifiedonbehalfby
@@ -249,15 +257,16 @@ VersionNumber | | bigint read-only
 > createdonbehalfby systemuser lk_knowledgearticle_createdonbehalfby
 > modifiedby systemuser lk_knowledgearticle_modifiedby
 > modifiedonbehalfby systemuser lk_knowledgearticle_modifiedonbehalfby
+> ownerid owner owner_knowledgearticle
 > owningbusinessunit businessunit business_unit_knowledgearticle
 > owningteam team team_knowledgearticle
 > owninguser systemuser user_knowledgearticle
-? parentarticlecontentid knowledgearticle knowledgearticle_parentarticle_contentid removeLink
-? previousarticlecontentid knowledgearticle knowledgearticle_previousarticle_contentid removeLink
+> parentarticlecontentid knowledgearticle knowledgearticle_parentarticle_contentid removeLink navigation=ParentArticleContentId
+> previousarticlecontentid knowledgearticle knowledgearticle_previousarticle_contentid removeLink navigation=PreviousArticleContentId
 > primaryauthorid systemuser knowledgearticle_primaryauthorid
-? rootarticleid knowledgearticle knowledgearticle_rootarticle_id cascade hierarchical
+> rootarticleid knowledgearticle knowledgearticle_rootarticle_id cascade hierarchical navigation=RootArticleId
 > stageid processstage processstage_knowledgearticle
-? subjectid subject subject_knowledgearticles restrict
+> subjectid subject subject_knowledgearticles restrict
 > transactioncurrencyid transactioncurrency transactioncurrency_knowledgearticle restrict name=TransactionCurrency_knowledgearticle
 
 # Subject | Subject | subjects | 129 | subjectid | title
@@ -272,5 +281,5 @@ Title | Title | string 500
 > modifiedby systemuser lk_subjectbase_modifiedby
 > modifiedonbehalfby systemuser lk_subject_modifiedonbehalfby
 > organizationid organization organization_subjects
-? parentsubject subject subject_parent_subject removeLink hierarchical
+> parentsubject subject subject_parent_subject removeLink hierarchical
 `;

@@ -61,23 +61,59 @@ UTCConversionTimeZoneCode | UTC Conversion Time Zone Code | integer
 ? owninguser systemuser user_environmentvariablevalue
 
 # AccountLeads | | accountleadscollection | 16 | accountleadid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # ContactLeads | | contactleadscollection | 22 | contactleadid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # ContactQuotes | | contactquotescollection | 18 | contactquoteid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # ContactOrders | | contactorderscollection | 19 | contactorderid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # ContactInvoices | | contactinvoicescollection | 17 | contactinvoiceid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # ServiceContractContacts | | servicecontractcontactscollection | 20 | servicecontractcontactid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
+ServiceLevel | | integer
 # EntitlementContacts | | entitlementcontactscollection | 7272 | entitlementcontactid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # EntitlementProducts | | entitlementproductscollection | 6363 | entitlementproductid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # LeadCompetitors | | leadcompetitorscollection | 24 | leadcompetitorid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # LeadProduct | | leadproducts | 27 | leadproductid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # OpportunityCompetitors | | opportunitycompetitorscollection | 25 | opportunitycompetitorid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # CompetitorProduct | | competitorproducts | 1006 | competitorproductid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
+Name | name | string 100
 # CampaignItem | | campaignitems | 4403 | campaignitemid |
++ importsequencenumber timezoneruleversionnumber utcconversiontimezonecode
 EntityType | | table
+Name | name | string 100
 # ConnectionRoleAssociation | | connectionroleassociations | 3232 | connectionroleassociationid |
++ componentstate ismanaged solutionid
+ComponentIdUnique | Row id unique | guid read-only
 # QueueMembership | | queuememberships | 1213 | queuemembershipid |
 # TeamRoles | | teamrolescollection | 40 | teamroleid |
 # RolePrivileges | | roleprivilegescollection | 12 | roleprivilegeid |
++ componentstate ismanaged solutionid
 PrivilegeDepthMask | | integer
+RecordFilterId | Record Filter | lookup
+  @ recordfilter
+RolePrivilegeIdUnique | | guid read-only
 # AppModuleRoles | | appmodulerolescollection | 9009 | appmoduleroleid |
++ componentstate ismanaged solutionid
+AppModuleRoleIdUnique | App Module Role Unique Id | guid
+IntroducedVersion | Introduced Version | string 100
 `;
