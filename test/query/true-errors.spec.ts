@@ -53,19 +53,27 @@ describe("a name on a standard table", () => {
     it(`gives ${expected.join() || "no finding"} in ${text}`, () =>
       expect(severitiesOf(text)).toEqual(expected));
 
+  const snapshotOf = (name, columns) => ({
+    format: "query-lab-schema",
+    version: 1,
+    solutions: [],
+    tables: [{ name, key: `${name}id`, known: "all", columns }],
+    oneToMany: [],
+    manyToMany: [],
+    choiceSets: [],
+    views: [],
+  });
+
   it("is an error where a snapshot of an environment lacks it", () => {
-    const snapshot = {
-      format: "query-lab-schema",
-      version: 1,
-      solutions: [],
-      tables: [{ name: "contact", key: "contactid", known: "all", columns: [] }],
-      oneToMany: [],
-      manyToMany: [],
-      choiceSets: [],
-      views: [],
-    };
-    const schema = openSchema([readSnapshot(snapshot)]);
+    const schema = openSchema([readSnapshot(snapshotOf("contact", []))]);
     expect(severitiesOf("contacts?$select=columnofnextyear", schema)).toEqual(["error"]);
+  });
+
+  it("may have capitals in a snapshot, as this real one does", () => {
+    const name = "restrictGuestUserAccess";
+    const column = { name, type: "boolean", label: name, schemaName: name };
+    const schema = openSchema([readSnapshot(snapshotOf("organization", [column]))]);
+    expect(severitiesOf(`organizations?$select=${name}`, schema)).toEqual([]);
   });
 });
 

@@ -23,7 +23,8 @@ const name: Test = (value) => typeof value === "string" && isLogicalName(value);
 /** A property that ends in `?` may be left out. */
 const choice = { value: number, label: text, "invariant?": text, "state?": number, "defaultStatus?": number };
 const column = {
-  name,
+  // A few real ones have capitals, such as organization.restrictGuestUserAccess.
+  name: matching(/^[a-z]\w*$/),
   type: oneOf(columnTypes),
   label: text,
   schemaName: text,

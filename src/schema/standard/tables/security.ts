@@ -492,7 +492,6 @@ IsPerProcessCapacityOverageEnabled | | boolean default=true
 IsProcessCapacityAutoClaimEnabled | | boolean default=true
 LegacyAppToggle | Show legacy app for admins | choice
   = 0 Auto | 1 On | 2 Off
-RestrictGuestUserAccess | | boolean default=false
 SameSiteModeForSessionCookie | Samesite mode for Session Cookie | choice
   = 0 Default | 1 None | 2 Lax | 3 Strict
 > acknowledgementtemplateid template Template_Organization removeLink
