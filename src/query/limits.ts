@@ -15,6 +15,14 @@ export const limits = {
 export const pageLimitOf = (table: { readonly isElastic?: boolean } | undefined): number =>
   table?.isElastic ? limits.elasticPageSize : limits.pageSize;
 
+/** Groups, counts and `top` end at the page limit with no sign, and metadata does not always tell which limit holds. */
+export const mayBeCapped = (rows: number): boolean =>
+  rows === limits.elasticPageSize || rows >= limits.pageSize;
+
+/** Such a table sorts by one column, takes no order beside a grouping, and gives at most 500 groups. */
+export const isOutsideSqlServer = (table: { readonly name: string; readonly isElastic?: boolean }): boolean =>
+  table.isElastic === true || table.name === "audit";
+
 /** The most requests that one read has under way. Dataverse allows a user 52. */
 export const MAX_PARALLEL = 8;
 

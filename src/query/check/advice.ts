@@ -72,6 +72,11 @@ export const advice = {
       `Rows that tie in this order can be lost or doubled between pages. Sort by ${key} last.`,
       `Linhas empatadas nesta ordem podem se perder ou se repetir entre as páginas. Ordene por ${key} por último.`,
     ),
+  tiedLookup: (column: string) =>
+    text(
+      `${column} sorts by its name, so records of one name tie, and can be lost or doubled between pages. Get all and --all notice that.`,
+      `${column} ordena pelo nome, então registros de mesmo nome empatam e podem se perder ou se repetir entre as páginas. Obter tudo e --all percebem isso.`,
+    ),
   unshownSort: (column: string) =>
     text(
       `With distinct, a column that is sorted by should be among those returned, and ${column} is not.`,

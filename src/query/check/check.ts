@@ -13,6 +13,7 @@ import { advice } from "./advice";
 import { antiPatterns, warning } from "./anti-patterns";
 import { unshownSorts } from "./distinct";
 import { pagingHazards } from "./paging";
+import { storeLimits } from "./store-limits";
 
 const MOST_ESCAPES = 20;
 const LONGEST_ESCAPE = 12;
@@ -40,6 +41,7 @@ export function check(input: string | Located, catalog: Catalog, serviceRoot: st
             ...antiPatterns(query),
             ...pagingHazards(query),
             ...unshownSorts(query),
+            ...storeLimits(query),
           ]
         : []),
     ].sort((one, other) => one.at.from - other.at.from);

@@ -1,5 +1,5 @@
 import { START, type Finding } from "../findings";
-import { limits } from "../limits";
+import { isOutsideSqlServer, limits } from "../limits";
 import { linksUnder, multipliesRows, type Query } from "../tree";
 import { advice } from "./advice";
 import { warning } from "./anti-patterns";
@@ -13,12 +13,17 @@ export function pagingHazards(query: Query): Finding[] {
     (link) => multipliesRows(link) && (!distinct || link.allColumns || link.fields.length > 0),
   );
   const sortsByKey = orders.some(({ column, link }) => link === undefined && column.name === root.table.key);
+  const lookupSorts = orders.filter(({ column }) => column.type === "lookup");
   const last = orders.at(-1);
   const isTooFar = !query.cookie && (page ?? 1) * pageSize > limits.rowsByPageNumber;
   return [
     ...splitting.map((link) => warning(advice.cookieLoss(link.table.name), link.at)),
     ...(isPaged && distinct && !last ? [warning(advice.unsortedDistinct, root.at)] : []),
-    ...(isPaged && !distinct && last && !sortsByKey
+    ...(isPaged && distinct && !sortsByKey ? lookupSorts : []).map(({ column, at }) =>
+      warning(advice.tiedLookup(column.name), at),
+    ),
+    // The key cannot be a second sort outside SQL Server.
+    ...(isPaged && !distinct && last && !sortsByKey && !isOutsideSqlServer(root.table)
       ? [warning(advice.unstableOrder(root.table.key), last.at)]
       : []),
     ...(isTooFar
