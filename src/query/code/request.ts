@@ -3,6 +3,7 @@ import type { Catalog, TableSummary } from "../../schema/catalog";
 import { notes } from "../convert/notes";
 import { fetchPath, readFetchDocument, type FetchDocument } from "../fetchxml/document";
 import { isTrue } from "../fetchxml/grammar";
+import { withOneSort } from "../fetchxml/paging-plan";
 import { limits, pageLimitOf } from "../limits";
 import type { ODataUrl } from "../odata/syntax";
 import { encodeForUrl, parameterOf, without, writeUrl } from "../odata/write-url";
@@ -46,8 +47,11 @@ export function requestOf(
     apiPath: serviceRoot.slice(serviceRoot.lastIndexOf("/api/data/")),
     pageLimit: pageLimitOf(query?.root.table),
   };
-  if (source.language === "fetchxml")
-    return { ...common, language: "fetchxml", ...readFetchDocument(source.xml, catalog) };
+  if (source.language === "fetchxml") {
+    const document = readFetchDocument(source.xml, catalog);
+    const plan = query?.root.table.isElastic ? withOneSort(document.plan) : document.plan;
+    return { ...common, language: "fetchxml", ...document, plan };
+  }
   const { url } = source;
   const table = query?.root.table ?? catalog.tables.find(({ entitySet }) => entitySet === firstSegment(url));
   return { ...common, language: "odata", table, url };

@@ -1,11 +1,12 @@
 import type { Catalog, TableSummary } from "../../schema/catalog";
 import { unknownTable } from "../unknown-names";
 import type { Located } from "../findings";
+import { isOutsideSqlServer } from "../limits";
 import { messages } from "../messages";
 import { encodeForUrl } from "../odata/write-url";
 import { parseXml, printXml, type Element } from "../xml";
 import { required } from "./grammar";
-import { planPaging, type PagingPlan } from "./paging-plan";
+import { planPaging, withOneSort, type PagingPlan } from "./paging-plan";
 import { entityOf } from "./parse";
 
 /** All that running a FetchXML query needs: well-formed XML and a known table. The rest is the server's to judge. */
@@ -33,11 +34,8 @@ export function readFetchDocument(
       tables.map((known) => known.name),
       catalog,
     );
-  return {
-    fetch,
-    table,
-    plan: planPaging(fetch, entity, (linked) => summaryOf(linked)?.key ?? `${linked}id`),
-  };
+  const plan = planPaging(fetch, entity, (linked) => summaryOf(linked)?.key ?? `${linked}id`);
+  return { fetch, table, plan: isOutsideSqlServer(table) ? withOneSort(plan) : plan };
 }
 
 export const fetchPath = ({ entitySet }: TableSummary, fetch: Element): string =>

@@ -11,14 +11,16 @@ export interface PagingPlan {
   readonly pageSize?: number;
   readonly key: string;
   readonly isAggregate: boolean;
-  /** The query with no paging, in an order that has no ties, for paging by number. */
+  /** How many of the orders below are the query's own. The rest were added to break ties. */
+  readonly ownOrders: number;
+  /** The query with no paging, in an order with as few ties as FetchXML can say, for paging by number. */
   readonly byNumber: Element;
   /** The same for paging by cookie, where a cookie can serve. */
   readonly byCookie?: Element;
   /** A parent can have several rows, and a cookie knows only which parent a page ended in. */
   readonly splitsParents: boolean;
-  /** No two rows are alike, so one that comes twice proves that the order shifted. */
-  readonly hasUniqueRows: boolean;
+  /** The keys of linked tables that tell one parent's rows apart, by the alias of the link. */
+  readonly childKeys: ReadonlyMap<string | undefined, string>;
 }
 
 const joinsUnder = (source: Element): Element[] =>
@@ -31,6 +33,13 @@ const columnsOf = (source: Element): Element[] =>
 
 const positive = (value: string | undefined): number | undefined =>
   /^[1-9]\d*$/.test(value?.trim() ?? "") ? Number(value) : undefined;
+
+function withoutRepeats(orders: readonly Element[]): Element[] {
+  const targets = orders.map(({ attributes }) =>
+    [attributes.entityname, attributes.attribute, attributes.alias].join(),
+  );
+  return orders.filter((_, index) => targets.indexOf(targets[index] ?? "") === index);
+}
 
 export function planPaging(fetch: Element, entity: Element, keyOf: (table: string) => string): PagingPlan {
   const { top, count } = fetch.attributes;
@@ -88,12 +97,7 @@ export function planPaging(fetch: Element, entity: Element, keyOf: (table: strin
       .map((child) => (joins.includes(child) ? rebuilt(child) : child)),
   });
   const sortedBy = (more: readonly Element[]): Element => {
-    const target = ({ attributes }: Element): string =>
-      [attributes.entityname, attributes.attribute, attributes.alias].join();
-    const sorted = new Set<string>();
-    const orders = [...asked, ...more].filter(
-      (order) => !sorted.has(target(order)) && sorted.add(target(order)),
-    );
+    const orders = withoutRepeats([...asked, ...more]);
     const root = rebuilt(entity);
     const keyColumn = hasKey && splitsParents && !showsKey ? [element("attribute", { name: key })] : [];
     return {
@@ -119,12 +123,38 @@ export function planPaging(fetch: Element, entity: Element, keyOf: (table: strin
     key,
     isAggregate,
     splitsParents,
-    hasUniqueRows: isAggregate || isDistinct,
+    ownOrders: withoutRepeats(asked).length,
+    childKeys: new Map(
+      isAggregate || isDistinct ? [] : toMany.map((link) => [aliases.get(link), keyIn(link)]),
+    ),
     byNumber: sortedBy(tieBreakers),
     byCookie:
       hasKey && !sortsByLink ? sortedBy(asked.length > 0 || splitsParents ? rootOrder : []) : undefined,
   };
 }
+
+/** The plan for a table that sorts by one column: an order is added only where the query has none, and never to groups. */
+export function withOneSort(plan: PagingPlan): PagingPlan {
+  const kept = Math.max(plan.ownOrders, plan.isAggregate ? 0 : 1);
+  // Without the key in the order, the rows of one parent need not stand together.
+  const scattersParents = plan.splitsParents && plan.ownOrders > 0;
+  return {
+    ...plan,
+    byNumber: withFirstOrders(plan.byNumber, kept),
+    byCookie: plan.byCookie && !scattersParents ? withFirstOrders(plan.byCookie, kept) : undefined,
+  };
+}
+
+const withFirstOrders = (fetch: Element, count: number): Element =>
+  withEntity(fetch, (entity) => {
+    const dropped = childrenNamed(entity, "order").slice(count);
+    return { ...entity, children: entity.children.filter((child) => !dropped.includes(child)) };
+  });
+
+export const withEntity = (fetch: Element, rewrite: (entity: Element) => Element): Element => ({
+  ...fetch,
+  children: fetch.children.map((child) => (child.name === "entity" ? rewrite(child) : child)),
+});
 
 export const withAttributes = (fetch: Element, attributes: Element["attributes"]): Element => ({
   ...fetch,
@@ -135,12 +165,8 @@ export const withAttributes = (fetch: Element, attributes: Element["attributes"]
 export const forParent = (fetch: Element, key: string, id: string): Element =>
   withFilter(fetch, [element("condition", { attribute: key, operator: "eq", value: id })]);
 
-export function withFilter(fetch: Element, conditions: readonly Element[]): Element {
-  const filter = element("filter", {}, conditions);
-  return {
-    ...fetch,
-    children: fetch.children.map((child) =>
-      child.name === "entity" ? { ...child, children: [...child.children, filter] } : child,
-    ),
-  };
-}
+export const withFilter = (fetch: Element, conditions: readonly Element[]): Element =>
+  withEntity(fetch, (entity) => ({
+    ...entity,
+    children: [...entity.children, element("filter", {}, conditions)],
+  }));
