@@ -9,7 +9,7 @@ import type { Row } from "../query/annotations";
 import { advice } from "../query/check/advice";
 import { asksForCount, type QuerySource } from "../query/source";
 import type { OffsetAt } from "../query/time-zone";
-import { readInput } from "./input";
+import { positionOf, readInput } from "./input";
 import { withSpool, writeOutput } from "./output";
 import { locatedIn, openReader } from "./reader";
 import { readingAhead } from "./reading-ahead";
@@ -39,6 +39,10 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
   const source = await reader.open(input.text).catch(locatedIn(input));
   if (source.origin && !reader.client.serviceRoot.startsWith(`${source.origin.text}/`))
     tell(advice.otherEnvironment(source.origin.text).en);
+  // Only a sort, a total or distinct can meet these limits. Any other query need not wait for its table's metadata.
+  if (/order|aggregate|groupby|distinct/i.test(input.text))
+    for (const { at, message } of await reader.storeWarnings(source))
+      tell(`${positionOf(input, at)}: warning: ${message.en}`);
 
   // Left alone, V8 lets the garbage of a long export grow to four times what is in use.
   if (format === "csv" || format === "json") setFlagsFromString("--heap-growing-percent=50");
@@ -78,7 +82,7 @@ function summaryOf(source: QuerySource, { rows, isWhole }: Tally): string {
   if (asksForCount(source))
     return isWhole
       ? "This count is exact."
-      : "The server stops counting here, so there may be more. Add --all for the exact count.";
+      : "A server can stop counting here, so there may be more. Add --all for the exact count.";
   const count = `${rows} ${rows === 1 ? "row" : "rows"}`;
   return isWhole
     ? `${count}: this is the whole result.`

@@ -180,7 +180,7 @@ describe("reading every row", () => {
         '<fetch distinct="true"><entity name="contact"><attribute name="firstname"/></entity></fetch>',
         2,
       ),
-    ).toBeRejectedWithError(/gave a row twice/);
+    ).toBeRejectedWithError(/Rows moved/);
     await expectAsync(readerOn(org, samePage).all("contacts", 2)).toBeRejectedWithError(/no way to reach/);
   });
 

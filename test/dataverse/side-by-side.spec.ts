@@ -1,6 +1,7 @@
 import { setImmediate as turn } from "node:timers/promises";
 import fc from "fast-check";
 import { crowd, isForRange, isForRows, isProbe, withSmallLimits } from "../support/crowd";
+import { cookieQueries, inOrderOf } from "../support/crowd-queries";
 import { keySpreads } from "../support/keys";
 import { errorResponse, instantClock } from "../support/organization";
 import { holdsAlways, same } from "../support/property";
@@ -13,62 +14,6 @@ const throttling = (seconds) => errorResponse(429, "0x80072326", "Too many.", { 
 const turns = async (count) => {
   for (let left = count; left > 0; left--) await turn();
 };
-
-const orders = fc.uniqueArray(
-  fc.record({
-    name: fc.constantFrom(
-      "createdon",
-      "lastname",
-      "numberofchildren",
-      "birthdate",
-      "contactid",
-      "gendercode",
-    ),
-    isDown: fc.boolean(),
-  }),
-  { maxLength: 2, selector: ({ name }) => name },
-);
-const tops = fc.option(fc.integer({ min: 1, max: 170 }), { nil: undefined, freq: 2 });
-const orderXml = (list) =>
-  list.map(({ name, isDown }) => `<order attribute="${name}" descending="${isDown}"/>`).join("");
-const EITHER =
-  '<filter type="or"><condition attribute="numberofchildren" operator="gt" value="1"/><condition attribute="birthdate" operator="null"/></filter>';
-
-const queries = fc.oneof(
-  fc
-    .tuple(orders, tops, fc.boolean())
-    .map(([list, top, isFiltered]) =>
-      [
-        CONTACTS,
-        isFiltered && "$filter=numberofchildren gt 1 or birthdate eq null",
-        list.length > 0 &&
-          `$orderby=${list.map(({ name, isDown }) => name + (isDown ? " desc" : "")).join()}`,
-        top && `$top=${top}`,
-      ]
-        .filter(Boolean)
-        .join("&"),
-    ),
-  fc
-    .tuple(orders, fc.constantFrom("", EITHER))
-    .map(
-      ([list, filter]) =>
-        `<fetch><entity name="contact"><attribute name="lastname"/>${orderXml(list)}${filter}</entity></fetch>`,
-    ),
-  fc
-    .tuple(
-      fc.constantFrom("inner", "outer"),
-      fc.subarray(["numberofemployees", "name"]),
-      fc.boolean(),
-      fc.constantFrom("", EITHER),
-    )
-    .map(
-      ([type, names, isDown, filter]) =>
-        `<fetch><entity name="account"><attribute name="name"/>${orderXml(names.map((name) => ({ name, isDown })))}<link-entity name="contact" from="parentcustomerid" to="accountid" link-type="${type}" alias="c"><attribute name="contactid"/>${filter}</link-entity></entity></fetch>`,
-    ),
-  fc.constant(
-    "accounts?$select=name&$expand=contact_customer_accounts($select=lastname;$top=3;$orderby=contactid)",
-  ),
-);
 
 /** Each request is late by a few turns, and some fail. No address fails twice, so a retry always helps. */
 function unreliable(delays, faults, refusesFrom) {
@@ -108,18 +53,28 @@ describe("reading side by side", () => {
     return { ...readerOn(org, watch, clock), seen };
   };
 
-  it("gives the rows of a read in sequence, in their order, through delays, faults and refusals", () =>
+  it("gives every row, with ties in key order, through delays, faults and refusals", () =>
     holdsAlways(
       fc.constantFrom(...Object.keys(keySpreads)),
-      queries,
+      cookieQueries,
       fc.integer({ min: 4, max: 10 }),
       fc.integer({ min: 2, max: 8 }),
       fc.array(fc.nat(6), { minLength: 1, maxLength: 7 }),
       fc.array(fc.constantFrom("none", "none", "none", "network", "throttled", "server"), { minLength: 1 }),
       fc.oneof(fc.constant(Infinity), fc.nat(30)),
-      async (spread, text, size, parallel, delays, faults, refusesFrom) => {
+      async (spread, query, size, parallel, delays, faults, refusesFrom) => {
         const { all } = readerOn(orgs[spread], unreliable(delays, faults, refusesFrom));
-        same(await all(text, size, { parallel }), await readerOn(orgs[spread]).all(text, size));
+        const key = query.text.includes("account") ? "accountid" : "contactid";
+        const rows = await all(query.text, size, { parallel });
+        const expected = query
+          .rows(crowd(spread))
+          .sort(inOrderOf([...query.sorts, { name: key }]))
+          .slice(0, query.top);
+        same(
+          rows.map((row) => row[key]),
+          expected.map((row) => row[key]),
+        );
+        same(rows.map(query.idOf).sort(), expected.map((row) => row.id).sort());
       },
     ));
 
@@ -229,7 +184,7 @@ describe("reading side by side", () => {
         pageSize: 5,
         signal: controller.signal,
       });
-      for (let page = 1; page <= 3; page++) await batches.next();
+      await batches.next();
       while (hanging.length < 4) await turn();
       if (way === "Cancel") {
         const next = batches.next();

@@ -20,9 +20,9 @@ export const inexact = {
     "Query Lab cannot read all of the query, so it cannot split it. Narrow it with a filter.",
     "O Query Lab não entende toda a consulta, então não pode dividi-la. Restrinja-a com um filtro.",
   ),
-  elastic: text(
-    "An elastic table cannot be split into ranges.",
-    "Uma tabela elástica não pode ser dividida em faixas.",
+  outsideSqlServer: text(
+    "An elastic table or the audit table gives at most 500 groups, and cannot be split into ranges. Narrow the query with a filter.",
+    "Uma tabela elástica ou a de auditoria dá no máximo 500 grupos e não pode ser dividida em faixas. Restrinja a consulta com um filtro.",
   ),
   firstRow: text(
     "A link that keeps only its first row may pick another one in each part.",

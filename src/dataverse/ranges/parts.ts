@@ -1,7 +1,7 @@
 import { sentences } from "../../language";
 import type { Row } from "../../query/annotations";
 import { fetchPath } from "../../query/fetchxml/document";
-import { limits } from "../../query/limits";
+import { limits, mayBeCapped } from "../../query/limits";
 import type { Query } from "../../query/tree";
 import { element, type Element } from "../../query/xml";
 import { failedAs, isRefusal } from "../failure";
@@ -42,7 +42,7 @@ export async function readParts(read: Read, query: Query, fetch: Element, excess
     const path = fetchPath(table, narrowedFetch(fetch, rangeFilter(cutter.terms, range)));
     try {
       const { rows, hasMore } = await getPage(read.client, path, options);
-      return hasMore || rows.length >= limits.pageSize ? "groups" : rows;
+      return hasMore || mayBeCapped(rows.length) ? "groups" : rows;
     } catch (error) {
       if (failedAs(error, "aggregate-limit")) return "rows";
       throw error;

@@ -1,3 +1,3 @@
-export { exactCount } from "./count";
+export { countByRanges } from "./count";
 export { sideBySide } from "./side-by-side";
 export { exactTotals } from "./totals/totals";

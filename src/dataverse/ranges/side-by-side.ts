@@ -1,162 +1,127 @@
-import type { Row } from "../../query/annotations";
+import { rawText, type Row } from "../../query/annotations";
 import { limits } from "../../query/limits";
-import type { Filter } from "../../query/tree";
+import { sortableId } from "../../query/sql-order";
 import { isRefusal } from "../failure";
-import { unreachable, Unreachable, upTo } from "../reading/page";
-import { inSequence, isFetch, started, type Read } from "../reading/runnable";
-import { topOf } from "../reading/whole";
-import { Cutter } from "./cutter";
-import { keyAt, rangeFilter, termsOf, type Cut, type Range } from "./keyset";
-import { prefetched } from "./prefetch";
-import { asFetch, narrowed } from "./reshape";
+import { joined, upTo } from "../reading/page";
+import { isFetch, started, stoppable, topOf, type Read } from "../reading/runnable";
+import { Fingerprint } from "./fingerprint";
+import { openTail, type Sizes, type Tail } from "./tail";
 
-type Batches = AsyncIterableIterator<Row[]>;
-
-/** The part of a result from one row on, which is read as ranges. */
-interface Tail {
-  readonly key: string;
-  readonly firstKey: unknown;
-  readonly batches: Batches;
+/** A read in sequence that has given its first batch. */
+export interface Start {
+  readonly rows: Row[];
+  /** How long that batch took. */
+  readonly ms: number;
+  readonly rest: AsyncGenerator<Row[]>;
 }
 
-/** In rows: the head, which is read in sequence while the first cuts are looked for, and each range after it. */
-interface Sizes {
-  readonly head: number;
-  readonly stride: number;
-  /** How far the reading may run ahead of its use. */
-  readonly ahead: number;
-}
+/** Finding the first cut takes the list of tables, one table's metadata and a probe. As many pages are read meanwhile. */
+const HEAD_PAGES = 3;
 
-/** The same in pages. Where a parent has many rows a range holds less, since it starts with the whole parent. */
-const PAGES = { plain: { head: 3, stride: 2 }, joined: { head: 1.9, stride: 1.9 } };
+/** A range should fit one page, with room for new records and for the rest of a parent. */
+const FULLNESS = 0.98;
 
 /** Rows that wait cost memory, so no more are asked for than can be used while a page is on its way. */
-const AHEAD = { rowsEachMs: 150, least: 20_000 };
+const AHEAD = { rowsEachMs: 150, least: 15_000 };
 
 /**
- * The rows that follow the first batch of a read in sequence, in its order. That read goes on up to the first cut,
- * which proves that the ranges follow its order, and it takes over again if the server refuses one.
+ * Every row of a result that has more than one page. The sequence goes on for a few pages, the head, while the first
+ * cut is looked for. From that cut on, the tail is read as ranges.
  */
 export function sideBySide(
   read: Read,
-  { rows: first, ms }: { readonly rows: readonly Row[]; readonly ms: number },
-  sequence: AsyncGenerator<Row[]>,
+  start: Start,
   onEstimate: (rows: number | undefined) => void,
 ): AsyncGenerator<Row[]> {
-  const { runnable, options } = read;
-  const plan = isFetch(runnable) ? runnable.plan : undefined;
-  const size = Math.min(options.pageSize ?? plan?.pageSize ?? Infinity, limits.pageSize);
-  const pages = PAGES[plan?.splitsParents ? "joined" : "plain"];
-  const [head, stride] = [Math.ceil(size * pages.head), Math.ceil(size * pages.stride)];
-  const ahead = Math.max(AHEAD.least, ms * AHEAD.rowsEachMs);
-  const top = topOf(runnable) ?? Infinity;
-  if (top <= head + stride) return sequence;
-
-  const leaving = new AbortController();
-  const signal = AbortSignal.any([leaving.signal, ...(options.signal ? [options.signal] : [])]);
-  const opening = openTail(
-    { ...read, options: { ...options, signal } },
-    { head, stride, ahead },
-    onEstimate,
-  ).catch(() => undefined);
-  const second = started(sequence.next());
-
-  async function* rest(): AsyncGenerator<Row[]> {
-    let tail: Tail | undefined;
-    const startsTail = (row: Row | undefined): boolean =>
-      tail !== undefined && row?.[tail.key] === tail.firstKey;
-    let [count, previous, next] = [first.length, first.at(-1), await second];
-    while (!next.done && count + next.value.length < head) {
-      [count, previous] = [count + next.value.length, next.value.at(-1) ?? previous];
-      yield next.value;
-      next = await sequence.next();
-    }
-    let overlap = { rows: 0, lastKey: undefined as unknown };
-    if (!next.done) {
-      tail = await opening;
-      const at = startsTail(previous) ? -1 : next.value.findIndex(startsTail);
-      if (tail && at >= 0 && (plan?.splitsParents === true || count + at === head - 1)) {
-        yield next.value.slice(0, at);
-        const stopped = yield* untilRefused(tail);
-        if (!stopped) return;
-        [next, overlap] = [{ value: next.value.slice(at) }, stopped];
-      }
-    }
-    leaving.abort();
-    onEstimate(undefined);
-    for (let skip = overlap.rows; !next.done || skip > 0; next = await sequence.next()) {
-      const last = next.done ? undefined : next.value[skip - 1];
-      if (next.done || (last && last[tail?.key ?? ""] !== overlap.lastKey))
-        throw new Unreachable(unreachable.shifted);
-      yield next.value.slice(skip);
-      skip = Math.max(0, skip - next.value.length);
-    }
-  }
-  return upTo(top - first.length, rest());
+  const sizes = sizesFor(read, start);
+  const top = topOf(read.runnable);
+  if (top !== undefined && top <= sizes.head + 2 * sizes.stride) return joined([start.rows], start.rest);
+  return upTo(top, headThenTail(read, start, sizes, onEstimate));
 }
 
-/** Where the ranges do not reach the end, it returns how far they came. */
-async function* untilRefused({
-  key,
-  firstKey,
-  batches,
-}: Tail): AsyncGenerator<Row[], { rows: number; lastKey: unknown } | undefined> {
-  const reached = { rows: 0, lastKey: undefined as unknown };
+function sizesFor({ runnable, options }: Read, { rows, ms }: Start): Sizes {
+  const plan = isFetch(runnable) ? runnable.plan : undefined;
+  const askedSize = Math.min(options.pageSize ?? plan?.pageSize ?? Infinity, limits.pageSize);
+  // A joined page lacks its last parent, which takes a request of its own. Any other shows the server's page size.
+  const isJoined = plan?.splitsParents === true;
+  const pageSize = isJoined ? askedSize : Math.max(1, rows.length);
+  return {
+    head: isJoined ? pageSize : HEAD_PAGES * pageSize,
+    stride: Math.round(FULLNESS * pageSize),
+    ahead: Math.max(AHEAD.least, ms * AHEAD.rowsEachMs),
+  };
+}
+
+async function* headThenTail(
+  whole: Read,
+  start: Start,
+  sizes: Sizes,
+  onEstimate: (rows: number | undefined) => void,
+): AsyncGenerator<Row[]> {
+  const { read, stop } = stoppable(whole);
+  const opening = openTail(read, sizes, onEstimate).catch(() => undefined);
+  const head = [start.rows];
+  let failure: { readonly error: unknown } | undefined;
+  const goesOn = await readHead(head, start.rest, sizes.head).catch((error: unknown) => {
+    failure = { error };
+    return false;
+  });
+  const tail = goesOn ? await opening : undefined;
+  const handedOn = new Fingerprint(tail?.key);
+  if (tail && (yield* untilRefused(rowsWithTail(head.flat(), tail), handedOn)) === "whole") return;
+
+  stop();
+  onEstimate(undefined);
+  yield* handedOn.rowsAfter(joined(head, start.rest));
+  if (failure) throw failure.error;
+}
+
+/** Adds batches to the head until it has its rows. It tells whether the result may go on after them. */
+async function readHead(head: Row[][], sequence: AsyncGenerator<Row[]>, rows: number): Promise<boolean> {
+  while (head.reduce((sum, batch) => sum + batch.length, 0) < rows) {
+    const next = await sequence.next();
+    if (next.done) return false;
+    head.push(next.value);
+  }
+  return true;
+}
+
+/** It tells whether the tail was of use. Microsoft does not document that keys compare as they sort, so that is tried first. */
+async function* rowsWithTail(head: Row[], tail: Tail): AsyncGenerator<Row[], boolean> {
+  const first = started(tail.batches.next());
+  const isHeadKept = leadsUpTo(head, tail);
+  if (isHeadKept) yield head.slice(0, -1);
+  const before = isHeadKept ? [] : tail.rowsBefore();
+
+  const { done, value } = await first;
+  if (done || value[0]?.[tail.key] !== tail.firstKey) return false;
+  yield* joined(before, [value], tail.batches);
+  return true;
+}
+
+/**
+ * Whether the head is just the rows up to the cut. Only an order by the key alone can show that: under any other, the
+ * server may break ties its own way, so the head is dropped and the rows before the cut are read as a range too.
+ */
+function leadsUpTo(head: readonly Row[], { key, firstKey, firstPlace, isInKeyOrder }: Tail): boolean {
+  if (!isInKeyOrder || head.length !== firstPlace || head.at(-1)?.[key] !== firstKey) return false;
+  const keys = head.map((row) => sortableId(rawText(row[key])));
+  return keys.every((one, index) => index === 0 || (keys[index - 1] ?? "") < one);
+}
+
+async function* untilRefused(
+  batches: AsyncGenerator<Row[], boolean>,
+  handedOn: Fingerprint,
+): AsyncGenerator<Row[], "whole" | "refused"> {
   try {
-    for await (const batch of batches) {
-      if (batch.length === 0) continue;
-      if (reached.rows === 0 && batch[0]?.[key] !== firstKey) return reached;
-      reached.rows += batch.length;
-      reached.lastKey = batch.at(-1)?.[key];
-      yield batch;
+    for (;;) {
+      const next = await batches.next();
+      if (next.done) return next.value ? "whole" : "refused";
+      handedOn.add(next.value);
+      yield next.value;
     }
   } catch (error) {
-    if (isRefusal(error)) return reached;
+    if (isRefusal(error)) return "refused";
     throw error;
   }
-  return reached.rows === 0 ? reached : undefined;
-}
-
-async function openTail(
-  read: Read,
-  { head, stride, ahead }: Sizes,
-  onEstimate: (rows: number) => void,
-): Promise<Tail | undefined> {
-  const query = await read.parse();
-  const terms = query && termsOf(query);
-  if (!terms || query.returns !== "rows" || query.shape || query.distinct || query.root.table.isElastic)
-    return undefined;
-  const { table } = query.root;
-  const cuts = new Cutter(read, table, await asFetch(read, query), terms).cuts({}, stride, head);
-  const first = await cuts.next();
-  if (first.done) return undefined;
-
-  async function* ranges(from: Cut): AsyncGenerator<Range> {
-    const top = query?.top ?? Infinity;
-    let rows = head;
-    for (; rows + stride < top; rows += stride) {
-      // Where no more cuts can be had, the last range is only the longer for it.
-      const next = await cuts.next().catch(() => undefined);
-      if (!next) rows = NaN;
-      if (!next || next.done) break;
-      yield { from, to: (from = next.value) };
-    }
-    if (rows && !read.options.signal?.aborted) onEstimate(Math.min(top, rows + stride / 2));
-    yield { from };
-  }
-  const rowsOf = (range: Range): Batches => {
-    const runnable = narrowed(read.runnable, query, rangeFilter(terms, range) as Filter);
-    return prefetched(inSequence({ ...read, runnable }), stride, (batch) => batch.length);
-  };
-  async function* opened(all: AsyncIterable<Range>): AsyncGenerator<Batches> {
-    for await (const range of all) yield rowsOf(range);
-  }
-  const window = prefetched(
-    opened(prefetched(ranges(first.value), Infinity)),
-    Math.min(read.options.parallel ?? 2, Math.round(ahead / stride)) - 1,
-  );
-  async function* inOrder(): AsyncGenerator<Row[]> {
-    for await (const batches of window) yield* batches;
-  }
-  return { key: table.key, firstKey: keyAt(first.value), batches: inOrder() };
 }

@@ -1,53 +1,68 @@
 import { annotations, isRow, rowsIn, type Row } from "../../query/annotations";
 import { located } from "../../query/findings";
-import { limits } from "../../query/limits";
+import { limits, mayBeCapped } from "../../query/limits";
 import { readUrl } from "../../query/odata/read-url";
 import type { ODataUrl } from "../../query/odata/syntax";
-import { parameterOf, without, writeUrl } from "../../query/odata/write-url";
+import { parameterOf, without, withParameter, writeUrl } from "../../query/odata/write-url";
 import { pathOfLink, type HttpClient } from "../http-client";
-import { getPage, unreachable, Unreachable, upTo, type Page, type ReadOptions } from "./page";
+import { confirmed, isNumberedLink } from "./numbered-links";
+import { getPage, mayHaveCutTop, unreachable, Unreachable, upTo, type Page, type ReadOptions } from "./page";
 
 const has = (url: ODataUrl, option: string): boolean => parameterOf(url, option) !== undefined;
 
+export function topOfUrl(url: ODataUrl): number | undefined {
+  const top = Number(parameterOf(url, "$top"));
+  return Number.isInteger(top) ? top : undefined;
+}
+
 /** `$apply` and `/$count` are not paged, and simply end at the cap. */
-function cappedPart(
-  url: ODataUrl,
-  { rows, hasMore }: Page,
-  { pageLimit = limits.pageSize }: ReadOptions,
-): string | undefined {
-  if (url.path.text.endsWith("/$count") && rows[0]?.count === pageLimit) return "/$count";
-  return has(url, "$apply") && !has(url, "$top") && !hasMore && rows.length === pageLimit
-    ? "$apply"
-    : undefined;
+function cappedPart(url: ODataUrl, { rows, hasMore }: Page): string | undefined {
+  if (url.path.text.endsWith("/$count") && mayBeCapped(Number(rows[0]?.count))) return "/$count";
+  const endsAtCap = !hasMore && mayBeCapped(rows.length) && rows.length !== topOfUrl(url);
+  return has(url, "$apply") && endsAtCap ? "$apply" : undefined;
 }
 
 export async function firstODataPage(client: HttpClient, url: ODataUrl, options: ReadOptions): Promise<Page> {
+  const top = topOfUrl(url);
   // With a page size, Dataverse would ignore $top.
-  const page = await getPage(
-    client,
-    writeUrl(url),
-    options,
-    has(url, "$top") || has(url, "$apply") ? undefined : options.pageSize,
-  );
+  const size = has(url, "$top") || has(url, "$apply") ? undefined : options.pageSize;
+  let page = await getPage(client, writeUrl(url), options, size);
+  if (!has(url, "$apply") && mayHaveCutTop(page, top))
+    page = await getPage(client, writeUrl(without(url, "$top")), options, top);
   const isCutShort =
-    cappedPart(url, page, options) !== undefined ||
+    cappedPart(url, page) !== undefined ||
     (has(url, "$expand") && page.rows.some((row) => cutCollections(row).length > 0));
   return { ...page, hasMore: page.hasMore || isCutShort || has(url, "$skiptoken") };
 }
 
-export function allODataRows(
+/** The table's key is asked for only where the links turn out to go by page number. */
+export async function* allODataRows(
   client: HttpClient,
   written: ODataUrl,
   options: ReadOptions,
+  keyOfTable = (): Promise<string | undefined> => Promise.resolve(undefined),
 ): AsyncGenerator<Row[]> {
-  const url = without(written, "$skiptoken");
-  const size = has(url, "$apply")
-    ? undefined
-    : Math.min(options.pageSize ?? limits.pageSize, options.pageLimit ?? limits.pageSize);
-  const top = Number(parameterOf(url, "$top"));
-  if (size === undefined || !Number.isInteger(top) || top <= size)
-    return follow(client, url, options, has(url, "$top") ? undefined : size);
-  return upTo(top, follow(client, without(url, "$top"), options, size));
+  const { url, size, top } = pagingOf(without(written, "$skiptoken"), options);
+  const rowsOf = (query: ODataUrl, first?: Page): AsyncGenerator<Row[]> =>
+    upTo(top, follow(client, query, options, size, first));
+  const first = await getPage(client, writeUrl(url), options, size);
+  if (!isNumberedLink(first.nextLink) || first.rows.length === top) {
+    yield* rowsOf(url, first);
+    return;
+  }
+  const key = has(url, "$apply") || url.path.text.endsWith("$ref") ? undefined : await keyOfTable();
+  const lean = key === undefined ? url : withParameter(without(url, "$expand"), "$select", key);
+  yield* confirmed(rowsOf(url, first), () => rowsOf(lean), key);
+}
+
+/** A `$top` that might not fit one page is left out and counted here. */
+function pagingOf(url: ODataUrl, options: ReadOptions): { url: ODataUrl; size?: number; top?: number } {
+  if (has(url, "$apply")) return { url };
+  const size = Math.min(options.pageSize ?? Infinity, limits.pageSize);
+  if (!has(url, "$top")) return { url, size };
+  const top = topOfUrl(url);
+  if (top === undefined || top <= Math.min(size, limits.elasticPageSize)) return { url };
+  return { url: without(url, "$top"), size: Math.min(size, top), top };
 }
 
 async function* follow(
@@ -55,18 +70,20 @@ async function* follow(
   url: ODataUrl,
   options: ReadOptions,
   size: number | undefined,
-  start = writeUrl(url),
+  first?: Page,
 ): AsyncGenerator<Row[]> {
-  for (let path = start; ;) {
-    const page = await getPage(client, path, options, size);
+  let path = writeUrl(url);
+  let page = first ?? (await getPage(client, path, options, size));
+  const capped = cappedPart(url, page);
+  for (;;) {
     if (has(url, "$expand")) for (const row of page.rows) await completeCollections(client, row, options);
     yield page.rows;
-    const capped = path === start ? cappedPart(url, page, options) : undefined;
     if (capped) throw new Unreachable(unreachable.capped(capped));
     if (!page.hasMore) return;
     const next = pathOfLink(page.nextLink ?? path);
     if (next === path) throw new Unreachable(unreachable.stuck);
     path = next;
+    page = await getPage(client, path, options, size);
   }
 }
 
@@ -94,15 +111,18 @@ function cutCollections(holder: Row): CutCollection[] {
   });
 }
 
-/** A link with a skip token leads to the rest of a collection. One without leads to all of it. */
+/** A link with a cookie leads to the rest of a collection. With any other, the collection is read from its start. */
 async function completeCollections(client: HttpClient, row: Row, options: ReadOptions): Promise<void> {
   for (const { holder, name, link } of cutCollections(row)) {
     if (link === undefined) throw new Unreachable(unreachable.capped(name));
-    const url = readUrl(located(pathOfLink(link)));
-    let rows = continues(link) ? rowsIn(holder[name]) : [];
-    const batches = continues(link)
-      ? follow(client, url, options, options.pageSize ?? limits.pageSize, pathOfLink(link))
+    const path = pathOfLink(link);
+    const url = readUrl(located(path));
+    const size = options.pageSize ?? limits.pageSize;
+    const resumes = continues(link) && !isNumberedLink(link);
+    const batches = resumes
+      ? follow(client, url, options, size, await getPage(client, path, options, size))
       : allODataRows(client, url, options);
+    let rows = resumes ? rowsIn(holder[name]) : [];
     for await (const more of batches) rows = rows.concat(more);
     holder[name] = rows;
     Reflect.deleteProperty(holder, name + annotations.nextLink);

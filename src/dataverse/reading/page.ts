@@ -1,6 +1,6 @@
 import { text, TextError } from "../../language";
 import { annotations, isRow, type Row } from "../../query/annotations";
-import { limits } from "../../query/limits";
+import { limits, mayBeCapped } from "../../query/limits";
 import type { GetOptions, HttpClient } from "../http-client";
 import type { Progress } from "./progress";
 
@@ -8,8 +8,6 @@ export interface ReadOptions extends Omit<GetOptions, "prefer"> {
   readonly pageSize?: number;
   /** Whether to ask for formatted values and the tables of lookups, which cost the server time. */
   readonly formatted: boolean;
-  /** The most rows that the table gives in a page, or counts. */
-  readonly pageLimit?: number;
   /** How many requests may be under way at once. One by default. */
   readonly parallel?: number;
   readonly onProgress?: (progress: Progress) => void;
@@ -40,8 +38,8 @@ export const unreachable = {
       `O registro ${id} tem mais de ${limits.rowsByPageNumber} linhas vinculadas, o máximo que os números de página alcançam. Consulte a tabela vinculada.`,
     ),
   shifted: text(
-    "The server gave a row twice, so it may have skipped another. The data may have changed, or the order has ties.",
-    "O servidor deu uma linha duas vezes e pode ter pulado outra. Os dados podem ter mudado, ou a ordem tem empates.",
+    "Rows moved between one page and the next, so some could be lost or doubled. Records were changed during the read, or the order has ties. Run it again, or sort by columns of the main table alone.",
+    "Linhas mudaram de lugar entre uma página e a seguinte, então algumas poderiam se perder ou se repetir. Registros foram alterados durante a leitura, ou a ordem tem empates. Execute de novo ou ordene só por colunas da tabela principal.",
   ),
   stuck: text(
     "The server says that there are more rows, but gives no way to reach them.",
@@ -104,11 +102,26 @@ function pageOf(body: unknown): Page {
   };
 }
 
+/** What a row holds, without its version and annotations. */
+export const contentOf = (row: Row): string =>
+  JSON.stringify(Object.entries(row).filter(([name]) => !name.includes("@")));
+
+export type Batches = AsyncIterable<Row[]> | Iterable<Row[]>;
+
+export async function* joined(...parts: readonly Batches[]): AsyncGenerator<Row[]> {
+  for (const part of parts) yield* part;
+}
+
 /** Stops after `top` rows. Dataverse cannot combine `top` with paging, so it is counted here. */
 export async function* upTo(top: number | undefined, batches: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
   let room = top ?? Infinity;
   for await (const rows of batches) {
     yield rows.length > room ? rows.slice(0, room) : rows;
-    if ((room -= rows.length) <= 0) return;
+    room -= rows.length;
+    if (room <= 0) return;
   }
 }
+
+/** A `top` can end at a small page with no sign. Asked for as a page of that size, it says whether there is more. */
+export const mayHaveCutTop = ({ rows, hasMore }: Page, top: number | undefined): boolean =>
+  !hasMore && top !== undefined && top > rows.length && mayBeCapped(rows.length);

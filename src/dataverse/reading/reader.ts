@@ -1,11 +1,12 @@
 import type { Row } from "../../query/annotations";
+import { storeLimits } from "../../query/check/store-limits";
 import { columnsOf, type ResultColumn } from "../../query/columns";
 import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
-import { located, QueryError, type Located } from "../../query/findings";
+import { located, QueryError, type Finding, type Located } from "../../query/findings";
 import { parameterOf, without, writeUrl } from "../../query/odata/write-url";
 import { cleanQuery } from "../../query/paste/paste";
 import { asksForCount, parseSource, readSource, type QuerySource } from "../../query/source";
-import { limits, pageLimitOf } from "../../query/limits";
+import { mayBeCapped } from "../../query/limits";
 import type { Query } from "../../query/tree";
 import { canonicalGuid } from "../../query/values";
 import type { Catalog } from "../../schema/catalog";
@@ -15,11 +16,12 @@ import type { HttpClient } from "../http-client";
 import { Metadata } from "../metadata";
 import { readUserSettings, type UserSettings } from "../user-settings";
 import { viewFetchXml } from "../views";
+import { exactCount } from "./count";
 import { firstFetchPage } from "./fetchxml";
 import { firstODataPage } from "./odata";
 import { getPage, unreachable, Unreachable, type Page, type ReadOptions } from "./page";
 import type { Read } from "./runnable";
-import { loadRanges, wholeResult } from "./whole";
+import { wholeResult } from "./whole";
 
 /** Runs what a user wrote against one environment. It only reads. */
 export class Reader {
@@ -61,7 +63,7 @@ export class Reader {
   async firstPage(source: QuerySource, options: ReadOptions): Promise<Page> {
     try {
       return await (source.language === "odata"
-        ? firstODataPage(this.client, source.url, await this.limited(source, options))
+        ? firstODataPage(this.client, source.url, options)
         : firstFetchPage(this.client, await this.documentOf(source.xml), options));
     } catch (error) {
       throw failedAs(error, "aggregate-limit") ? new Unreachable(unreachable.inOneRequest) : error;
@@ -76,8 +78,7 @@ export class Reader {
     }
     const ending = new AbortController();
     try {
-      const limited = source.language === "odata" ? await this.limited(source, options) : options;
-      yield* wholeResult(await this.readOf(source, limited, ending.signal));
+      yield* wholeResult(await this.readOf(source, options, ending.signal));
     } finally {
       ending.abort();
     }
@@ -89,14 +90,15 @@ export class Reader {
     try {
       const read = await this.readOf(source, { ...options, formatted: false }, ending.signal);
       if (source.language === "odata" && asksForCount(source)) {
-        const [{ rows }, { pageLimit }] = await Promise.all([
+        // The ranges need the table's metadata, which loads meanwhile.
+        const [{ rows }] = await Promise.all([
           getPage(this.client, writeUrl(source.url), read.options),
-          this.limited(source, options),
+          read.parse(),
         ]);
         const count = rows[0]?.count;
-        if (typeof count === "number" && count !== pageLimit) return count;
+        if (typeof count === "number" && !mayBeCapped(count)) return count;
       }
-      return await (await loadRanges()).exactCount(read);
+      return await exactCount(read);
     } finally {
       ending.abort();
     }
@@ -115,6 +117,12 @@ export class Reader {
     return query ? columnsOf(query) : [];
   }
 
+  /** What the table's store is reported to refuse, or to do otherwise than the query says. */
+  async storeWarnings(source: QuerySource): Promise<Finding[]> {
+    const query = await this.parse(source);
+    return query ? storeLimits(query) : [];
+  }
+
   /** `ending` stops the requests that are still under way when the read is left. */
   private async readOf(source: QuerySource, options: ReadOptions, ending: AbortSignal): Promise<Read> {
     const { client, metadata } = this;
@@ -126,20 +134,6 @@ export class Reader {
       options: { ...options, signal, gate: new Gate(options.parallel ?? 1, client.clock) },
       parse: () => this.parse(source),
     };
-  }
-
-  /** Where a result ends with no sign, only the table's kind tells whether it was cut. */
-  private async limited(
-    source: QuerySource & { language: "odata" },
-    options: ReadOptions,
-  ): Promise<ReadOptions> {
-    const { url } = source;
-    const mayBeCut =
-      url.path.text.endsWith("$count") ||
-      parameterOf(url, "$apply") !== undefined ||
-      Number(parameterOf(url, "$top")) > limits.elasticPageSize;
-    const query = mayBeCut ? await this.parse(source) : undefined;
-    return { ...options, pageLimit: pageLimitOf(query?.root.table) };
   }
 
   private parse(source: QuerySource): Promise<Query | undefined> {

@@ -5,7 +5,7 @@ import type { Query } from "../../query/tree";
 import type { HttpClient } from "../http-client";
 import type { Metadata } from "../metadata";
 import { allFetchRows } from "./fetchxml";
-import { allODataRows } from "./odata";
+import { allODataRows, topOfUrl } from "./odata";
 import type { ReadOptions } from "./page";
 
 /** A query that is ready to be sent. */
@@ -23,8 +23,26 @@ export interface Read {
   readonly parse: () => Promise<Query | undefined>;
 }
 
-export const inSequence = ({ client, runnable, options }: Read): AsyncGenerator<Row[]> =>
-  isFetch(runnable) ? allFetchRows(client, runnable, options) : allODataRows(client, runnable, options);
+export const topOf = (runnable: Runnable): number | undefined =>
+  isFetch(runnable) ? runnable.plan.top : topOfUrl(runnable);
+
+export function inSequence({ client, runnable, options, parse }: Read): AsyncGenerator<Row[]> {
+  if (isFetch(runnable)) return allFetchRows(client, runnable, options);
+  return allODataRows(client, runnable, options, async () => (await parse())?.root.table.key);
+}
+
+/** The same read with a signal of its own, to stop its requests while the rest goes on. */
+export function stoppable(read: Read): { read: Read; stop: () => void } {
+  const controller = new AbortController();
+  const outer = read.options.signal;
+  const signal = outer ? AbortSignal.any([outer, controller.signal]) : controller.signal;
+  return {
+    read: { ...read, options: { ...read.options, signal } },
+    stop: () => {
+      controller.abort();
+    },
+  };
+}
 
 /** For work that is started early. Its failure is raised where it is awaited, which may be later or never. */
 export function started<T>(work: Promise<T>): Promise<T> {

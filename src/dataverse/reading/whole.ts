@@ -1,22 +1,16 @@
 import type { Row } from "../../query/annotations";
-import { withAttributes } from "../../query/fetchxml/paging-plan";
+import { withAttributes, withOneSort } from "../../query/fetchxml/paging-plan";
 import { limits } from "../../query/limits";
 import { parameterOf, without } from "../../query/odata/write-url";
 import { failedAs } from "../failure";
 import { firstFetchPage } from "./fetchxml";
 import { firstODataPage } from "./odata";
-import { type Page } from "./page";
-import { inSequence, isFetch, type Read, type Runnable } from "./runnable";
+import { joined, type Page } from "./page";
+import { inSequence, isFetch, topOf, type Read, type Runnable } from "./runnable";
 
 /** What only a large table needs is loaded only for one. */
 export const loadRanges = (): Promise<typeof import("../ranges/ranges")> =>
   import(/* webpackChunkName: "ranges" */ "../ranges/ranges");
-
-export function topOf(runnable: Runnable): number | undefined {
-  if (isFetch(runnable)) return runnable.plan.top;
-  const top = Number(parameterOf(runnable, "$top"));
-  return Number.isInteger(top) ? top : undefined;
-}
 
 const isAggregate = (runnable: Runnable): boolean =>
   isFetch(runnable)
@@ -41,11 +35,10 @@ async function* allRecords(read: Read): AsyncGenerator<Row[]> {
   const ms = read.client.clock.now() - startedAt;
   if (first.done) return;
   const ranges = seen.hasMore && parallel > 1 ? await loadRanges().catch(() => undefined) : undefined;
-  const rest =
-    ranges?.sideBySide(read, { rows: first.value, ms }, sequence, (rows) => (seen.estimate = rows)) ??
-    sequence;
-  yield counted(first.value);
-  for await (const batch of rest) yield counted(batch);
+  const start = { rows: first.value, ms, rest: sequence };
+  const batches =
+    ranges?.sideBySide(read, start, (rows) => (seen.estimate = rows)) ?? joined([first.value], sequence);
+  for await (const batch of batches) yield counted(batch);
 }
 
 async function* allGroups(read: Read): AsyncGenerator<Row[]> {
@@ -63,6 +56,7 @@ function groupsAtOnce({ client, runnable, options }: Read): Promise<Page> {
   const fitsPage = top !== undefined && top <= limits.pageSize;
   if (!isFetch(runnable))
     return firstODataPage(client, fitsPage ? runnable : without(runnable, "$top"), options);
-  const fetch = withAttributes(runnable.plan.byNumber, { top: fitsPage ? String(top) : undefined });
-  return firstFetchPage(client, { ...runnable, fetch }, { ...options, pageSize: undefined });
+  const plan = { ...withOneSort(runnable.plan), pageSize: undefined };
+  const fetch = withAttributes(plan.byNumber, { top: fitsPage ? String(top) : undefined });
+  return firstFetchPage(client, { ...runnable, fetch, plan }, { ...options, pageSize: undefined });
 }

@@ -96,8 +96,8 @@ export const messages = {
   notCounted: text("There is no count.", "Não há contagem."),
   wholeCount: text("This count is exact.", "Esta contagem é exata."),
   cappedCount: text(
-    "The server stops counting here, so there may be more. Get all gives the exact count.",
-    "O servidor para de contar aqui, então pode haver mais. Obter tudo dá a contagem exata.",
+    "A server can stop counting here, so there may be more. Get all gives the exact count.",
+    "Um servidor pode parar de contar aqui, então pode haver mais. Obter tudo dá a contagem exata.",
   ),
   show: text("Show", "Mostrar"),
   views: {

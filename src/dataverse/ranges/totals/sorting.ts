@@ -25,9 +25,9 @@ export function sortsOf({ orders }: Query, slots: readonly Slot[]): Sort[] {
   ];
 }
 
-/** The parts are sorted by this one, to show how the server sorts text. */
+/** The parts are sorted by this one, to show how the server sorts text. A query with no such order gets none added. */
 export const firstByText = (sorts: readonly Sort[]): Sort | undefined =>
-  sorts.find(({ slot, byName }) => byName || isText(slot.column));
+  sorts.find(({ slot, byName, isAsked }) => isAsked && (byName || isText(slot.column)));
 
 function compare(
   { slot: { alias, column }, byName }: Sort,
@@ -47,10 +47,10 @@ export function sorted(rows: Row[], sorts: readonly Sort[], parts: readonly (rea
       part.every((row, at) => compare(witness, part[at - 1] ?? row, row, collation) <= 0),
     );
   const collation = collations.find(fits);
-  if (!collation && witness?.isAsked) throw new Inexact(inexact.collation);
+  if (!collation) throw new Inexact(inexact.collation);
   return rows.sort((one, other) => {
     for (const sort of sorts) {
-      const sign = compare(sort, one, other, collation ?? collations[0]);
+      const sign = compare(sort, one, other, collation);
       if (sign !== 0) return sort.descending ? -sign : sign;
     }
     return 0;

@@ -1,5 +1,6 @@
 import { explain } from "../../../language";
 import { annotations, type Row } from "../../../query/annotations";
+import { isOutsideSqlServer } from "../../../query/limits";
 import { linksUnder, type Query } from "../../../query/tree";
 import { element, type Element } from "../../../query/xml";
 import { isDate, isOwnCurrency, propertyName } from "../../../schema/catalog";
@@ -62,7 +63,7 @@ async function refuseInexact(
   { root }: Query,
   slots: readonly Slot[],
 ): Promise<void> {
-  if (root.table.isElastic) throw new Inexact(inexact.elastic);
+  if (isOutsideSqlServer(root.table)) throw new Inexact(inexact.outsideSqlServer);
   if (linksUnder(root).some(({ type }) => type === "first")) throw new Inexact(inexact.firstRow);
   const dates = slots.find(({ needsValues, field }) => needsValues && isDate(field.column));
   if (dates && slots.some(({ field }) => field.dateGrouping))
