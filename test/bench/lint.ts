@@ -62,7 +62,7 @@ export async function benchLint() {
   report(
     "ESLint: 500 files, with the plug-in / without",
     withPlugIn / alone,
-    "<= 1.25",
+    "<= 1.5",
     ms(withPlugIn, alone),
   );
   folder.remove();

@@ -7,12 +7,14 @@ import { bareLoop } from "./export";
 import { median, ms, report, timed } from "./measure";
 import { CONTACTS } from "./sandbox";
 
-const [ROWS, LATENCY_MS, ROUNDS] = [200_000, 500, 3];
+const ROUNDS = 3;
+const LARGE = { rows: 200_000, latencyMs: 500 };
+const FAR = { rows: 120_000, latencyMs: 800 };
 const JOINED =
   '<fetch><entity name="account"><attribute name="name"/><link-entity name="contact" from="parentcustomerid" to="accountid" alias="contact"><attribute name="fullname"/><attribute name="emailaddress1"/></link-entity></entity></fetch>';
 
-async function startDistant(keys) {
-  const child = fork(fromRoot("test", "bench", "distant-server.ts"), [`${ROWS}`, `${LATENCY_MS}`, keys]);
+async function startDistant(keys, { rows, latencyMs }) {
+  const child = fork(fromRoot("test", "bench", "distant-server.ts"), [`${rows}`, `${latencyMs}`, keys]);
   const [url] = await once(child, "message");
   const costOf = async (work) => ({
     time: await timed(work),
@@ -35,7 +37,11 @@ async function compare(server, what, target, slow, fast) {
 
 export async function benchRanges() {
   const folder = scratchFolder();
-  const [dense, random] = await Promise.all(["dense", "random"].map(startDistant));
+  const [dense, random, far] = await Promise.all([
+    startDistant("dense", LARGE),
+    startDistant("random", LARGE),
+    startDistant("dense", FAR),
+  ]);
   const getAll = async ({ url }, input, ...args) => {
     const out = folder.file("rows.csv");
     const { code, stderr } = await queryLab(["query", "-", "--all", "--out", out, "--url", url, ...args], {
@@ -44,8 +50,8 @@ export async function benchRanges() {
     if (code !== 0) throw new Error(stderr);
     return readFileSync(out, "utf8");
   };
-  const expectRows = (file) => {
-    if (new Set(file.split("\r\n")).size !== ROWS + 2)
+  const expectRows = (file, { rows }) => {
+    if (new Set(file.split("\r\n")).size !== rows + 2)
       throw new Error("The file does not hold every row once.");
   };
   try {
@@ -54,10 +60,17 @@ export async function benchRanges() {
       await compare(
         server,
         `export, ${keys} keys`,
-        ">= 3",
+        ">= 4",
         () => bareLoop(server.url, CONTACTS),
         async () => files.push(await getAll(server, CONTACTS)),
       );
+    await compare(
+      far,
+      "export of 120,000 rows at 800 ms",
+      ">= 3",
+      () => bareLoop(far.url, CONTACTS),
+      async () => expectRows(await getAll(far, CONTACTS), FAR),
+    );
     const joined = (width) => async () => files.push(await getAll(dense, JOINED, "--parallel", width));
     await compare(dense, "joined export", ">= 3", joined("1"), joined("8"));
     await compare(
@@ -66,16 +79,17 @@ export async function benchRanges() {
       ">= 4",
       () => bareLoop(dense.url, "contacts?$select=contactid"),
       async () => {
-        if (!(await getAll(dense, "contacts/$count")).includes(`\n${ROWS}\r`))
+        if (!(await getAll(dense, "contacts/$count")).includes(`\n${LARGE.rows}\r`))
           throw new Error("The count is wrong.");
       },
     );
-    files.forEach(expectRows);
+    for (const file of files) expectRows(file, LARGE);
     if (new Set(files.slice(-1 - ROUNDS)).size > 1)
       throw new Error("The joined export differs from the one in sequence.");
   } finally {
     dense.stop();
     random.stop();
+    far.stop();
     folder.remove();
   }
 }
