@@ -1,5 +1,8 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:net";
 import { delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 
 function installedBrowsers(): string[] {
   const { CHROME_BIN, PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -27,7 +30,27 @@ export async function findBrowser(): Promise<string> {
   if (installed !== undefined) return installed;
   if (process.platform !== "linux" || process.arch !== "x64")
     throw new Error("The tests need Chrome or Edge. Install one, or set CHROME_BIN to its path.");
-  return (await import("@sparticuz/chromium")).default.executablePath();
+  // The package unpacks into the shared temporary folder, and gives the path while another run is still writing it.
+  const lock = await takeLock("query-lab-chromium");
+  try {
+    return await (await import("@sparticuz/chromium")).default.executablePath();
+  } finally {
+    lock.close();
+  }
+}
+
+/** Only one process can hold the name of an abstract socket, and Linux frees it if that process dies. */
+async function takeLock(name: string): Promise<Server> {
+  for (;;) {
+    const lock = createServer().listen(`\0${name}`);
+    try {
+      await once(lock, "listening");
+      return lock;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+      await sleep(200);
+    }
+  }
 }
 
 /** Keeps the browser from calling out to its maker's servers. */

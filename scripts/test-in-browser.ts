@@ -4,6 +4,8 @@ import type { Configuration } from "webpack";
 import { fromRoot } from "./files";
 import { findBrowser, quietFlags } from "./find-browser";
 
+const HANG_MS = 300_000;
+
 export interface Totals {
   readonly passed: number;
   readonly failed: number;
@@ -39,7 +41,12 @@ export async function testInBrowser(): Promise<Totals> {
     listenAddress: "127.0.0.1",
     reporters: ["dots"],
     logLevel: karma.constants.LOG_WARN,
-    browserNoActivityTimeout: 120_000,
+    // These only guard against a hang, so they leave room for a busy machine.
+    browserNoActivityTimeout: HANG_MS,
+    browserDisconnectTimeout: HANG_MS,
+    browserSocketTimeout: HANG_MS,
+    captureTimeout: HANG_MS,
+    pingTimeout: HANG_MS,
     singleRun: true,
   };
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- karma 6 needs both, and only 7 will assume them.
