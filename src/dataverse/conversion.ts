@@ -2,6 +2,7 @@ import { convert, type Target } from "../query/convert/convert";
 import type { Written } from "../query/convert/notes";
 import type { QuerySource } from "../query/source";
 import type { OffsetAt } from "../query/time-zone";
+import { unlessTimedOut } from "./failure";
 import type { Reader } from "./reading/reader";
 
 /** Converts with an environment's names. Its user's time zone is asked for only where FetchXML becomes OData. */
@@ -12,6 +13,6 @@ export async function convertIn(
   offsetAt?: OffsetAt,
 ): Promise<Written> {
   const needsZone = target === "odata" && source.language === "fetchxml";
-  const zone = offsetAt ?? (needsZone ? (await reader.user().catch(() => undefined))?.offsetAt : undefined);
+  const zone = offsetAt ?? (needsZone ? (await reader.user().catch(unlessTimedOut))?.offsetAt : undefined);
   return reader.metadata.use((catalog) => convert(source, target, catalog, reader.client.serviceRoot, zone));
 }

@@ -38,6 +38,12 @@ export class Failure extends TextError {
 export const failedAs = (error: unknown, ...kinds: FailureKind[]): error is Failure =>
   error instanceof Failure && kinds.includes(error.kind);
 
+/** For work that can be done without. After a time-out, going on would only mean waiting once more. */
+export function unlessTimedOut(error: unknown): undefined {
+  if (failedAs(error, "timeout")) throw error;
+  return undefined;
+}
+
 /** For what `fetch` throws. */
 export const asNetworkFailure = (error: unknown): Failure =>
   error instanceof Failure ? error : new Failure("network", (error as Error).message);

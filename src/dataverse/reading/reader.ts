@@ -10,7 +10,7 @@ import { mayBeCapped } from "../../query/limits";
 import type { Query } from "../../query/tree";
 import { canonicalGuid } from "../../query/values";
 import type { Catalog } from "../../schema/catalog";
-import { failedAs } from "../failure";
+import { failedAs, unlessTimedOut } from "../failure";
 import { Gate } from "../gate";
 import type { HttpClient } from "../http-client";
 import { Metadata } from "../metadata";
@@ -137,7 +137,7 @@ export class Reader {
   }
 
   private parse(source: QuerySource): Promise<Query | undefined> {
-    return this.metadata.use((catalog) => parseSource(source, catalog).query).catch(() => undefined);
+    return this.metadata.use((catalog) => parseSource(source, catalog).query).catch(unlessTimedOut);
   }
 
   private async documentOf(xml: Located): Promise<FetchDocument> {

@@ -66,8 +66,8 @@ export const notes = {
     "Uma coleção expandida tem no máximo 5.000 linhas. Este código não lê além disso.",
   ),
   byNumber: text(
-    "A cookie could lose rows of this query, so the code pages by number. Past 50,000 rows the server gives an error.",
-    "Um cookie poderia perder linhas desta consulta, então o código pagina por número. Depois de 50.000 linhas o servidor dá erro.",
+    "A cookie could lose rows of this query, so the code pages by number. Rows can shift if records change meanwhile, and past 50,000 the server gives an error.",
+    "Um cookie poderia perder linhas desta consulta, então o código pagina por número. As linhas podem mudar de lugar se registros forem alterados, e depois de 50.000 o servidor dá erro.",
   ),
   flowPaging: text(
     "List rows gives 5,000 rows unless pagination is turned on in its settings.",
