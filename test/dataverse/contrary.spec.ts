@@ -193,6 +193,17 @@ describe("on a contrary server", () => {
     expect(requests.filter((request) => isForRange(request) && !isProbe(request)).length).toBeGreaterThan(20);
   });
 
+  it("loses no row where the two tie orders meet at the first cut by chance", async () => {
+    for (let ownTies = 1; ownTies <= 12; ownTies++) {
+      const rows = await open("dense", { ownTies }).all(
+        "contacts?$select=lastname&$orderby=firstname",
+        4,
+        WIDE,
+      );
+      expect(new Set(rows.map((row) => row.contactid)).size).toBe(160);
+    }
+  });
+
   it("refuses pages by number after a delete among the rows that were read, in both languages", async () => {
     const { contacts } = crowd("dense");
     const unemployed = contacts.findIndex(({ account }) => !account);
