@@ -143,6 +143,7 @@ const partiesOf = ({ name }: TablePart): OneToMany => ({
   navigation: `activityid_${name}_activityparty`,
   collection: `${name}_activity_parties`,
   onDelete: "none",
+  isDerived: true,
 });
 
 const logicalAt = (node: XmlElement, path: string): string => (textAt(node, path) ?? "").toLowerCase();
@@ -163,15 +164,15 @@ const deleteRules = new Map<string | undefined, OneToMany["onDelete"]>([
 function readOneToMany(node: XmlElement): OneToMany {
   const name = node.attributes.Name ?? "";
   const lookup = textAt(node, "ReferencingAttributeName") ?? "";
+  const navigation = navigationWhere(node, "RelationshipRoleType", "1");
   return {
     name,
     parent: logicalAt(node, "ReferencedEntityName"),
     child: logicalAt(node, "ReferencingEntityName"),
     lookup: lookup.toLowerCase(),
     // Where an export gives no name, a custom lookup has its schema name, and the platform's its logical name.
-    navigation:
-      navigationWhere(node, "RelationshipRoleType", "1") ??
-      (lookup.includes("_") ? lookup : lookup.toLowerCase()),
+    navigation: navigation ?? (lookup.includes("_") ? lookup : lookup.toLowerCase()),
+    isDerived: navigation === undefined || undefined,
     collection: navigationWhere(node, "RelationshipRoleType", "0") ?? name,
     onDelete: deleteRules.get(textAt(node, "CascadeDelete")) ?? "none",
     hierarchical: isOn(node, "IsHierarchical") || undefined,
