@@ -7,10 +7,18 @@ import { element, type Element } from "../../query/xml";
 import type { Table } from "../../schema/catalog";
 import { isRefusal } from "../failure";
 import { getPage, getPages, type Page } from "../reading/page";
-import type { Read } from "../reading/runnable";
+import { started, type Read } from "../reading/runnable";
 import { isNull } from "./compare";
 import { ascends, keyAt, rangeFilter, type Cut, type Range, type Term } from "./keyset";
 import { narrowedFetch, reshaped } from "./reshape";
+
+/** Cuts must come faster than the requests that are under way use them up. */
+const PROBES_FOR_EACH_REQUEST = 2;
+
+interface Probed {
+  readonly cuts: readonly Cut[];
+  readonly goesOn: boolean;
+}
 
 /** Finds cuts by asking for the row at a place, so ranges are of one size however the keys are spread. */
 export class Cutter {
@@ -33,23 +41,29 @@ export class Cutter {
 
   /** Cuts inside a range, in order, about `stride` rows apart. The rows of one parent are never cut apart. */
   async *cuts({ from, to }: Range, stride: number, firstStride = stride): AsyncGenerator<Cut> {
-    let last = from;
-    for (let first = firstStride; ; first = stride) {
-      const start = last;
-      const length = Math.min(
-        this.read.options.parallel ?? 1,
-        1 + Math.floor((limits.rowsByPageNumber - first) / stride),
-      );
-      const places = Array.from({ length }, (_, index) => first + index * stride);
-      for (const page of await this.rowsAt({ from: start, to }, places)) {
-        const found = this.cutBefore(page);
-        if (!found) return;
-        const cut = last && keyAt(last) === keyAt(found) ? { ...found, isAfter: true } : found;
-        if ((!last || ascends(this.terms, last, cut)) && (!to || ascends(this.terms, cut, to)))
-          yield (last = cut);
-      }
-      if (last === start) return;
+    let probing: Promise<Probed> | undefined = this.probed({ from, to }, firstStride, stride);
+    while (probing) {
+      const { cuts, goesOn }: Probed = await probing;
+      // The next probes leave ahead of the ranges that these cuts set off, or each wave of ranges would wait for them.
+      probing = goesOn ? started(this.probed({ from: cuts.at(-1), to }, stride, stride)) : undefined;
+      yield* cuts;
     }
+  }
+
+  private async probed(range: Range, first: number, stride: number): Promise<Probed> {
+    const reachable = 1 + Math.floor((limits.rowsByPageNumber - first) / stride);
+    const length = Math.min(PROBES_FOR_EACH_REQUEST * (this.read.options.parallel ?? 1), reachable);
+    const places = Array.from({ length }, (_, index) => first + index * stride);
+    const cuts: Cut[] = [];
+    for (const page of await this.rowsAt(range, places)) {
+      const found = this.cutBefore(page);
+      if (!found) return { cuts, goesOn: false };
+      const last = cuts.at(-1) ?? range.from;
+      const cut = last && keyAt(last) === keyAt(found) ? { ...found, isAfter: true } : found;
+      const isInside = (!last || ascends(this.terms, last, cut)) && (!range.to || ascends(this.terms, cut, range.to));
+      if (isInside) cuts.push(cut);
+    }
+    return { cuts, goesOn: cuts.length > 0 };
   }
 
   /** A page of one row for each place, counted from 1. As a batch they leave the other requests to the ranges. */
