@@ -18,11 +18,14 @@ class NotLoaded extends Error {
   }
 }
 
+type Details = [EntityDetails, ...AttributeMetadata[][]];
+
 const CHOICE_TYPES = ["Picklist", "State", "Status", "MultiSelectPicklist"];
 
 /** An environment's tables, loaded as they are needed and then kept. */
 export class Metadata {
   private readonly requests = new Map<string, Promise<unknown>>();
+  private readonly anticipated = new Map<string, Promise<Details>>();
   private readonly loaded = new Map<string, Table>();
 
   constructor(
@@ -78,10 +81,25 @@ export class Metadata {
     };
   }
 
+  /** Before the list of tables has come, a table's details can be on their way too, which saves a round trip. */
+  anticipate(likelyName: string): void {
+    if (this.given || this.requests.has("") || !/^\w+$/.test(likelyName)) return;
+    const details = this.detailsOf(likelyName);
+    this.anticipated.set(likelyName, details);
+    details.catch(() => this.anticipated.delete(likelyName));
+  }
+
   async read(summary: TableSummary): Promise<TableLayer> {
-    const entity = `EntityDefinitions(LogicalName='${summary.name}')`;
+    const early = this.anticipated.get(summary.name);
+    this.anticipated.delete(summary.name);
+    const [details, ...withChoices] = await (early ?? this.detailsOf(summary.name));
+    return readEntity(summary, details, withChoices.flat());
+  }
+
+  private detailsOf(name: string): Promise<Details> {
+    const entity = `EntityDefinitions(LogicalName='${name}')`;
     const lookups = `($select=${oneToManyProperties.join()},IsHierarchical,CascadeConfiguration)`;
-    const [details, ...withChoices] = await Promise.all([
+    return Promise.all([
       this.client.get(
         `${entity}?$expand=Attributes,Keys($select=KeyAttributes),ManyToOneRelationships${lookups},OneToManyRelationships${lookups},ManyToManyRelationships($select=${manyToManyProperties.join()})`,
       ) as Promise<EntityDetails>,
@@ -92,7 +110,6 @@ export class Metadata {
         ),
       ),
     ]);
-    return readEntity(summary, details, withChoices.flat());
   }
 
   private async list<T>(path: string): Promise<T[]> {

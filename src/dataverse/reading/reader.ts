@@ -23,6 +23,10 @@ import { getPage, unreachable, Unreachable, type Page, type ReadOptions } from "
 import type { Read } from "./runnable";
 import { wholeResult } from "./whole";
 
+/** Most entity sets are the plural of their table. A wrong guess costs only requests that nothing waits for. */
+const likelyTableOf = (path: string): string =>
+  (/^[a-z]\w*/.exec(path)?.[0] ?? "").replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|s$/, "");
+
 /** Runs what a user wrote against one environment. It only reads. */
 export class Reader {
   readonly metadata: Metadata;
@@ -137,6 +141,7 @@ export class Reader {
   }
 
   private parse(source: QuerySource): Promise<Query | undefined> {
+    if (source.language === "odata") this.metadata.anticipate(likelyTableOf(source.url.path.text));
     return this.metadata.use((catalog) => parseSource(source, catalog).query).catch(unlessTimedOut);
   }
 
