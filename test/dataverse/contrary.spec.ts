@@ -194,14 +194,17 @@ describe("on a contrary server", () => {
   });
 
   it("loses no row where the two tie orders meet at the first cut by chance", async () => {
-    for (let ownTies = 1; ownTies <= 12; ownTies++) {
-      const rows = await open("dense", { ownTies }).all(
-        "contacts?$select=lastname&$orderby=firstname",
-        4,
-        WIDE,
-      );
-      expect(new Set(rows.map((row) => row.contactid)).size).toBe(160);
-    }
+    const org = await openOrganization({
+      rows: { contact: Array.from({ length: 40 }, (_, at) => ({ contactid: id(at + 1), lastname: "Tie" })) },
+    });
+    // The 12th row is the same in both orders, and the first row by key comes last.
+    const tieOrder = (key) => (key === id(1) ? id(99) : key === id(40) ? id(0) : key);
+    const server = contraryServer(org, { ownTies: tieOrder });
+    const { all } = readerOn(org, (request) => server(request));
+    const rows = await all("contacts?$select=lastname&$orderby=lastname", 4, WIDE);
+    expect(rows.map((row) => row.contactid).sort()).toEqual(
+      Array.from({ length: 40 }, (_, at) => id(at + 1)),
+    );
   });
 
   it("refuses pages by number after a delete among the rows that were read, in both languages", async () => {

@@ -24,7 +24,7 @@ export const HABITS = {
   capsGroups: "groups stop at the cap with no sign",
 };
 
-/** Any mix of the habits, each as a switch. */
+/** Any mix of the habits, each as a switch. `ownTies` may also be a function from a key to its place. */
 export const habitMixes = fc
   .subarray(Object.keys(HABITS))
   .map((names) => Object.fromEntries(names.map((name) => [name, true])));
@@ -89,7 +89,10 @@ export function contraryServer(org, habits, beforeRead = async () => undefined) 
       if (typeof value !== "string") return value;
       return column.type === "guid" ? keyValue(value) : fold(value);
     };
-    const tieValue = (guid) => (salt === undefined ? guid && keyValue(guid) : hashOf(salt, guid));
+    const tieValue = (guid) => {
+      if (salt === undefined) return guid && keyValue(guid);
+      return typeof salt === "function" ? salt(guid) : hashOf(salt, guid);
+    };
     const placed = rows.map((row, index) => {
       const ties = keys.map((_, at) => tieValue(row[HIDDEN + (orders.length + at)] ?? null));
       const last = salt === undefined ? index : hashOf(salt, fold(JSON.stringify(row)));

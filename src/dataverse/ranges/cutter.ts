@@ -60,7 +60,8 @@ export class Cutter {
       if (!found) return { cuts, goesOn: false };
       const last = cuts.at(-1) ?? range.from;
       const cut = last && keyAt(last) === keyAt(found) ? { ...found, isAfter: true } : found;
-      const isInside = (!last || ascends(this.terms, last, cut)) && (!range.to || ascends(this.terms, cut, range.to));
+      const isInside =
+        (!last || ascends(this.terms, last, cut)) && (!range.to || ascends(this.terms, cut, range.to));
       if (isInside) cuts.push(cut);
     }
     return { cuts, goesOn: cuts.length > 0 };
