@@ -1,5 +1,5 @@
 /// <reference types="xrm" preserve="true" />
-import type { Row } from "./query/annotations";
+import type { Row } from "./query/rows/annotations";
 import type { RecordId } from "./sandbox/org/context";
 import { createOrganization } from "./sandbox/org/organization";
 import type { TableDefinition } from "./schema/definition";

@@ -1,6 +1,6 @@
 import { explain } from "../language";
 import { checkPasted } from "../query/check/check";
-import type { Finding, Span } from "../query/findings";
+import type { Finding, Span } from "../query/text/findings";
 import { openSchema } from "../schema/open";
 import type { SchemaSource } from "../schema/readers/path";
 import { readInput } from "./input";

@@ -1,7 +1,7 @@
 import { systemClock } from "../dataverse/clock";
 import { HttpClient } from "../dataverse/http-client";
 import { Reader } from "../dataverse/reading/reader";
-import { QueryError } from "../query/findings";
+import { QueryError } from "../query/text/findings";
 import { sampleAccount } from "../sample/data/records";
 import { openEnvironment, type Address } from "./environment";
 import { positionOf, type Input } from "./input";

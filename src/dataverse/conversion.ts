@@ -1,7 +1,7 @@
 import { convert, type Target } from "../query/convert/convert";
 import type { Written } from "../query/convert/notes";
 import type { QuerySource } from "../query/source";
-import type { OffsetAt } from "../query/time-zone";
+import type { OffsetAt } from "../query/rows/time-zone";
 import { unlessTimedOut } from "./failure";
 import type { Reader } from "./reading/reader";
 

@@ -1,5 +1,5 @@
-import { isRow, rawText } from "../query/annotations";
-import { parseJson, parseJsonWithDigits } from "../query/json";
+import { isRow, rawText } from "../query/rows/annotations";
+import { parseJson, parseJsonWithDigits } from "../query/text/json";
 import { limits } from "../query/limits";
 import { answersIn, BATCH_TYPE, batchOfReads } from "./batch";
 import type { Clock } from "./clock";

@@ -1,5 +1,5 @@
-import { rawText, type Row } from "../query/annotations";
-import { located, nearest } from "../query/findings";
+import { rawText, type Row } from "../query/rows/annotations";
+import { located, nearest } from "../query/text/findings";
 import { readUrl } from "../query/odata/read-url";
 import { escapeForUrl } from "../query/odata/write-url";
 import { emptyLayer, type Layer, type SystemView } from "../schema/layer";

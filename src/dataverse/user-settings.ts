@@ -1,5 +1,5 @@
-import type { Row } from "../query/annotations";
-import type { OffsetAt } from "../query/time-zone";
+import type { Row } from "../query/rows/annotations";
+import type { OffsetAt } from "../query/rows/time-zone";
 import type { HttpClient } from "./http-client";
 
 export interface UserSettings {

@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import type { Row } from "../query/annotations";
+import type { Row } from "../query/rows/annotations";
 import { limits } from "../query/limits";
 import { failureOfRejection, type Failure } from "./failure";
 import { FetchXmlEncoding } from "./fetchxml-encoding";

@@ -1,6 +1,6 @@
-import type { Row } from "../query/annotations";
-import { cellText, formattedValueOf, valueOf, type ResultColumn } from "../query/columns";
-import { toLocal, type OffsetAt } from "../query/time-zone";
+import type { Row } from "../query/rows/annotations";
+import { cellText, formattedValueOf, valueOf, type ResultColumn } from "../query/rows/columns";
+import { toLocal, type OffsetAt } from "../query/rows/time-zone";
 
 export type Cell = string | number | boolean | null;
 

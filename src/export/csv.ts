@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import type { Row } from "../query/annotations";
-import { ColumnSet, headersOf, type ResultColumn } from "../query/columns";
+import type { Row } from "../query/rows/annotations";
+import { ColumnSet, headersOf, type ResultColumn } from "../query/rows/columns";
 import { cellOf, type Cell, type Style } from "./cells";
 
 export interface Dialect extends Style {

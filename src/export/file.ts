@@ -1,5 +1,5 @@
-import type { Row } from "../query/annotations";
-import type { ResultColumn } from "../query/columns";
+import type { Row } from "../query/rows/annotations";
+import type { ResultColumn } from "../query/rows/columns";
 import { BYTE_ORDER_MARK, CsvEncoder, type Dialect } from "./csv";
 import type { FileFormat } from "./formats";
 import { JsonEncoder } from "./json";

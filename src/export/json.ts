@@ -1,6 +1,6 @@
-import type { Row } from "../query/annotations";
-import { ColumnSet, headersOf, holderOf, valueOf, type ResultColumn } from "../query/columns";
-import { toLocal } from "../query/time-zone";
+import type { Row } from "../query/rows/annotations";
+import { ColumnSet, headersOf, holderOf, valueOf, type ResultColumn } from "../query/rows/columns";
+import { toLocal } from "../query/rows/time-zone";
 import { cellOf, isMoment, type Style } from "./cells";
 
 /** Writes one array, a row to a line, as the rows come. */

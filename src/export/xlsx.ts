@@ -1,7 +1,7 @@
 import writeXlsxFile, { type Cell as SheetCell } from "write-excel-file/universal";
 import { text, TextError } from "../language";
-import type { Row } from "../query/annotations";
-import { ColumnSet, headersOf, type ResultColumn } from "../query/columns";
+import type { Row } from "../query/rows/annotations";
+import { ColumnSet, headersOf, type ResultColumn } from "../query/rows/columns";
 import { cellOf, type Cell, type Style } from "./cells";
 
 const MOST_ROWS = 1_048_575;

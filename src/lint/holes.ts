@@ -1,6 +1,6 @@
 import { check } from "../query/check/check";
-import type { Finding, Span } from "../query/findings";
-import { locatedOf, type Traced } from "../query/traced";
+import type { Finding, Span } from "../query/text/findings";
+import { locatedOf, type Traced } from "../query/text/traced";
 import type { Catalog } from "../schema/catalog";
 import { messages } from "./messages";
 import { charactersOf, HOLE, runAt, runFor, sliced, textOf, type Run } from "./runs";

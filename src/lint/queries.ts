@@ -1,8 +1,8 @@
 import type { SourceCode } from "eslint";
 import type { CallExpression, Node } from "estree";
-import type { Finding } from "../query/findings";
+import type { Finding } from "../query/text/findings";
 import { messages as queryMessages } from "../query/messages";
-import { unknownTable } from "../query/unknown-names";
+import { unknownTable } from "../query/tree/unknown-names";
 import type { Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
 import { ANY_ID, checkFetchXml, checkOData, type IsSafe } from "./holes";

@@ -1,13 +1,13 @@
 import type { Node } from "estree";
-import { QueryError, type Finding, type Name } from "../query/findings";
-import { relationshipNamed } from "../query/odata/bind-names";
+import { QueryError, type Finding, type Name } from "../query/text/findings";
+import { relationshipNamed } from "../query/odata/bind/names";
 import {
   mayNameLookup,
   navigationOfLookup,
   sureNavigationNames,
   unknownColumn,
   unknownRelationship,
-} from "../query/unknown-names";
+} from "../query/tree/unknown-names";
 import { OWNER, type Relationship, type Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
 import { messages } from "./messages";

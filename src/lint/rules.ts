@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { resolve } from "node:path";
 import type { Rule, SourceCode } from "eslint";
-import type { Finding, Fix } from "../query/findings";
+import type { Finding, Fix } from "../query/text/findings";
 import { openSchema } from "../schema/open";
 import { readLayers } from "../schema/readers/path";
 import type { Schema } from "../schema/schema";

@@ -1,6 +1,6 @@
 import type { Node } from "estree";
-import type { Located, Span } from "../query/findings";
-import { locatedOf, standingFor, tracedFrom, unescaped, type Traced } from "../query/traced";
+import type { Located, Span } from "../query/text/findings";
+import { locatedOf, standingFor, tracedFrom, unescaped, type Traced } from "../query/text/traced";
 
 /** Stands in a string for a part that is known only at run time. */
 export const HOLE = "\uffff";

@@ -1,5 +1,5 @@
-import { bareId } from "../query/values";
-import { childrenNamed, descendants, type Element } from "../query/xml";
+import { bareId } from "../query/tree/values";
+import { childrenNamed, descendants, type Element } from "../query/text/xml";
 import { SolutionError } from "./assemble";
 import { textOf } from "./solution";
 

@@ -1,4 +1,4 @@
-import { childrenNamed, element, parseXml, type Element } from "../query/xml";
+import { childrenNamed, element, parseXml, type Element } from "../query/text/xml";
 
 /** Files by their path, with forward slashes. */
 export type Files = ReadonlyMap<string, string>;

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { element, printXml, type Element } from "../query/xml";
+import { element, printXml, type Element } from "../query/text/xml";
 import { assembleCustomizations, assembleManifest, SolutionError, type Files } from "./assemble";
 import { CONTENT_TYPES, webResourcesOf } from "./solution";
 

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
-import { bareId } from "../query/values";
-import { childrenNamed, descendants, type Element } from "../query/xml";
+import { bareId } from "../query/tree/values";
+import { childrenNamed, descendants, type Element } from "../query/text/xml";
 import { readXml, SolutionError, type Files } from "./assemble";
 
 export const CONTENT_TYPES = "[Content_Types].xml";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { runInNewContext } from "node:vm";
-import { bareId } from "../query/values";
-import { childrenNamed, descendants } from "../query/xml";
+import { bareId } from "../query/tree/values";
+import { childrenNamed, descendants } from "../query/text/xml";
 import { functionNamed, readButtons, readForms, type Handler } from "./account-ui";
 import { readXml, SolutionError } from "./assemble";
 import { CONTENT_TYPES, openSolution, resourceTypes, textOf, type Solution } from "./solution";

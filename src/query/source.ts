@@ -1,7 +1,7 @@
-import type { Parsed } from "./binding";
+import type { Parsed } from "./tree/binding";
 import type { Catalog } from "../schema/catalog";
 import { parseFetchXml } from "./fetchxml/parse";
-import { located, QueryError, type Located, type Name } from "./findings";
+import { located, QueryError, type Located, type Name } from "./text/findings";
 import { MAX_QUERY_LENGTH } from "./limits";
 import { messages } from "./messages";
 import { parseOData } from "./odata/parse";

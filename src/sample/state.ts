@@ -1,7 +1,7 @@
 import type { Wait } from "../dataverse/retry";
 import type { Exchange } from "../dataverse/xrm-gateway";
 import type { Text } from "../language";
-import type { Row } from "../query/annotations";
+import type { Row } from "../query/rows/annotations";
 import type { Section } from "./step";
 import type { Verdict } from "./verdict";
 

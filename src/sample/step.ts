@@ -1,5 +1,5 @@
 import type { Text } from "../language";
-import type { Row } from "../query/annotations";
+import type { Row } from "../query/rows/annotations";
 import type { Check } from "./verdict";
 
 export interface Page {

@@ -1,5 +1,5 @@
 import type { Text } from "../language";
-import { rawText, type Row } from "../query/annotations";
+import { rawText, type Row } from "../query/rows/annotations";
 import { messages } from "./messages";
 
 /** Some rows of a response, and what the reference says of them. */

@@ -6,7 +6,7 @@ import { fromRoot, readFolder } from "../../scripts/files";
 import { packSolution } from "../../src/packaging/pack";
 import { openSolution, textOf } from "../../src/packaging/solution";
 import { verifySolution } from "../../src/packaging/verify";
-import { descendants } from "../../src/query/xml";
+import { descendants } from "../../src/query/text/xml";
 import { editedZip, managedZip, WORKBENCH_FIRST_LOAD } from "../support/zip";
 
 describe("the built solution", () => {

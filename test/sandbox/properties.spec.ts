@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { splitUrl } from "../../src/sandbox/org/http/url";
-import { soundQuery } from "../../src/query/binding";
+import { soundQuery } from "../../src/query/tree/binding";
 import { parseFetchXml } from "../../src/query/fetchxml/parse";
 import { printFetchXml } from "../../src/query/fetchxml/print";
 import { parseOData } from "../../src/query/odata/parse";

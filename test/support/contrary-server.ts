@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
-import { located } from "../../src/query/findings";
+import { located } from "../../src/query/text/findings";
 import { limits } from "../../src/query/limits";
 import { readUrl } from "../../src/query/odata/read-url";
-import { linksUnder, multipliesRows } from "../../src/query/tree";
+import { linksUnder, multipliesRows } from "../../src/query/tree/tree";
 import { readPreferences } from "../../src/sandbox/org/http/preferences";
 import { queryOf } from "../../src/sandbox/org/http/query-of";
 import { expandingRenderer } from "../../src/sandbox/org/read/expand";

@@ -1,5 +1,5 @@
-import { Refusal } from "../../query/refusal";
-import type { Query } from "../../query/tree";
+import { Refusal } from "../../query/convert/refusal";
+import type { Query } from "../../query/tree/tree";
 import type { Read } from "../reading/runnable";
 import { Inexact } from "./inexact";
 import { readParts, rowCounter, rowsUnder } from "./parts";

@@ -1,14 +1,14 @@
-import { rawText } from "../../query/annotations";
+import { rawText } from "../../query/rows/annotations";
 import { fetchPath } from "../../query/fetchxml/document";
-import { withAttributes } from "../../query/fetchxml/paging-plan";
+import { withAttributes } from "../../query/fetchxml/paging/plan";
 import { limits } from "../../query/limits";
-import { canonicalValue } from "../../query/values";
-import { element, type Element } from "../../query/xml";
+import { canonicalValue } from "../../query/tree/values";
+import { element, type Element } from "../../query/text/xml";
 import type { Table } from "../../schema/catalog";
 import { isRefusal } from "../failure";
 import { getPage, getPages, type Page } from "../reading/page";
 import { started, type Read } from "../reading/runnable";
-import { isNull } from "./compare";
+import { isNull } from "../../query/rows/compare";
 import { ascends, keyAt, rangeFilter, type Cut, type Range, type Term } from "./keyset";
 import { narrowedFetch, reshaped } from "./reshape";
 

@@ -1,4 +1,4 @@
-import { rawText, type Row } from "../../query/annotations";
+import { rawText, type Row } from "../../query/rows/annotations";
 import { unreachable, Unreachable } from "../reading/page";
 
 /** Remembers which rows were handed on, in no order and in fixed memory, so that another read can take over. */

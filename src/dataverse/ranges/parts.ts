@@ -1,9 +1,9 @@
 import { sentences } from "../../language";
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import { fetchPath } from "../../query/fetchxml/document";
 import { limits, mayBeCapped } from "../../query/limits";
-import type { Query } from "../../query/tree";
-import { element, type Element } from "../../query/xml";
+import type { Query } from "../../query/tree/tree";
+import { element, type Element } from "../../query/text/xml";
 import { failedAs, isRefusal } from "../failure";
 import { getPage } from "../reading/page";
 import { started, type Read } from "../reading/runnable";

@@ -1,6 +1,6 @@
-import { rawText, type Row } from "../../query/annotations";
+import { rawText, type Row } from "../../query/rows/annotations";
 import { limits } from "../../query/limits";
-import { sortableId } from "../../query/sql-order";
+import { sortableId } from "../../query/rows/collation";
 import { isRefusal } from "../failure";
 import { joined, upTo } from "../reading/page";
 import { isFetch, started, stoppable, topOf, type Read } from "../reading/runnable";

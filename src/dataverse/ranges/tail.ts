@@ -1,6 +1,6 @@
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import { isOutsideSqlServer } from "../../query/limits";
-import type { Filter, Query } from "../../query/tree";
+import type { Filter, Query } from "../../query/tree/tree";
 import { inSequence, type Read } from "../reading/runnable";
 import { Cutter } from "./cutter";
 import { keyAt, rangeFilter, termsOf, type Cut, type Range } from "./keyset";

@@ -1,7 +1,7 @@
-import { located } from "../../query/findings";
+import { located } from "../../query/text/findings";
 import { isOutsideSqlServer } from "../../query/limits";
 import { without, withParameter } from "../../query/odata/write-url";
-import type { Query } from "../../query/tree";
+import type { Query } from "../../query/tree/tree";
 import { isFetch, topOf, type Read, type Runnable } from "./runnable";
 import { loadRanges, wholeResult } from "./whole";
 

@@ -1,8 +1,8 @@
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import { fetchPath, type FetchDocument } from "../../query/fetchxml/document";
-import { withAttributes, withOneSort } from "../../query/fetchxml/paging-plan";
+import { withAttributes, withOneSort } from "../../query/fetchxml/paging/plan";
 import { limits, mayBeCapped } from "../../query/limits";
-import { printXml } from "../../query/xml";
+import { printXml } from "../../query/text/xml";
 import { isRefusal } from "../failure";
 import type { HttpClient } from "../http-client";
 import { canFollowCookie, rowsByCookie } from "./by-cookie";

@@ -1,5 +1,5 @@
-import { annotations, isRow, rowsIn, type Row } from "../../query/annotations";
-import { located } from "../../query/findings";
+import { annotations, isRow, rowsIn, type Row } from "../../query/rows/annotations";
+import { located } from "../../query/text/findings";
 import { limits, mayBeCapped } from "../../query/limits";
 import { readUrl } from "../../query/odata/read-url";
 import type { ODataUrl } from "../../query/odata/syntax";

@@ -1,5 +1,5 @@
 import { text, TextError } from "../../language";
-import { annotations, isRow, type Row } from "../../query/annotations";
+import { annotations, isRow, type Row } from "../../query/rows/annotations";
 import { limits, mayBeCapped } from "../../query/limits";
 import type { GetOptions, HttpClient } from "../http-client";
 import type { Progress } from "./progress";

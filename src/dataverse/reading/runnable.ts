@@ -1,7 +1,7 @@
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import type { FetchDocument } from "../../query/fetchxml/document";
 import type { ODataUrl } from "../../query/odata/syntax";
-import type { Query } from "../../query/tree";
+import type { Query } from "../../query/tree/tree";
 import type { HttpClient } from "../http-client";
 import type { Metadata } from "../metadata";
 import { allFetchRows } from "./fetchxml";

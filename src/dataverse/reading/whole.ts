@@ -1,5 +1,5 @@
-import type { Row } from "../../query/annotations";
-import { withAttributes, withOneSort } from "../../query/fetchxml/paging-plan";
+import type { Row } from "../../query/rows/annotations";
+import { withAttributes, withOneSort } from "../../query/fetchxml/paging/plan";
 import { limits } from "../../query/limits";
 import { parameterOf, without } from "../../query/odata/write-url";
 import { failedAs } from "../failure";

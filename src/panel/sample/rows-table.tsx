@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { rawText, rowsIn, type Row } from "../../query/annotations";
-import { ColumnSet, formattedValueOf, valueOf, type ResultColumn } from "../../query/columns";
+import { rawText, rowsIn, type Row } from "../../query/rows/annotations";
+import { ColumnSet, formattedValueOf, valueOf, type ResultColumn } from "../../query/rows/columns";
 import { useText } from "../ui/language";
 import { messages } from "./messages";
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { HttpClient } from "../../dataverse/http-client";
 import { newId } from "../../dataverse/new-id";
-import { rowsIn, type Row } from "../../query/annotations";
+import { rowsIn, type Row } from "../../query/rows/annotations";
 import { sampleAccount } from "../../sample/data/records";
 import { useText } from "../ui/language";
 import { MessageBar } from "../ui/message-bar";

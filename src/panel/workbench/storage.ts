@@ -1,5 +1,5 @@
-import { isRow } from "../../query/annotations";
-import { bareId } from "../../query/values";
+import { isRow } from "../../query/rows/annotations";
+import { bareId } from "../../query/tree/values";
 import { StoredItem, type Store } from "./stored-item";
 
 export interface Saved {

@@ -1,4 +1,4 @@
-import { isRow, type Row } from "../../query/annotations";
+import { isRow, type Row } from "../../query/rows/annotations";
 
 /** It comes from a function, since merely reading `localStorage` throws where it is blocked. */
 export type Store = () => Pick<Storage, "getItem" | "setItem">;

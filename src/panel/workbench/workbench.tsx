@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "../../language";
-import type { Finding } from "../../query/findings";
+import type { Finding } from "../../query/text/findings";
 import { limits } from "../../query/limits";
 import { isXml } from "../../query/source";
 import type { Host } from "../../sample/state";

@@ -1,6 +1,6 @@
 import type { Text } from "../../language";
-import { START, type Finding, type Span } from "../findings";
-import { leavesOf, linksUnder, type Filter, type Query, type Source } from "../tree";
+import { START, type Finding, type Span } from "../text/findings";
+import { leavesOf, linksUnder, type Filter, type Query, type Source } from "../tree/tree";
 import { advice } from "./advice";
 
 // Microsoft gives the length of large text. It gives no number of columns, so those two are our own.

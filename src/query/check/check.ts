@@ -1,14 +1,14 @@
 import type { Catalog } from "../../schema/catalog";
 import { fetchPath } from "../fetchxml/document";
-import { located, QueryError, START, type Finding, type Located } from "../findings";
+import { located, QueryError, START, type Finding, type Located } from "../text/findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { viewParameters } from "../odata/parse";
 import { parameterOf, without, writeUrl } from "../odata/write-url";
 import { cleanQuery, type WithCatalog } from "../paste/paste";
 import { parseSource, readSource, type QuerySource } from "../source";
-import type { Query } from "../tree";
-import { parseXml } from "../xml";
+import type { Query } from "../tree/tree";
+import { parseXml } from "../text/xml";
 import { advice } from "./advice";
 import { antiPatterns, warning } from "./anti-patterns";
 import { unshownSorts } from "./distinct";

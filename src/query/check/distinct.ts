@@ -1,5 +1,5 @@
-import type { Finding } from "../findings";
-import { fieldsOf, linksUnder, type Query } from "../tree";
+import type { Finding } from "../text/findings";
+import { fieldsOf, linksUnder, type Query } from "../tree/tree";
 import { advice } from "./advice";
 import { warning } from "./anti-patterns";
 

@@ -1,6 +1,6 @@
-import { START, type Finding } from "../findings";
+import { START, type Finding } from "../text/findings";
 import { isOutsideSqlServer, limits } from "../limits";
-import { linksUnder, multipliesRows, type Query } from "../tree";
+import { linksUnder, multipliesRows, type Query } from "../tree/tree";
 import { advice } from "./advice";
 import { warning } from "./anti-patterns";
 

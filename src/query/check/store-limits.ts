@@ -1,7 +1,7 @@
 import { text } from "../../language";
-import type { Finding } from "../findings";
+import type { Finding } from "../text/findings";
 import { isOutsideSqlServer } from "../limits";
-import { linksUnder, type Field, type Query } from "../tree";
+import { linksUnder, type Field, type Query } from "../tree/tree";
 import { warning } from "./anti-patterns";
 
 // Users report each of these, and Microsoft documents none. So they are warnings.

@@ -1,4 +1,4 @@
-import { annotations } from "../annotations";
+import { annotations } from "../rows/annotations";
 import type { Written } from "../convert/notes";
 import { escapeForUrl, writeUrl } from "../odata/write-url";
 import { scriptLiteral, stringLiteral, templateLiteral, urlLiteral } from "./literals";

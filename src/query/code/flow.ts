@@ -1,8 +1,8 @@
 import { notes, type Written } from "../convert/notes";
 import { isTrue } from "../fetchxml/grammar";
 import { printODataOptions } from "../odata/print";
-import { reasons, Refusal } from "../refusal";
-import { printXml } from "../xml";
+import { reasons, Refusal } from "../convert/refusal";
+import { printXml } from "../text/xml";
 import type { CodeRequest } from "./request";
 
 const fields: Readonly<Record<string, string>> = {

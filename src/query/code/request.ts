@@ -3,14 +3,14 @@ import type { Catalog, TableSummary } from "../../schema/catalog";
 import { notes } from "../convert/notes";
 import { fetchPath, readFetchDocument, type FetchDocument } from "../fetchxml/document";
 import { isTrue } from "../fetchxml/grammar";
-import { withOneSort } from "../fetchxml/paging-plan";
+import { withOneSort } from "../fetchxml/paging/plan";
 import { limits, pageLimitOf } from "../limits";
 import type { ODataUrl } from "../odata/syntax";
 import { encodeForUrl, parameterOf, without, writeUrl } from "../odata/write-url";
-import { reasons, Refusal } from "../refusal";
+import { reasons, Refusal } from "../convert/refusal";
 import type { QuerySource } from "../source";
-import type { Query } from "../tree";
-import { descendants, printXml } from "../xml";
+import type { Query } from "../tree/tree";
+import { descendants, printXml } from "../text/xml";
 
 interface Common {
   /** Absent where the query holds syntax that the tree cannot. */

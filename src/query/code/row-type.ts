@@ -1,5 +1,5 @@
 import { isFlag, isNumber, type Column } from "../../schema/catalog";
-import { linksUnder, responseName, type Field, type Link, type Query } from "../tree";
+import { linksUnder, responseName, type Field, type Link, type Query } from "../tree/tree";
 import { stringLiteral } from "./literals";
 
 function typeOf({

@@ -1,9 +1,9 @@
 import { notes, type Written } from "../convert/notes";
-import { withFilter } from "../fetchxml/paging-plan";
+import { withFilter } from "../fetchxml/paging/plan";
 import { printODataOptions } from "../odata/print";
 import { escapeForUrl, parameterOf, writeOptions, writeUrl } from "../odata/write-url";
-import { descendants, element, printXml } from "../xml";
-import { characterReference } from "../xml-text";
+import { descendants, element, printXml } from "../text/xml";
+import { characterReference } from "../text/xml-text";
 import { scriptLiteral, stringLiteral, templateLiteral, urlLiteral } from "./literals";
 import {
   fetchPaging,

@@ -1,6 +1,6 @@
-import { matchesNull, opposites } from "../operators";
-import { reasons, Refusal } from "../refusal";
-import { condition, group, type Filter } from "../tree";
+import { matchesNull, opposites } from "../tree/operators";
+import { reasons, Refusal } from "./refusal";
+import { condition, group, type Filter } from "../tree/tree";
 
 /** The filter that holds exactly where this one does not, counting the rows where a null leaves it unknown. */
 export function complement(filter: Filter): Filter {

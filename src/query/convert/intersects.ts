@@ -7,8 +7,8 @@ import {
   type Relationship,
   type Table,
 } from "../../schema/catalog";
-import { matchesNull } from "../operators";
-import { reasons, Refusal } from "../refusal";
+import { matchesNull } from "../tree/operators";
+import { reasons, Refusal } from "./refusal";
 import {
   group,
   leavesOf,
@@ -20,7 +20,7 @@ import {
   type Link,
   type Related,
   type Source,
-} from "../tree";
+} from "../tree/tree";
 
 type Test = Condition | Comparison;
 

@@ -1,6 +1,6 @@
-import { matchesNull } from "../operators";
-import { reasons, Refusal } from "../refusal";
-import { group, leavesOf, linksUnder, type Filter, type Link, type Source } from "../tree";
+import { matchesNull } from "../tree/operators";
+import { reasons, Refusal } from "./refusal";
+import { group, leavesOf, linksUnder, type Filter, type Link, type Source } from "../tree/tree";
 
 export const showsColumns = (link: Link): boolean =>
   [link, ...linksUnder(link)].some(({ fields, allColumns }) => allColumns || fields.length > 0);

@@ -1,4 +1,4 @@
-import { group, type Condition, type Filter } from "../tree";
+import { group, type Condition, type Filter } from "../tree/tree";
 
 /**
  * OData's string functions leave at least one end of a pattern open. One that is fixed at both becomes two tests:

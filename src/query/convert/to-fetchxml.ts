@@ -2,7 +2,7 @@ import type { Text } from "../../language";
 import { FIRST_CUSTOM_TYPE_CODE, type Catalog, type Relationship, type Table } from "../../schema/catalog";
 import { printFetchXml } from "../fetchxml/print";
 import { messages } from "../messages";
-import { reasons, Refusal } from "../refusal";
+import { reasons, Refusal } from "./refusal";
 import {
   follows,
   group,
@@ -13,7 +13,7 @@ import {
   type Link,
   type Query,
   type Source,
-} from "../tree";
+} from "../tree/tree";
 import { complement } from "./complement";
 import { notes, type Written } from "./notes";
 

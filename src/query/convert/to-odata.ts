@@ -1,12 +1,12 @@
 import type { Text } from "../../language";
 import { columnOf, type Catalog, type Relationship, type Table } from "../../schema/catalog";
-import { comparisons } from "../operators";
-import { groupName } from "../odata/bind-apply";
+import { comparisons } from "../tree/operators";
+import { groupName } from "../odata/bind/apply";
 import { printOData } from "../odata/print";
-import { partiesOf } from "../odata/bind-names";
+import { partiesOf } from "../odata/bind/names";
 import { messages } from "../messages";
-import { toUtc, type OffsetAt } from "../time-zone";
-import { reasons, Refusal } from "../refusal";
+import { toUtc, type OffsetAt } from "../rows/time-zone";
+import { reasons, Refusal } from "./refusal";
 import {
   bareSource,
   condition,
@@ -23,7 +23,7 @@ import {
   type Order,
   type Query,
   type Source,
-} from "../tree";
+} from "../tree/tree";
 import { withoutIntersects } from "./intersects";
 import { notes, type Written } from "./notes";
 import { showsColumns, withoutPairs } from "./pairs";

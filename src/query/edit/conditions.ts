@@ -1,5 +1,5 @@
 import { isDate, isFlag, isId, isNumber, OWNER, type Column } from "../../schema/catalog";
-import { condition, ownColumn, type Condition, type Filter } from "../tree";
+import { condition, ownColumn, type Condition, type Filter } from "../tree/tree";
 import type { Test } from "./outline";
 
 /** The tests on text: the operator that each one is, and the wildcards round its value. */

@@ -1,15 +1,15 @@
 import type { Catalog, TableSummary } from "../../schema/catalog";
 import { check } from "../check/check";
 import { unshownSorts } from "../check/distinct";
-import type { Finding } from "../findings";
+import type { Finding } from "../text/findings";
 import { isFormEncoded } from "../odata/read-url";
 import { escapeForUrl, writeUrl } from "../odata/write-url";
 import { mayBeWrapped } from "../paste/wrapped";
 import { isXml, parseSource, readSource, type QuerySource } from "../source";
-import { element, parseXml, printXml } from "../xml";
-import { outlineFetchXml } from "./fetchxml/outline";
+import { element, parseXml, printXml } from "../text/xml";
+import { outlineFetchXml } from "../fetchxml/edit/outline";
 import { messages } from "./messages";
-import { outlineOData } from "./odata/outline";
+import { outlineOData } from "../odata/edit/outline";
 import { Unbuildable, type Outline } from "./outline";
 
 export function readOutline(text: string, catalog: Catalog): Outline {

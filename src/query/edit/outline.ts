@@ -1,6 +1,6 @@
 import { TextError, type Text } from "../../language";
 import type { Column, Relationship, Table } from "../../schema/catalog";
-import type { Aggregate, DateGrouping } from "../tree";
+import type { Aggregate, DateGrouping } from "../tree/tree";
 
 /**
  * A query as the builder shows it, in the same terms for both languages.

@@ -1,4 +1,4 @@
-import type { Fix, Span } from "../findings";
+import type { Fix, Span } from "../text/findings";
 
 export const insertion = (at: number, insert: string): Fix => ({ at: { from: at, to: at }, insert });
 

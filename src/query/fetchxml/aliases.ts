@@ -1,4 +1,4 @@
-import { descendants } from "../xml";
+import { descendants } from "../text/xml";
 
 interface Node<T> {
   readonly name: string;

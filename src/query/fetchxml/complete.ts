@@ -1,14 +1,14 @@
 import type { Catalog, Table } from "../../schema/catalog";
-import { synonyms } from "../fetchxml/bind-condition";
-import { attributeValues, grammar } from "../fetchxml/grammar";
-import { operators } from "../operators";
+import { synonyms } from "./bind/condition";
+import { attributeValues, grammar } from "./grammar";
+import { operators } from "../tree/operators";
 import {
   choiceSuggestions,
   columnSuggestions,
   keywords,
   type Completions,
   type Suggestion,
-} from "./suggestions";
+} from "../text/suggestions";
 
 interface Tag {
   readonly name: string;

@@ -1,12 +1,12 @@
 import type { Catalog, TableSummary } from "../../schema/catalog";
-import { unknownTable } from "../unknown-names";
-import type { Located } from "../findings";
+import { unknownTable } from "../tree/unknown-names";
+import type { Located } from "../text/findings";
 import { isOutsideSqlServer } from "../limits";
 import { messages } from "../messages";
 import { encodeForUrl } from "../odata/write-url";
-import { parseXml, printXml, type Element } from "../xml";
+import { parseXml, printXml, type Element } from "../text/xml";
 import { required } from "./grammar";
-import { planPaging, withOneSort, type PagingPlan } from "./paging-plan";
+import { planPaging, withOneSort, type PagingPlan } from "./paging/plan";
 import { entityOf } from "./parse";
 
 /** All that running a FetchXML query needs: well-formed XML and a known table. The rest is the server's to judge. */

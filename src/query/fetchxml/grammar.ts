@@ -1,8 +1,8 @@
-import type { Binding } from "../binding";
-import { doubt, doubtful, nearest, QueryError, unknownName, unmodelled, type Name } from "../findings";
+import type { Binding } from "../tree/binding";
+import { doubt, doubtful, nearest, QueryError, unknownName, unmodelled, type Name } from "../text/findings";
 import { messages } from "../messages";
-import { aggregates, dateGroupings } from "../tree";
-import type { Element, ParsedElement } from "../xml";
+import { aggregates, dateGroupings } from "../tree/tree";
+import type { Element, ParsedElement } from "../text/xml";
 
 export interface Rule {
   readonly children: readonly string[];

@@ -1,13 +1,13 @@
-import { Binding, wholeNumber, type Parsed } from "../binding";
+import { Binding, wholeNumber, type Parsed } from "../tree/binding";
 import type { Catalog } from "../../schema/catalog";
-import { doubt, QueryError, type Located } from "../findings";
+import { doubt, QueryError, type Located } from "../text/findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
-import { linksUnder, type Field, type Order, type Query, type Source } from "../tree";
-import { childrenNamed, descendants, parseXml, type ParsedElement } from "../xml";
+import { linksUnder, type Field, type Order, type Query, type Source } from "../tree/tree";
+import { childrenNamed, descendants, parseXml, type ParsedElement } from "../text/xml";
 import { linkAliases } from "./aliases";
-import { bindOrder } from "./bind-fields";
-import { bindSource, type Context } from "./bind-source";
+import { bindOrder } from "./bind/fields";
+import { bindSource, type Context } from "./bind/source";
 import { checkShape, flag, optional, required } from "./grammar";
 
 export function parseFetchXml(xml: string | Located, catalog: Catalog): Parsed {

@@ -1,7 +1,7 @@
 import { isFlag } from "../../schema/catalog";
-import { operators } from "../operators";
-import { linksUnder, type Field, type Filter, type Link, type Query, type Source } from "../tree";
-import { element, printXml, type Element } from "../xml";
+import { operators } from "../tree/operators";
+import { linksUnder, type Field, type Filter, type Link, type Query, type Source } from "../tree/tree";
+import { element, printXml, type Element } from "../text/xml";
 
 const flag = (value: boolean | undefined): string | undefined => (value ? "true" : undefined);
 

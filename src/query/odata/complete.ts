@@ -1,7 +1,7 @@
 import { propertyName, tableOfSet, type Catalog, type Relationship, type Table } from "../../schema/catalog";
-import { stringFunctions } from "../odata/bind-call";
-import { expandOptions, queryOptions } from "../odata/options";
-import { comparisons, operatorsByFunction } from "../operators";
+import { stringFunctions } from "./bind/call";
+import { expandOptions, queryOptions } from "./options";
+import { comparisons, operatorsByFunction } from "../tree/operators";
 import { PREAMBLE } from "../source";
 import {
   choiceSuggestions,
@@ -9,7 +9,7 @@ import {
   keywords,
   type Completions,
   type Suggestion,
-} from "./suggestions";
+} from "../text/suggestions";
 
 /** How far back a pattern that ends at the cursor looks, so that a long query stays quick. */
 const RECENT = 300;

@@ -1,7 +1,7 @@
-import { QueryError, withSuggestion, type Name } from "../findings";
+import { QueryError, withSuggestion, type Name } from "../text/findings";
 import { MAX_NESTING } from "../limits";
 import { messages } from "../messages";
-import { comparisons } from "../operators";
+import { comparisons } from "../tree/operators";
 import type { Call, Expression, Lambda, Literal, Path } from "./syntax";
 import type { Token, Tokens } from "./tokens";
 

@@ -1,5 +1,5 @@
-import { wholeNumber } from "../binding";
-import { doubt, QueryError, unknownName, unmodelled, type Name } from "../findings";
+import { wholeNumber } from "../tree/binding";
+import { doubt, QueryError, unknownName, unmodelled, type Name } from "../text/findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { readExpression, readPath } from "./expression";

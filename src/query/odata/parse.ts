@@ -1,11 +1,11 @@
-import { Binding, type Parsed } from "../binding";
+import { Binding, type Parsed } from "../tree/binding";
 import { OWNER, type Catalog } from "../../schema/catalog";
-import { doubt, QueryError, unmodelled, whole, type Finding, type Name, type Span } from "../findings";
+import { doubt, QueryError, unmodelled, whole, type Finding, type Name, type Span } from "../text/findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
-import { bareSource, group, ownColumn, type Expansion, type Field, type Query } from "../tree";
-import { bindAggregateFields, bindGroupOrder } from "./bind-apply";
-import { bindFilter } from "./bind-filter";
+import { bareSource, group, ownColumn, type Expansion, type Field, type Query } from "../tree/tree";
+import { bindAggregateFields, bindGroupOrder } from "./bind/apply";
+import { bindFilter } from "./bind/filter";
 import {
   bindColumn,
   doubtLookupName,
@@ -13,8 +13,8 @@ import {
   propertyNamed,
   relationshipNamed,
   type Scope,
-} from "./bind-names";
-import { bindPath } from "./bind-path";
+} from "./bind/names";
+import { bindPath } from "./bind/path";
 import { readExpression } from "./expression";
 import { checkOptionName, noOptions, queryOptions, readOption } from "./options";
 import type { Expression, ODataUrl, Options, Parameter } from "./syntax";

@@ -1,6 +1,6 @@
 import { isText, propertyName, type Column } from "../../schema/catalog";
-import { FUNCTION_NAMESPACE, operators, valueParameters, type Operator } from "../operators";
-import { reasons, Refusal } from "../refusal";
+import { FUNCTION_NAMESPACE, operators, valueParameters, type Operator } from "../tree/operators";
+import { reasons, Refusal } from "../convert/refusal";
 import {
   follows,
   type ColumnRef,
@@ -10,8 +10,8 @@ import {
   type Query,
   type Related,
   type Source,
-} from "../tree";
-import { aggregateMethods } from "./bind-apply";
+} from "../tree/tree";
+import { aggregateMethods } from "./bind/apply";
 import { escapeForUrl } from "./write-url";
 
 /** Writes a tree that has no joins as OData, ready to append to the service root. */

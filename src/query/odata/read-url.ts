@@ -1,5 +1,5 @@
-import { whole, type Located, type Span } from "../findings";
-import { textOf, tracedFrom } from "../traced";
+import { whole, type Located, type Span } from "../text/findings";
+import { textOf, tracedFrom } from "../text/traced";
 import type { ODataUrl, Parameter } from "./syntax";
 
 const ESCAPE =

@@ -1,4 +1,4 @@
-import type { Located, Name, Span } from "../findings";
+import type { Located, Name, Span } from "../text/findings";
 
 /** A URL after the service root, split and decoded but not yet parsed. */
 export interface ODataUrl {

@@ -1,7 +1,7 @@
-import { QueryError, withSuggestion, type Located, type Name, type Span } from "../findings";
+import { QueryError, withSuggestion, type Located, type Name, type Span } from "../text/findings";
 import { MAX_NESTING } from "../limits";
 import { messages } from "../messages";
-import { GUID } from "../values";
+import { GUID } from "../tree/values";
 
 export interface Token extends Name {
   readonly kind: "guid" | "date" | "number" | "string" | "json" | "word" | "mark" | "end";

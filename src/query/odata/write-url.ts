@@ -1,4 +1,4 @@
-import { located, START } from "../findings";
+import { located, START } from "../text/findings";
 import type { ODataUrl } from "./syntax";
 
 /** Escapes only what would change its meaning in a URL, so that the query stays readable. */

@@ -1,8 +1,8 @@
-import { QueryError, type Span } from "../findings";
+import { QueryError, type Span } from "../text/findings";
 import { MAX_NESTING, MAX_QUERY_LENGTH } from "../limits";
 import { messages } from "../messages";
-import { standingFor, textOf, tracedFrom, unescaped, type Traced } from "../traced";
-import { GUID } from "../values";
+import { standingFor, textOf, tracedFrom, unescaped, type Traced } from "../text/traced";
+import { GUID } from "../tree/values";
 
 /** A string that code puts together. `unknown` is the first part of it that only a run could tell. */
 export interface Value {

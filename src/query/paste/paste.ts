@@ -1,5 +1,5 @@
 import type { Catalog } from "../../schema/catalog";
-import { located, type Located } from "../findings";
+import { located, type Located } from "../text/findings";
 import { mayBeWrapped } from "./wrapped";
 
 /** Gives work the catalog, which may first have to be loaded. */

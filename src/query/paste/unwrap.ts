@@ -1,11 +1,11 @@
 import { text as say } from "../../language";
 import type { Catalog } from "../../schema/catalog";
-import { QueryError, type Located, type Span } from "../findings";
+import { QueryError, type Located, type Span } from "../text/findings";
 import { MAX_QUERY_LENGTH } from "../limits";
 import { messages } from "../messages";
 import { isXml, PREAMBLE } from "../source";
-import { locatedOf, standingFor, textOf, tracedFrom, type Traced } from "../traced";
-import { unknownTable } from "../unknown-names";
+import { locatedOf, standingFor, textOf, tracedFrom, type Traced } from "../text/traced";
+import { unknownTable } from "../tree/unknown-names";
 import { Code, type Value } from "./code";
 import { headersAt, mayBeWrapped } from "./wrapped";
 

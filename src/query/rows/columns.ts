@@ -1,5 +1,5 @@
 import { annotations, isRow, rawText, type Row } from "./annotations";
-import type { ColumnType } from "../schema/catalog";
+import type { ColumnType } from "../../schema/catalog";
 import {
   fieldsOf,
   linksUnder,
@@ -9,7 +9,7 @@ import {
   type Link,
   type Query,
   type Source,
-} from "./tree";
+} from "../tree/tree";
 
 /** A column of a result, flattened. One inside an expanded lookup is named like `primarycontactid.fullname`. */
 export interface ResultColumn {

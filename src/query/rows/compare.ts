@@ -1,5 +1,5 @@
-import { rawText } from "../../query/annotations";
-import { folded, sortableId, unpadded } from "../../query/sql-order";
+import { rawText } from "./annotations";
+import { folded, sortableId, unpadded } from "./collation";
 import { isId, isNumber, isText, type Column } from "../../schema/catalog";
 import { compareDecimals } from "./decimal";
 

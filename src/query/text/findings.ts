@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { sentences, TextError, type Text } from "../language";
-import { messages } from "./messages";
+import { sentences, TextError, type Text } from "../../language";
+import { messages } from "../messages";
 
 /** Offsets in the text that the user wrote. */
 export interface Span {

@@ -7,8 +7,8 @@ import {
   type XmlDocument,
 } from "@rgrove/parse-xml";
 import { located, QueryError, whole, type Located, type Span } from "./findings";
-import { MAX_NESTING } from "./limits";
-import { messages } from "./messages";
+import { MAX_NESTING } from "../limits";
+import { messages } from "../messages";
 import { escapeXml } from "./xml-text";
 
 export interface Element {

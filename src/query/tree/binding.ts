@@ -1,4 +1,4 @@
-import type { Text } from "../language";
+import type { Text } from "../../language";
 import {
   companionOf,
   isDate,
@@ -8,7 +8,7 @@ import {
   type Catalog,
   type Column,
   type Table,
-} from "../schema/catalog";
+} from "../../schema/catalog";
 import {
   doubt,
   doubtful,
@@ -18,10 +18,10 @@ import {
   type Fix,
   type Name,
   type Span,
-} from "./findings";
-import { limits } from "./limits";
-import { cultureDate, isSurelyRefused, respelled } from "./loose-values";
-import { messages } from "./messages";
+} from "../text/findings";
+import { limits } from "../limits";
+import { cultureDate, isSurelyRefused, respelled } from "./nonstandard-values";
+import { messages } from "../messages";
 import type { Operator } from "./operators";
 import {
   condition,

@@ -1,4 +1,4 @@
-import { isDate, isId, type Catalog, type Column } from "../schema/catalog";
+import { isDate, isId, type Catalog, type Column } from "../../schema/catalog";
 import { canonicalDate, canonicalGuid } from "./values";
 
 const MONTH_FIRST = /^(?<month>\d\d?)\/(?<day>\d\d?)\/(?<year>\d{4})/;

@@ -1,4 +1,4 @@
-import { isDate, isFlag, isId, isText, type Column } from "../schema/catalog";
+import { isDate, isFlag, isId, isText, type Column } from "../../schema/catalog";
 
 export interface Operator {
   /** The FetchXML name. */

@@ -1,4 +1,4 @@
-import { prefixOf } from "../schema/prefix";
+import { prefixOf } from "../../schema/prefix";
 
 /** Below this length, one letter more, less or other often makes another real name: `cc` and `bcc`. */
 const SHORTEST_WITH_ONE_MEANING = 5;

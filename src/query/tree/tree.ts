@@ -5,8 +5,8 @@ import {
   type Intersect,
   type Relationship,
   type Table,
-} from "../schema/catalog";
-import type { Span } from "./findings";
+} from "../../schema/catalog";
+import type { Span } from "../text/findings";
 
 /** The one tree that OData and FetchXML both parse to. Its names are resolved and its values are checked. */
 export interface Query {

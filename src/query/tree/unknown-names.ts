@@ -1,8 +1,8 @@
-import { sentences, type Text } from "../language";
-import type { Catalog, Relationship, Table } from "../schema/catalog";
-import { prefixOf } from "../schema/prefix";
-import { QueryError, unknownName, withSuggestion, type Name } from "./findings";
-import { messages } from "./messages";
+import { sentences, type Text } from "../../language";
+import type { Catalog, Relationship, Table } from "../../schema/catalog";
+import { prefixOf } from "../../schema/prefix";
+import { QueryError, unknownName, withSuggestion, type Name } from "../text/findings";
+import { messages } from "../messages";
 import { isSlip } from "./slips";
 
 const isSlipAmong = ({ text }: Name, known: readonly string[]): boolean =>

@@ -1,4 +1,4 @@
-import type { Column } from "../schema/catalog";
+import type { Column } from "../../schema/catalog";
 
 export const GUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 const GUID_VALUE = new RegExp(`^\\{?(${GUID.source})\\}?$`, "i");

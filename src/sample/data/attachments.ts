@@ -3,7 +3,7 @@ import type { HttpClient } from "../../dataverse/http-client";
 import { isPassing } from "../../dataverse/retry";
 import type { XrmGateway } from "../../dataverse/xrm-gateway";
 import { explain, sentences, TextError, type Text } from "../../language";
-import { rawText } from "../../query/annotations";
+import { rawText } from "../../query/rows/annotations";
 import { messages, type Named } from "../messages";
 import { businessHolders, coreHolders, readHolders, type Holder } from "./holders";
 import { isAmong, type OwnRecord } from "./own-records";

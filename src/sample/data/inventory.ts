@@ -1,5 +1,5 @@
 import type { CallOptions, XrmGateway } from "../../dataverse/xrm-gateway";
-import { rawText, type Row } from "../../query/annotations";
+import { rawText, type Row } from "../../query/rows/annotations";
 import { keyOf, markedTables, markOf, MARK_PREFIX, numbers, readMark, type MarkedTable } from "./mark";
 import { idOf, isAmong, readMine, recordOf, type OwnRecord } from "./own-records";
 import { everyone, tasks } from "./people";

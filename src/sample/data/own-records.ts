@@ -1,5 +1,5 @@
 import type { CallOptions, XrmGateway } from "../../dataverse/xrm-gateway";
-import { rawText, type Row } from "../../query/annotations";
+import { rawText, type Row } from "../../query/rows/annotations";
 import { markedTables, type MarkedTable } from "./mark";
 
 export interface OwnRecord {

@@ -1,4 +1,4 @@
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import { keyOf, markOf, numbers } from "./mark";
 import { ACCOUNT_NAME, customers, everyone, tasks, VIEW_NAME, yvonne, type Person } from "./people";
 

@@ -1,5 +1,5 @@
 import { text } from "../../language";
-import { rawText, rowsIn, type Row } from "../../query/annotations";
+import { rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import { ACCOUNT_NAME, customers, tasks, yvonne } from "../data/people";
 import { step, type Page, type Section } from "../step";
 import type { Check } from "../verdict";

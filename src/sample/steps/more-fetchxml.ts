@@ -1,6 +1,6 @@
 import { text, TextError } from "../../language";
-import { cookieIn } from "../../query/fetchxml/cookie";
-import { escapeXml } from "../../query/xml-text";
+import { cookieIn } from "../../query/fetchxml/paging/cookie";
+import { escapeXml } from "../../query/text/xml-text";
 import {
   ACCOUNT_NAME,
   jim,

@@ -1,5 +1,5 @@
 import { text } from "../../language";
-import { formattedText, rawText, rowsIn, type Row } from "../../query/annotations";
+import { formattedText, rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import { limits } from "../../query/limits";
 import { ACCOUNT_NAME, customers, susanna, yvonne } from "../data/people";
 import { step, type Page, type Section } from "../step";

@@ -1,5 +1,5 @@
 import { text } from "../../language";
-import { formattedText } from "../../query/annotations";
+import { formattedText } from "../../query/rows/annotations";
 import {
   everyone,
   jim,

@@ -1,4 +1,4 @@
-import { formattedText, rawText, type Row } from "../../query/annotations";
+import { formattedText, rawText, type Row } from "../../query/rows/annotations";
 import type { Person } from "../data/people";
 import type { Page } from "../step";
 import type { Check } from "../verdict";

@@ -2,7 +2,7 @@ import { render, type JSX } from "preact";
 import { languageOf, type Language } from "../../language";
 import { readButtons, readForms } from "../../packaging/account-ui";
 import { openSolution } from "../../packaging/solution";
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import { stockSetOf } from "../xrm/stock-sets";
 import { createWebApi, fetchXmlHosts } from "../xrm/web-api";
 import { createXrm } from "../xrm/xrm";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formattedText, type Row } from "../../query/annotations";
+import { formattedText, type Row } from "../../query/rows/annotations";
 
 /** Where a link to a record leads in the sandbox, which has no forms for them. */
 export function RecordPage({ table, record }: { table: string; record: Row }): JSX.Element {

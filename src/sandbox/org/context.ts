@@ -1,7 +1,7 @@
 import type { Zone } from "luxon";
 import type { Language } from "../../language";
 import type { Schema } from "../../schema/schema";
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import type { Storage } from "./storage/storage";
 import type { Database } from "./storage/database";
 

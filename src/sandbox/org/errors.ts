@@ -1,4 +1,4 @@
-import { QueryError, type Cause } from "../../query/findings";
+import { QueryError, type Cause } from "../../query/text/findings";
 
 /** A refusal, with the status and code that Dataverse gives it. */
 export class ApiError extends Error {

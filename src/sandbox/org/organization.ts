@@ -1,6 +1,6 @@
 import { Info, type Zone } from "luxon";
 import { languageOf } from "../../language";
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import type { Context } from "./context";
 import { asApiError } from "./errors";
 import { readCall } from "./http/call";

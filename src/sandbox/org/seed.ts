@@ -1,5 +1,5 @@
 import { text, type Text } from "../../language";
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 import type { Context } from "./context";
 import {
   ADMINISTRATOR_ID,

@@ -1,5 +1,5 @@
 import type { Zone } from "luxon";
-import type { Row } from "../../query/annotations";
+import type { Row } from "../../query/rows/annotations";
 
 const [MINUTE_MS, DAY_MS] = [60_000, 86_400_000];
 

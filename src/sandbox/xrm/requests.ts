@@ -1,6 +1,6 @@
-import { isRow, rawText, type Row } from "../../query/annotations";
-import { FUNCTION_NAMESPACE } from "../../query/operators";
-import { bareId } from "../../query/values";
+import { isRow, rawText, type Row } from "../../query/rows/annotations";
+import { FUNCTION_NAMESPACE } from "../../query/tree/operators";
+import { bareId } from "../../query/tree/values";
 
 export interface HttpRequest {
   readonly method: string;

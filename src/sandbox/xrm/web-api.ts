@@ -1,5 +1,5 @@
-import { annotations, isRow, rawText, type Row } from "../../query/annotations";
-import { bareId } from "../../query/values";
+import { annotations, isRow, rawText, type Row } from "../../query/rows/annotations";
+import { bareId } from "../../query/tree/values";
 import { readBatch, writeBatch } from "./batch";
 import { httpRequestsOf, type HttpRequest, type Names } from "./requests";
 

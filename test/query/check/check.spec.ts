@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { check } from "../../src/query/check/check";
-import { complete } from "../../src/query/complete/complete";
-import { asFetchXml, asOData, contactFilter, mangled } from "../support/model";
-import { openOrganization, ROOT } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
+import { check } from "../../../src/query/check/check";
+import { complete } from "../../../src/query/complete";
+import { asFetchXml, asOData, contactFilter, mangled } from "../../support/model";
+import { openOrganization, ROOT } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
 
 describe("in the editor", () => {
   let catalog;

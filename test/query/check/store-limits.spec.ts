@@ -1,6 +1,6 @@
-import { check } from "../../src/query/check/check";
-import { openSchema } from "../../src/schema/open";
-import { ROOT } from "../support/organization";
+import { check } from "../../../src/query/check/check";
+import { openSchema } from "../../../src/schema/open";
+import { ROOT } from "../../support/organization";
 
 describe("what a store is reported to refuse", () => {
   const catalog = openSchema(undefined, [

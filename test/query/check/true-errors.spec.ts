@@ -1,9 +1,9 @@
-import { check } from "../../src/query/check/check";
-import { isSlip } from "../../src/query/slips";
-import { openSchema } from "../../src/schema/open";
-import { readSnapshot } from "../../src/schema/snapshot";
-import { company } from "../sandbox/company";
-import { fetchPath, openOrganization, ROOT } from "../support/organization";
+import { check } from "../../../src/query/check/check";
+import { isSlip } from "../../../src/query/tree/slips";
+import { openSchema } from "../../../src/schema/open";
+import { readSnapshot } from "../../../src/schema/snapshot";
+import { company } from "../../sandbox/company";
+import { fetchPath, openOrganization, ROOT } from "../../support/organization";
 
 const severitiesOf = (text, schema = openSchema()) =>
   check(text, schema, ROOT).map(({ severity }) => severity);

@@ -1,13 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
-import { fromRoot } from "../../scripts/files";
-import { convert } from "../../src/query/convert/convert";
-import { readSource } from "../../src/query/source";
-import { createWebApi, fetchXmlHosts } from "../../src/sandbox/xrm/web-api";
-import { scratchFolder } from "../support/cli";
-import { readerOn } from "../support/reader";
-import { id, openOrganization, ROOT } from "../support/organization";
+import { fromRoot } from "../../../scripts/files";
+import { convert } from "../../../src/query/convert/convert";
+import { readSource } from "../../../src/query/source";
+import { createWebApi, fetchXmlHosts } from "../../../src/sandbox/xrm/web-api";
+import { scratchFolder } from "../../support/cli";
+import { readerOn } from "../../support/reader";
+import { id, openOrganization, ROOT } from "../../support/organization";
 
 describe("generated code", () => {
   const awkward = [

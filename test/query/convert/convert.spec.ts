@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { convert } from "../../src/query/convert/convert";
-import { Refusal } from "../../src/query/refusal";
-import { readSource } from "../../src/query/source";
+import { convert } from "../../../src/query/convert/convert";
+import { Refusal } from "../../../src/query/convert/refusal";
+import { readSource } from "../../../src/query/source";
 import {
   asFetchXml,
   asOData,
@@ -16,9 +16,9 @@ import {
   membershipQuery,
   membershipXml,
   modelRows,
-} from "../support/model";
-import { fetchPath, openOrganization, ROOT } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
+} from "../../support/model";
+import { fetchPath, openOrganization, ROOT } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
 
 describe("converting a query", () => {
   let org;

@@ -1,7 +1,7 @@
-import { operatorsFor } from "../../src/query/build/tests";
-import { operators } from "../../src/query/operators";
-import { isNumber } from "../../src/schema/catalog";
-import { id } from "../support/organization";
+import { operatorsFor } from "../../../src/query/edit/conditions";
+import { operators } from "../../../src/query/tree/operators";
+import { isNumber } from "../../../src/schema/catalog";
+import { id } from "../../support/organization";
 
 const TEXTS = ["a", "O'Neil & <Co>", "50% + #1", '_[x] "y"', " São\n# not a comment", "a or b)", "%41"];
 

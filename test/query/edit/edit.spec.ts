@@ -1,13 +1,13 @@
 import fc from "fast-check";
-import { checked, newQuery, readOutline, sortedBy } from "../../src/query/build/build";
-import { Unbuildable } from "../../src/query/build/outline";
-import { operatorsFor } from "../../src/query/build/tests";
-import { check } from "../../src/query/check/check";
-import { parseSource, readSource } from "../../src/query/source";
-import { company } from "../sandbox/company";
-import { openOrganization, ROOT } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
-import { readerOn } from "../support/reader";
+import { checked, newQuery, readOutline, sortedBy } from "../../../src/query/edit/edit";
+import { Unbuildable } from "../../../src/query/edit/outline";
+import { operatorsFor } from "../../../src/query/edit/conditions";
+import { check } from "../../../src/query/check/check";
+import { parseSource, readSource } from "../../../src/query/source";
+import { company } from "../../sandbox/company";
+import { openOrganization, ROOT } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
+import { readerOn } from "../../support/reader";
 import { actsOn } from "./builder-acts";
 
 describe("the builder", () => {

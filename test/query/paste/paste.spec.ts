@@ -1,6 +1,6 @@
-import { checkPasted } from "../../src/query/check/check";
-import { id, openOrganization, ROOT } from "../support/organization";
-import { readerOn } from "../support/reader";
+import { checkPasted } from "../../../src/query/check/check";
+import { id, openOrganization, ROOT } from "../../support/organization";
+import { readerOn } from "../../support/reader";
 
 describe("what people paste", () => {
   let org;

@@ -1,8 +1,8 @@
-import { annotations, rawText, type Row } from "../../../query/annotations";
-import type { Query } from "../../../query/tree";
+import { annotations, rawText, type Row } from "../../../query/rows/annotations";
+import type { Query } from "../../../query/tree/tree";
 import { isNumber } from "../../../schema/catalog";
-import { byLetter, compareValues, isNull } from "../compare";
-import { decimalText, jsonOf, rounded, truncated, unitsOf } from "../decimal";
+import { byLetter, compareValues, isNull } from "../../../query/rows/compare";
+import { decimalText, jsonOf, rounded, truncated, unitsOf } from "../../../query/rows/decimal";
 import { weightAlias, type Slot } from "./slots";
 
 const MONEY_PLACES = 4;

@@ -1,4 +1,4 @@
-import { linksUnder, type Field, type Query } from "../../../query/tree";
+import { linksUnder, type Field, type Query } from "../../../query/tree/tree";
 import type { Column, Table } from "../../../schema/catalog";
 
 /** A column of an aggregate's result. */

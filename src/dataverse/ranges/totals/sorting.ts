@@ -1,7 +1,7 @@
-import { annotations, type Row } from "../../../query/annotations";
-import type { Query } from "../../../query/tree";
+import { annotations, type Row } from "../../../query/rows/annotations";
+import type { Query } from "../../../query/tree/tree";
 import { isText } from "../../../schema/catalog";
-import { collations, compareValues, type Collation } from "../compare";
+import { collations, compareValues, type Collation } from "../../../query/rows/compare";
 import { inexact, Inexact } from "../inexact";
 import { isGroup, type Slot } from "./slots";
 

@@ -1,11 +1,11 @@
-import { rawText, type Row } from "../../../query/annotations";
+import { rawText, type Row } from "../../../query/rows/annotations";
 import { fetchPath } from "../../../query/fetchxml/document";
-import { unpadded } from "../../../query/sql-order";
-import { element } from "../../../query/xml";
+import { unpadded } from "../../../query/rows/collation";
+import { element } from "../../../query/text/xml";
 import { isText, type TableSummary } from "../../../schema/catalog";
 import { getPage } from "../../reading/page";
 import type { Read } from "../../reading/runnable";
-import { byLetter, isNull } from "../compare";
+import { byLetter, isNull } from "../../../query/rows/compare";
 import type { Slot } from "./slots";
 
 /** Gives one text for all the values that the server takes for equal, and nothing for null. */

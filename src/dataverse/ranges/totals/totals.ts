@@ -1,10 +1,10 @@
 import { explain } from "../../../language";
-import { annotations, type Row } from "../../../query/annotations";
+import { annotations, type Row } from "../../../query/rows/annotations";
 import { isOutsideSqlServer } from "../../../query/limits";
-import { linksUnder, type Query } from "../../../query/tree";
-import { element, type Element } from "../../../query/xml";
+import { linksUnder, type Query } from "../../../query/tree/tree";
+import { element, type Element } from "../../../query/text/xml";
 import { isDate, isOwnCurrency, propertyName } from "../../../schema/catalog";
-import { Refusal } from "../../../query/refusal";
+import { Refusal } from "../../../query/convert/refusal";
 import { getPage } from "../../reading/page";
 import type { Read } from "../../reading/runnable";
 import { inexact, Inexact } from "../inexact";

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Reader } from "../../../dataverse/reading/reader";
 import { explain } from "../../../language";
-import { checked, newQuery, plainText, readOutline } from "../../../query/build/build";
-import { Unbuildable, type Outline } from "../../../query/build/outline";
+import { checked, newQuery, plainText, readOutline } from "../../../query/edit/edit";
+import { Unbuildable, type Outline } from "../../../query/edit/outline";
 import { isXml } from "../../../query/source";
 import type { TableSummary } from "../../../schema/catalog";
 import { useText } from "../../ui/language";
@@ -18,7 +18,7 @@ import { RecordNames } from "./record-names";
 import { ShapeView } from "./shape-view";
 import { TableView } from "./table-view";
 
-export { sortedBy } from "../../../query/build/build";
+export { sortedBy } from "../../../query/edit/edit";
 
 interface Props {
   reader: Reader;

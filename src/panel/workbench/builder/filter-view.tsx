@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Text } from "../../../language";
-import { labelOf } from "../../../query/build/names";
-import type { FilterGroup, FilterItem, Junction, TestItem } from "../../../query/build/outline";
+import { labelOf } from "../../../query/edit/names";
+import type { FilterGroup, FilterItem, Junction, TestItem } from "../../../query/edit/outline";
 import { useText } from "../../ui/language";
 import { useAsync } from "../use-async";
 import { useBuilder } from "./context";

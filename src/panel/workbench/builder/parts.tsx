@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Text } from "../../../language";
-import { labelOf } from "../../../query/build/names";
-import type { Reach, Verbatim } from "../../../query/build/outline";
+import { labelOf } from "../../../query/edit/names";
+import type { Reach, Verbatim } from "../../../query/edit/outline";
 import { useText } from "../../ui/language";
 import type { Choice } from "../search-list";
 import { useBuilder } from "./context";

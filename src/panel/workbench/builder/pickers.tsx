@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { verbatim } from "../../../language";
-import { relationshipLabel } from "../../../query/build/names";
-import type { Outline } from "../../../query/build/outline";
+import { relationshipLabel } from "../../../query/edit/names";
+import type { Outline } from "../../../query/edit/outline";
 import { OWNER, type Relationship, type Table, type TableSummary } from "../../../schema/catalog";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/language";

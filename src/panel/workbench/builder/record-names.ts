@@ -1,7 +1,7 @@
 import type { HttpClient } from "../../../dataverse/http-client";
-import { rawText, rowsIn, type Row } from "../../../query/annotations";
-import type { Reach } from "../../../query/build/outline";
-import { escapeWildcards } from "../../../query/build/tests";
+import { rawText, rowsIn, type Row } from "../../../query/rows/annotations";
+import type { Reach } from "../../../query/edit/outline";
+import { escapeWildcards } from "../../../query/edit/conditions";
 import { encodeForUrl } from "../../../query/odata/write-url";
 import { OWNER, type TableSummary } from "../../../schema/catalog";
 

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Text } from "../../../language";
-import { reachesOf } from "../../../query/build/names";
-import type { Measure, Outline, Reach, SortKey } from "../../../query/build/outline";
+import { reachesOf } from "../../../query/edit/names";
+import type { Measure, Outline, Reach, SortKey } from "../../../query/edit/outline";
 import { limits } from "../../../query/limits";
-import type { DateGrouping } from "../../../query/tree";
+import type { DateGrouping } from "../../../query/tree/tree";
 import { columnOf, isDate, isNumber, type Column } from "../../../schema/catalog";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/language";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { canTick, ownerOf, reachesOf } from "../../../query/build/names";
-import type { Outline, RelatedNode, TableNode } from "../../../query/build/outline";
+import { canTick, ownerOf, reachesOf } from "../../../query/edit/names";
+import type { Outline, RelatedNode, TableNode } from "../../../query/edit/outline";
 import type { Relationship } from "../../../schema/catalog";
 import { useText } from "../../ui/language";
 import { SearchList } from "../search-list";

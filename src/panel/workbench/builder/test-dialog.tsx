@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Text } from "../../../language";
-import { reachesOf } from "../../../query/build/names";
-import type { Owner, Reach, Test } from "../../../query/build/outline";
-import { operatorsFor } from "../../../query/build/tests";
-import { operators } from "../../../query/operators";
+import { reachesOf } from "../../../query/edit/names";
+import type { Owner, Reach, Test } from "../../../query/edit/outline";
+import { operatorsFor } from "../../../query/edit/conditions";
+import { operators } from "../../../query/tree/operators";
 import { useText } from "../../ui/language";
 import { Chooser } from "../chooser";
 import { useBuilder } from "./context";

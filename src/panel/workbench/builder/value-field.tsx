@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { verbatim, type Text } from "../../../language";
-import type { Test } from "../../../query/build/outline";
-import { operators } from "../../../query/operators";
-import { canonicalGuid, GUID } from "../../../query/values";
+import type { Test } from "../../../query/edit/outline";
+import { operators } from "../../../query/tree/operators";
+import { canonicalGuid, GUID } from "../../../query/tree/values";
 import { isFlag, isId, isNumber, type Column, type TableSummary } from "../../../schema/catalog";
 import { useText } from "../../ui/language";
 import { messages as common } from "../../ui/messages";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { listViews, viewFetchXml, type View } from "../../../dataverse/views";
 import { explain, type Text } from "../../../language";
-import { parseXml, printXml } from "../../../query/xml";
+import { parseXml, printXml } from "../../../query/text/xml";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/language";
 import { MessageBar } from "../../ui/message-bar";

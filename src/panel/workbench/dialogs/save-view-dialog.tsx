@@ -6,7 +6,7 @@ import type { Text } from "../../../language";
 import { convert } from "../../../query/convert/convert";
 import { readFetchDocument, type FetchDocument } from "../../../query/fetchxml/document";
 import { isXml } from "../../../query/source";
-import { bareId } from "../../../query/values";
+import { bareId } from "../../../query/tree/values";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/language";
 import { messages as common } from "../../ui/messages";

@@ -12,10 +12,10 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Reader } from "../../../dataverse/reading/reader";
 import { explain, sentences, type Language } from "../../../language";
 import { checkPasted } from "../../../query/check/check";
-import { complete } from "../../../query/complete/complete";
-import { START, type Finding, type Fix, type Span } from "../../../query/findings";
+import { complete } from "../../../query/complete";
+import { START, type Finding, type Fix, type Span } from "../../../query/text/findings";
 import { isXml } from "../../../query/source";
-import { parseXml, printXml } from "../../../query/xml";
+import { parseXml, printXml } from "../../../query/text/xml";
 import { highlighting } from "./highlighting";
 import { messages, portuguesePhrases } from "../messages";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { lineAndColumn, type Finding } from "../../../query/findings";
+import { lineAndColumn, type Finding } from "../../../query/text/findings";
 import { useText } from "../../ui/language";
 import type { Editor } from "./editor";
 import { messages } from "../messages";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isCutCollection } from "../../../dataverse/reading/odata";
-import { rowsIn, type Row } from "../../../query/annotations";
-import { ColumnSet, holderOf, valueOf, type ResultColumn } from "../../../query/columns";
+import { rowsIn, type Row } from "../../../query/rows/annotations";
+import { ColumnSet, holderOf, valueOf, type ResultColumn } from "../../../query/rows/columns";
 import { CopyButton } from "../../ui/copy-button";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/language";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Row } from "../../../query/annotations";
-import { headersOf, valueOf, type ResultColumn } from "../../../query/columns";
+import type { Row } from "../../../query/rows/annotations";
+import { headersOf, valueOf, type ResultColumn } from "../../../query/rows/columns";
 import { useText } from "../../ui/language";
 import { DragHandle } from "../drag-handle";
 import { messages } from "../messages";

@@ -1,11 +1,11 @@
-import { checkedComparison, checkedCondition, columnNamed, type Binding } from "../binding";
-import { companionOf, isText, type Table } from "../../schema/catalog";
-import { doubt, doubtful, QueryError, unknownName, unmodelled, type Name } from "../findings";
-import { messages } from "../messages";
-import { comparisons, operators, type Operator } from "../operators";
-import type { ColumnRef, Filter, Link } from "../tree";
-import type { ParsedElement } from "../xml";
-import { optional, required } from "./grammar";
+import { checkedComparison, checkedCondition, columnNamed, type Binding } from "../../tree/binding";
+import { companionOf, isText, type Table } from "../../../schema/catalog";
+import { doubt, doubtful, QueryError, unknownName, unmodelled, type Name } from "../../text/findings";
+import { messages } from "../../messages";
+import { comparisons, operators, type Operator } from "../../tree/operators";
+import type { ColumnRef, Filter, Link } from "../../tree/tree";
+import type { ParsedElement } from "../../text/xml";
+import { optional, required } from "../grammar";
 
 /** The table that an element stands under, and the joins that its `entityname` may name. */
 export interface Scope {

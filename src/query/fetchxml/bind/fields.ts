@@ -1,11 +1,11 @@
-import { checkAggregate, columnNamed } from "../binding";
-import { isDate, type Table } from "../../schema/catalog";
-import { doubt, QueryError, unknownName, type Name } from "../findings";
-import { messages } from "../messages";
-import { aggregates, dateGroupings, type Field, type Order } from "../tree";
-import type { ParsedElement } from "../xml";
-import { columnIn, type Scope } from "./bind-condition";
-import { aliasOf, flag, oneOf, optional, required } from "./grammar";
+import { checkAggregate, columnNamed } from "../../tree/binding";
+import { isDate, type Table } from "../../../schema/catalog";
+import { doubt, QueryError, unknownName, type Name } from "../../text/findings";
+import { messages } from "../../messages";
+import { aggregates, dateGroupings, type Field, type Order } from "../../tree/tree";
+import type { ParsedElement } from "../../text/xml";
+import { columnIn, type Scope } from "./condition";
+import { aliasOf, flag, oneOf, optional, required } from "../grammar";
 
 export function bindField(node: ParsedElement, table: Table, inAggregate: boolean): Field {
   const name = required(node, "name");

@@ -1,11 +1,11 @@
-import { columnNamed, haveSameType, type Binding } from "../binding";
-import { columnOf, type Column, type Table } from "../../schema/catalog";
-import { doubt, unmodelled } from "../findings";
-import { messages } from "../messages";
-import { group, linksUnder, type Filter, type Link, type Related, type Source } from "../tree";
-import { childrenNamed, descendants, type ParsedElement } from "../xml";
-import { bindCondition, type Scope } from "./bind-condition";
-import { bindField } from "./bind-fields";
+import { columnNamed, haveSameType, type Binding } from "../../tree/binding";
+import { columnOf, type Column, type Table } from "../../../schema/catalog";
+import { doubt, unmodelled } from "../../text/findings";
+import { messages } from "../../messages";
+import { group, linksUnder, type Filter, type Link, type Related, type Source } from "../../tree/tree";
+import { childrenNamed, descendants, type ParsedElement } from "../../text/xml";
+import { bindCondition, type Scope } from "./condition";
+import { bindField } from "./fields";
 import {
   aliasOf,
   existenceTypes,
@@ -16,7 +16,7 @@ import {
   oneOf,
   optional,
   required,
-} from "./grammar";
+} from "../grammar";
 
 export interface Context {
   readonly binding: Binding;

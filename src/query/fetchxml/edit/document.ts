@@ -1,12 +1,12 @@
 import type { Catalog, Table } from "../../../schema/catalog";
-import { linkAliases } from "../../fetchxml/aliases";
-import { isExistenceTest, isTrue } from "../../fetchxml/grammar";
-import { entityOf } from "../../fetchxml/parse";
-import type { Fix, Located } from "../../findings";
+import { linkAliases } from "../aliases";
+import { isExistenceTest, isTrue } from "../grammar";
+import { entityOf } from "../parse";
+import type { Fix, Located } from "../../text/findings";
 import { messages } from "../../messages";
-import { childrenNamed, descendants, parseXml, type ParsedElement } from "../../xml";
-import { freeName, ownerOf } from "../names";
-import { Unbuildable, type Owner } from "../outline";
+import { childrenNamed, descendants, parseXml, type ParsedElement } from "../../text/xml";
+import { freeName, ownerOf } from "../../edit/names";
+import { Unbuildable, type Owner } from "../../edit/outline";
 import { readLink, type LinkParts } from "./links";
 import { Markup } from "./markup";
 

@@ -1,11 +1,11 @@
 import { isFlag } from "../../../schema/catalog";
-import { parseFetchXml } from "../../fetchxml/parse";
-import type { Fix } from "../../findings";
-import { operators } from "../../operators";
-import { childrenNamed, element, printXml, type Element, type ParsedElement } from "../../xml";
-import { ownerOf } from "../names";
-import { otherJunction, type FilterGroup, type FilterItem, type Junction, type Test } from "../outline";
-import { conditionOf, testIn } from "../tests";
+import { parseFetchXml } from "../parse";
+import type { Fix } from "../../text/findings";
+import { operators } from "../../tree/operators";
+import { childrenNamed, element, printXml, type Element, type ParsedElement } from "../../text/xml";
+import { ownerOf } from "../../edit/names";
+import { otherJunction, type FilterGroup, type FilterItem, type Junction, type Test } from "../../edit/outline";
+import { conditionOf, testIn } from "../../edit/conditions";
 import type { FetchMarkup } from "./document";
 import { linkElement, readLink } from "./links";
 

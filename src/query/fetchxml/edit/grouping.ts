@@ -1,10 +1,10 @@
 import { isDate, type Column } from "../../../schema/catalog";
-import { isTrue } from "../../fetchxml/grammar";
-import type { Fix } from "../../findings";
-import { childrenNamed, element, type Element, type ParsedElement } from "../../xml";
-import { messages } from "../messages";
-import { aliasFor, canSortBy, labelOf } from "../names";
-import { Unbuildable, type Measure, type Period, type Reach, type Total } from "../outline";
+import { isTrue } from "../grammar";
+import type { Fix } from "../../text/findings";
+import { childrenNamed, element, type Element, type ParsedElement } from "../../text/xml";
+import { messages } from "../../edit/messages";
+import { aliasFor, canSortBy, labelOf } from "../../edit/names";
+import { Unbuildable, type Measure, type Period, type Reach, type Total } from "../../edit/outline";
 import type { FetchMarkup, Joined } from "./document";
 
 /** An `<attribute>` or an `<order>`, with the table and the column that it names. */

@@ -1,6 +1,6 @@
 import type { Catalog, Relationship, Table } from "../../../schema/catalog";
-import { element, type Element, type ParsedElement } from "../../xml";
-import { relationshipLabel } from "../names";
+import { element, type Element, type ParsedElement } from "../../text/xml";
+import { relationshipLabel } from "../../edit/names";
 
 /** A link as people think of it. Many-to-many is two elements, of which the inner one holds the columns. */
 export interface LinkParts {

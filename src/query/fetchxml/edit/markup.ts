@@ -1,7 +1,7 @@
-import type { Fix } from "../../findings";
-import { printXml, type Element, type ParsedElement } from "../../xml";
-import { escapeXml } from "../../xml-text";
-import { insertion, sliceOf, spliced } from "../splice";
+import type { Fix } from "../../text/findings";
+import { printXml, type Element, type ParsedElement } from "../../text/xml";
+import { escapeXml } from "../../text/xml-text";
+import { insertion, sliceOf, spliced } from "../../edit/splice";
 
 /** The order in which people write the children of a table. */
 const USUAL_ORDER = ["all-attributes", "attribute", "order", "filter", "link-entity"];

@@ -1,9 +1,9 @@
 import { propertyName, type Catalog } from "../../../schema/catalog";
-import { isTrue } from "../../fetchxml/grammar";
-import { located, type Fix, type Located } from "../../findings";
-import { childrenNamed, descendants, element, type Element } from "../../xml";
-import { canSortBy, farTableOf, firstColumnOf, labelOf, ownerOf, reachesOf } from "../names";
-import type { Outline, RelatedNode, SortKey, TableNode } from "../outline";
+import { isTrue } from "../grammar";
+import { located, type Fix, type Located } from "../../text/findings";
+import { childrenNamed, descendants, element, type Element } from "../../text/xml";
+import { canSortBy, farTableOf, firstColumnOf, labelOf, ownerOf, reachesOf } from "../../edit/names";
+import type { Outline, RelatedNode, SortKey, TableNode } from "../../edit/outline";
 import { FetchMarkup, joinedUnder, type Joined } from "./document";
 import { readFilter } from "./filter";
 import { addTotal, fieldsOf, groupAttributes, ordersOf, ordersOn, periodsOf, totalsOf } from "./grouping";

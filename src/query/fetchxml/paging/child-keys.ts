@@ -1,6 +1,6 @@
-import type { Row } from "../annotations";
-import { element, type Element } from "../xml";
-import { withEntity, type PagingPlan } from "./paging-plan";
+import type { Row } from "../../rows/annotations";
+import { element, type Element } from "../../text/xml";
+import { withEntity, type PagingPlan } from "./plan";
 
 const ALIAS = "qlab_childkey";
 

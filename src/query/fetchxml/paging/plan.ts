@@ -1,6 +1,6 @@
-import { childrenNamed, element, type Element } from "../xml";
-import { linkAliases } from "./aliases";
-import { isExistenceTest, isTrue } from "./grammar";
+import { childrenNamed, element, type Element } from "../../text/xml";
+import { linkAliases } from "../aliases";
+import { isExistenceTest, isTrue } from "../grammar";
 
 /**
  * How to read every row of a FetchXML query. It is worked out from the XML and not from the tree,

@@ -1,10 +1,10 @@
-import { checkAggregate } from "../binding";
-import { columnOf, isDate, propertyName } from "../../schema/catalog";
-import { doubt, QueryError } from "../findings";
-import { messages } from "../messages";
-import { ownColumn, type Aggregate, type ColumnRef, type Field, type Order } from "../tree";
-import { bindColumn, resolved, type Scope } from "./bind-names";
-import type { Apply, Expression } from "./syntax";
+import { checkAggregate } from "../../tree/binding";
+import { columnOf, isDate, propertyName } from "../../../schema/catalog";
+import { doubt, QueryError } from "../../text/findings";
+import { messages } from "../../messages";
+import { ownColumn, type Aggregate, type ColumnRef, type Field, type Order } from "../../tree/tree";
+import { bindColumn, resolved, type Scope } from "./names";
+import type { Apply, Expression } from "../syntax";
 
 export const aggregateMethods: ReadonlyMap<string, Aggregate> = new Map([
   ["sum", "sum"],

@@ -1,17 +1,17 @@
-import { checkedCondition, columnNamed, wrongType } from "../binding";
-import { doubt, doubtful, QueryError, unknownName, withSuggestion, type Name } from "../findings";
-import { isText, type Column, type Table } from "../../schema/catalog";
-import { messages } from "../messages";
+import { checkedCondition, columnNamed, wrongType } from "../../tree/binding";
+import { doubt, doubtful, QueryError, unknownName, withSuggestion, type Name } from "../../text/findings";
+import { isText, type Column, type Table } from "../../../schema/catalog";
+import { messages } from "../../messages";
 import {
   FUNCTION_NAMESPACE,
   operators,
   operatorsByFunction,
   valueParameters,
   type Operator,
-} from "../operators";
-import type { Condition } from "../tree";
-import { bindColumn, followLookups, inScope, resolved, type Scope } from "./bind-names";
-import type { Call, Expression, Literal } from "./syntax";
+} from "../../tree/operators";
+import type { Condition } from "../../tree/tree";
+import { bindColumn, followLookups, inScope, resolved, type Scope } from "./names";
+import type { Call, Expression, Literal } from "../syntax";
 
 /** The wildcards that each string function puts around its text. */
 export const stringFunctions: ReadonlyMap<string, readonly [string, string]> = new Map([

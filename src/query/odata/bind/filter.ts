@@ -1,11 +1,11 @@
-import { checkedComparison, checkedCondition, wrongType } from "../binding";
-import { columnOf, isDate, isFlag, isId, isText, type Column } from "../../schema/catalog";
-import { doubt, doubtful, QueryError, unmodelled, type Name } from "../findings";
-import { messages } from "../messages";
-import { operators, opposites, type Operator } from "../operators";
-import { condition, group, linkAlong, type ColumnRef, type Filter } from "../tree";
-import { canonicalDate, canonicalValue } from "../values";
-import { bindCall } from "./bind-call";
+import { checkedComparison, checkedCondition, wrongType } from "../../tree/binding";
+import { columnOf, isDate, isFlag, isId, isText, type Column } from "../../../schema/catalog";
+import { doubt, doubtful, QueryError, unmodelled, type Name } from "../../text/findings";
+import { messages } from "../../messages";
+import { operators, opposites, type Operator } from "../../tree/operators";
+import { condition, group, linkAlong, type ColumnRef, type Filter } from "../../tree/tree";
+import { canonicalDate, canonicalValue } from "../../tree/values";
+import { bindCall } from "./call";
 import {
   bindColumn,
   doubtLookupName,
@@ -14,8 +14,8 @@ import {
   relationshipNamed,
   resolved,
   type Scope,
-} from "./bind-names";
-import type { Compare, Expression, Lambda, Literal } from "./syntax";
+} from "./names";
+import type { Compare, Expression, Lambda, Literal } from "../syntax";
 
 const mirrored: Readonly<Record<string, string>> = { gt: "lt", ge: "le", lt: "gt", le: "ge" };
 

@@ -1,14 +1,14 @@
-import { checkedCondition } from "../binding";
-import { columnOf } from "../../schema/catalog";
-import { doubt, QueryError, unmodelled, whole, type Located } from "../findings";
-import { messages } from "../messages";
-import { operators, type Operator } from "../operators";
-import { condition, ownColumn, type Anchor } from "../tree";
-import { canonicalGuid } from "../values";
-import { typedValue } from "./bind-filter";
-import { propertyNamed, type Scope } from "./bind-names";
-import { readExpression } from "./expression";
-import { Tokens } from "./tokens";
+import { checkedCondition } from "../../tree/binding";
+import { columnOf } from "../../../schema/catalog";
+import { doubt, QueryError, unmodelled, whole, type Located } from "../../text/findings";
+import { messages } from "../../messages";
+import { operators, type Operator } from "../../tree/operators";
+import { condition, ownColumn, type Anchor } from "../../tree/tree";
+import { canonicalGuid } from "../../tree/values";
+import { typedValue } from "./filter";
+import { propertyNamed, type Scope } from "./names";
+import { readExpression } from "../expression";
+import { Tokens } from "../tokens";
 
 /** What stands in the brackets after an entity set: an id, or the values of an alternate key. */
 export function bindKey(key: Located, scope: Scope): Anchor {

@@ -1,4 +1,4 @@
-import type { Binding } from "../binding";
+import type { Binding } from "../../tree/binding";
 import {
   companionOf,
   OWNER,
@@ -6,12 +6,12 @@ import {
   type Column,
   type Relationship,
   type Table,
-} from "../../schema/catalog";
-import { doubtful, QueryError, unmodelled, withSuggestion, type Name } from "../findings";
-import { messages } from "../messages";
-import type { ColumnRef } from "../tree";
-import { absentTable, mayNameLookup, unknownColumn, unknownRelationship } from "../unknown-names";
-import type { Expression } from "./syntax";
+} from "../../../schema/catalog";
+import { doubtful, QueryError, unmodelled, withSuggestion, type Name } from "../../text/findings";
+import { messages } from "../../messages";
+import type { ColumnRef } from "../../tree/tree";
+import { absentTable, mayNameLookup, unknownColumn, unknownRelationship } from "../../tree/unknown-names";
+import type { Expression } from "../syntax";
 
 /** The table that names are looked up in. Inside a lambda they start with its variable. */
 export interface Scope {

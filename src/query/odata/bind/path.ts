@@ -5,14 +5,14 @@ import {
   type Column,
   type Relationship,
   type Table,
-} from "../../schema/catalog";
-import type { Binding } from "../binding";
-import { doubt, unmodelled, whole, withSuggestion, type Located, type Name } from "../findings";
-import { messages } from "../messages";
-import { condition, group, linkAlong, ownColumn, type Anchor, type Filter, type Query } from "../tree";
-import { unknownTable } from "../unknown-names";
-import { bindKey } from "./bind-key";
-import { farTable, propertyNamed, relationshipNamed } from "./bind-names";
+} from "../../../schema/catalog";
+import type { Binding } from "../../tree/binding";
+import { doubt, unmodelled, whole, withSuggestion, type Located, type Name } from "../../text/findings";
+import { messages } from "../../messages";
+import { condition, group, linkAlong, ownColumn, type Anchor, type Filter, type Query } from "../../tree/tree";
+import { unknownTable } from "../../tree/unknown-names";
+import { bindKey } from "./key";
+import { farTable, propertyNamed, relationshipNamed } from "./names";
 
 export interface Resource extends Pick<Query, "returns" | "anchor" | "shape"> {
   readonly table: Table;

@@ -1,5 +1,5 @@
-import type { Fix } from "../../findings";
-import { insertion } from "../splice";
+import type { Fix } from "../../text/findings";
+import { insertion } from "../../edit/splice";
 import type { ODataDocument } from "./document";
 import { absent, closerOf, spanOf, type List, type Slot } from "./slots";
 

@@ -1,12 +1,12 @@
 import { tableOfSet, type Catalog, type Table } from "../../../schema/catalog";
-import { QueryError, whole, type Fix } from "../../findings";
+import { QueryError, whole, type Fix } from "../../text/findings";
 import { messages as queryMessages } from "../../messages";
-import { noOptions, queryOptions, readOption } from "../../odata/options";
-import type { ODataUrl, Parameter } from "../../odata/syntax";
-import { Tokens, type Token } from "../../odata/tokens";
-import { messages } from "../messages";
-import { Unbuildable } from "../outline";
-import { insertion } from "../splice";
+import { noOptions, queryOptions, readOption } from "../options";
+import type { ODataUrl, Parameter } from "../syntax";
+import { Tokens, type Token } from "../tokens";
+import { messages } from "../../edit/messages";
+import { Unbuildable } from "../../edit/outline";
+import { insertion } from "../../edit/splice";
 import { Slots, spanOf, type List, type Run } from "./slots";
 
 /** An OData query as its table and a list of options. */

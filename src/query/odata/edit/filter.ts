@@ -1,13 +1,13 @@
 import type { Catalog, Table } from "../../../schema/catalog";
-import { located, type Fix } from "../../findings";
-import { parseOData } from "../../odata/parse";
-import { printCondition } from "../../odata/print";
-import { readUrl } from "../../odata/read-url";
-import { escapeForUrl } from "../../odata/write-url";
-import { farTableOf, ownerOf, relationshipLabel } from "../names";
-import { otherJunction, type FilterGroup, type FilterItem, type Junction, type Test } from "../outline";
-import { insertion } from "../splice";
-import { conditionOf, testIn } from "../tests";
+import { located, type Fix } from "../../text/findings";
+import { parseOData } from "../parse";
+import { printCondition } from "../print";
+import { readUrl } from "../read-url";
+import { escapeForUrl } from "../write-url";
+import { farTableOf, ownerOf, relationshipLabel } from "../../edit/names";
+import { otherJunction, type FilterGroup, type FilterItem, type Junction, type Test } from "../../edit/outline";
+import { insertion } from "../../edit/splice";
+import { conditionOf, testIn } from "../../edit/conditions";
 import {
   absent,
   indexesOf,

@@ -1,6 +1,6 @@
 import { OWNER, type Relationship, type Table } from "../../../schema/catalog";
-import { insertion } from "../splice";
-import { relationshipLabel } from "../names";
+import { insertion } from "../../edit/splice";
+import { relationshipLabel } from "../../edit/names";
 import { readApply, type ApplyParts } from "./apply";
 import type { ODataDocument } from "./document";
 import { absent, isBracketed, spanOf, type List, type Slot } from "./slots";

@@ -1,10 +1,10 @@
 import { propertyName, type Catalog } from "../../../schema/catalog";
-import type { Fix } from "../../findings";
-import { aggregateMethods } from "../../odata/bind-apply";
-import type { ODataUrl } from "../../odata/syntax";
+import type { Fix } from "../../text/findings";
+import { aggregateMethods } from "../bind/apply";
+import type { ODataUrl } from "../syntax";
 import { readSource } from "../../source";
-import { messages } from "../messages";
-import { aliasFor, canSortBy, freeName, labelOf, reachesOf } from "../names";
+import { messages } from "../../edit/messages";
+import { aliasFor, canSortBy, freeName, labelOf, reachesOf } from "../../edit/names";
 import {
   Unbuildable,
   type Measure,
@@ -13,8 +13,8 @@ import {
   type Sort,
   type SortKey,
   type Total,
-} from "../outline";
-import { insertion, spliced } from "../splice";
+} from "../../edit/outline";
+import { insertion, spliced } from "../../edit/splice";
 import { readDocument, type ODataDocument } from "./document";
 import { readLevels } from "./levels";
 import { spanOf, wordsOf, type List, type Slot } from "./slots";

@@ -1,6 +1,6 @@
-import type { Fix } from "../../findings";
-import { stringFunctions } from "../../odata/bind-call";
-import { comparisons } from "../../operators";
+import type { Fix } from "../../text/findings";
+import { stringFunctions } from "../bind/call";
+import { comparisons } from "../../tree/operators";
 import { bracket, membersOf } from "./filter";
 import { closerOf, indexesOf, isBracketed, spanOf, textOf, type Run, type Slot, type Slots } from "./slots";
 import type { Expanded, Level } from "./levels";

@@ -1,7 +1,7 @@
-import type { Fix, Span } from "../../findings";
-import type { Token } from "../../odata/tokens";
-import { escapeForUrl } from "../../odata/write-url";
-import { insertion } from "../splice";
+import type { Fix, Span } from "../../text/findings";
+import type { Token } from "../tokens";
+import { escapeForUrl } from "../write-url";
+import { insertion } from "../../edit/splice";
 
 export type Run = readonly Token[];
 

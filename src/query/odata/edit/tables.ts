@@ -1,10 +1,10 @@
 import { propertyName, type Column } from "../../../schema/catalog";
-import type { Fix } from "../../findings";
-import { reasons } from "../../refusal";
-import { messages } from "../messages";
-import { farTableOf, firstColumnOf, ownerOf } from "../names";
-import { Unbuildable, type FilterGroup, type RelatedNode, type TableNode, type Verbatim } from "../outline";
-import { spliced } from "../splice";
+import type { Fix } from "../../text/findings";
+import { reasons } from "../../convert/refusal";
+import { messages } from "../../edit/messages";
+import { farTableOf, firstColumnOf, ownerOf } from "../../edit/names";
+import { Unbuildable, type FilterGroup, type RelatedNode, type TableNode, type Verbatim } from "../../edit/outline";
+import { spliced } from "../../edit/splice";
 import type { ODataDocument } from "./document";
 import { readGroup } from "./filter";
 import { heldBy, levelAt, readLevels, type Expanded, type Level } from "./levels";

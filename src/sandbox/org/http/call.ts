@@ -1,5 +1,5 @@
-import { isRow, type Row } from "../../../query/annotations";
-import { parseJson } from "../../../query/json";
+import { isRow, type Row } from "../../../query/rows/annotations";
+import { parseJson } from "../../../query/text/json";
 import { limits } from "../../../query/limits";
 import { ApiError, badPayload, unknownSegment } from "../errors";
 import type { Call } from "./messages";

@@ -1,10 +1,10 @@
-import type { Anchor } from "../../../query/tree";
+import type { Anchor } from "../../../query/tree/tree";
 import { changeReference } from "./reference";
 import { bodyOf } from "./call";
 import { anchoredId } from "../write/references";
 import { setKeyValue, type Changes } from "../write/values";
 import { propertyName } from "../../../schema/catalog";
-import { located } from "../../../query/findings";
+import { located } from "../../../query/text/findings";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import type { Context } from "../context";
 import { ApiError, badPayload, duplicateKey, notAllowed } from "../errors";

@@ -1,9 +1,9 @@
-import { located, type Name } from "../../../query/findings";
+import { located, type Name } from "../../../query/text/findings";
 import { messages } from "../../../query/messages";
 import { checkOptionName, noOptions, readOption } from "../../../query/odata/options";
 import type { Expression, ODataUrl, Options } from "../../../query/odata/syntax";
 import { Tokens } from "../../../query/odata/tokens";
-import { FUNCTION_NAMESPACE } from "../../../query/operators";
+import { FUNCTION_NAMESPACE } from "../../../query/tree/operators";
 import type { Context } from "../context";
 import { ApiError, badRequest, unknownSegment, unsupported } from "../errors";
 import { entityDefinitions, type MetadataNode } from "./metadata-model";

@@ -1,7 +1,7 @@
-import { isRow, type Row } from "../../../query/annotations";
-import { located } from "../../../query/findings";
-import { parseJson } from "../../../query/json";
-import { isOperation } from "../../../query/odata/bind-path";
+import { isRow, type Row } from "../../../query/rows/annotations";
+import { located } from "../../../query/text/findings";
+import { parseJson } from "../../../query/text/json";
+import { isOperation } from "../../../query/odata/bind/path";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { parameterOf } from "../../../query/odata/write-url";
 import type { Context } from "../context";

@@ -1,10 +1,10 @@
-import { soundQuery, type Parsed } from "../../../query/binding";
+import { soundQuery, type Parsed } from "../../../query/tree/binding";
 import { parseFetchXml } from "../../../query/fetchxml/parse";
-import { QueryError } from "../../../query/findings";
+import { QueryError } from "../../../query/text/findings";
 import { parseOData, viewParameters } from "../../../query/odata/parse";
 import type { ODataUrl } from "../../../query/odata/syntax";
-import { group, type Query } from "../../../query/tree";
-import { canonicalGuid } from "../../../query/values";
+import { group, type Query } from "../../../query/tree/tree";
+import { canonicalGuid } from "../../../query/tree/values";
 import type { Context } from "../context";
 import { badRequest, notFound, queryRefusal } from "../errors";
 import { findRecord } from "../storage/records";

@@ -1,4 +1,4 @@
-import { located } from "../../../query/findings";
+import { located } from "../../../query/text/findings";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { parameterOf } from "../../../query/odata/write-url";
 import type { Context, RecordId } from "../context";

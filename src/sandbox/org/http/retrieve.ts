@@ -1,9 +1,9 @@
-import { annotations, rawText } from "../../../query/annotations";
+import { annotations, rawText } from "../../../query/rows/annotations";
 import { propertyName } from "../../../schema/catalog";
 import { pageLimitOf } from "../../../query/limits";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { parameterOf } from "../../../query/odata/write-url";
-import type { Query, Source } from "../../../query/tree";
+import type { Query, Source } from "../../../query/tree/tree";
 import type { Context } from "../context";
 import { unsupported } from "../errors";
 import { cookieAnnotation, readSkipToken, skipToken } from "../read/cookie";

@@ -1,7 +1,7 @@
 import type { Context } from "../context";
 import { ApiError, asApiError, notAllowed, unsupported } from "../errors";
 import { BUSINESS_UNIT_ID, ORGANIZATION_ID } from "../seed-ids";
-import { canonicalGuid } from "../../../query/values";
+import { canonicalGuid } from "../../../query/tree/values";
 import { publicId } from "../storage/encoding";
 import { findRecord, recordExists } from "../storage/records";
 import { runBatch } from "./batch";

@@ -1,4 +1,4 @@
-import { located, START } from "../../../query/findings";
+import { located, START } from "../../../query/text/findings";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { badRequest } from "../errors";
 import type { Call } from "./messages";

@@ -1,7 +1,7 @@
 import type { Zone } from "luxon";
-import { cookieIn } from "../../../query/fetchxml/cookie";
-import { canonicalValue } from "../../../query/values";
-import { element, parseXml, printXml, type Element } from "../../../query/xml";
+import { cookieIn } from "../../../query/fetchxml/paging/cookie";
+import { canonicalValue } from "../../../query/tree/values";
+import { element, parseXml, printXml, type Element } from "../../../query/text/xml";
 import { badRequest, type ApiError } from "../errors";
 import type { Select } from "../sql/select";
 import type { Stored } from "../storage/database";

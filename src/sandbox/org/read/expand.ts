@@ -1,7 +1,7 @@
-import { annotations } from "../../../query/annotations";
+import { annotations } from "../../../query/rows/annotations";
 import { columnOf, OWNER } from "../../../schema/catalog";
 import { printODataOptions } from "../../../query/odata/print";
-import { ownColumn, type Expansion, type Query } from "../../../query/tree";
+import { ownColumn, type Expansion, type Query } from "../../../query/tree/tree";
 import type { Context } from "../context";
 import { badRequest } from "../errors";
 import type { Preferences } from "../http/preferences";

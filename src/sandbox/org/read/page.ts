@@ -1,5 +1,5 @@
 import { limits, pageLimitOf } from "../../../query/limits";
-import { linksUnder, type Query } from "../../../query/tree";
+import { linksUnder, type Query } from "../../../query/tree/tree";
 import { isOwnCurrency } from "../../../schema/catalog";
 import type { Context } from "../context";
 import { ApiError, badRequest, unsupported } from "../errors";

@@ -1,7 +1,7 @@
-import { annotations } from "../../../query/annotations";
+import { annotations } from "../../../query/rows/annotations";
 import { OWNER, type Column } from "../../../schema/catalog";
 import { BIG_NUMBER } from "../http/messages";
-import type { Query } from "../../../query/tree";
+import type { Query } from "../../../query/tree/tree";
 import type { Context } from "../context";
 import type { Preferences } from "../http/preferences";
 import type { Output, Select, SelectOptions } from "../sql/select";

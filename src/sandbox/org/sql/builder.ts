@@ -1,8 +1,8 @@
 import { columnOf, isText, type Column, type Intersect, type Table } from "../../../schema/catalog";
-import type { ColumnRef } from "../../../query/tree";
+import type { ColumnRef } from "../../../query/tree/tree";
 import type { Context } from "../context";
 import type { Stored } from "../storage/database";
-import { folded } from "../../../query/sql-order";
+import { folded } from "../../../query/rows/collation";
 import { storedId } from "../storage/encoding";
 import { foldedName, hasSeveralTargets, quoted, targetName } from "../storage/layout";
 

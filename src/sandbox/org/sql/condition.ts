@@ -1,9 +1,9 @@
 import { isDate, isText } from "../../../schema/catalog";
-import { operators } from "../../../query/operators";
-import type { Condition } from "../../../query/tree";
+import { operators } from "../../../query/tree/operators";
+import type { Condition } from "../../../query/tree/tree";
 import { badRequest, unsupported } from "../errors";
 import type { SchemaTable } from "../../../schema/schema";
-import { folded } from "../../../query/sql-order";
+import { folded } from "../../../query/rows/collation";
 import { comparable, storedId } from "../storage/encoding";
 import { quoted } from "../storage/layout";
 import { frameOf, type Frame, type SqlBuilder } from "./builder";

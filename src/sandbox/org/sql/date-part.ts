@@ -1,5 +1,5 @@
 import { DateTime, type Zone } from "luxon";
-import type { DateGrouping } from "../../../query/tree";
+import type { DateGrouping } from "../../../query/tree/tree";
 import type { Database, Stored } from "../storage/database";
 
 /** Gives SQL `date_part(value, part, inUtc)`, since SQLite knows no time zones. */

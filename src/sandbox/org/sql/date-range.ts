@@ -1,5 +1,5 @@
 import { DateTime, type Zone } from "luxon";
-import type { Condition } from "../../../query/tree";
+import type { Condition } from "../../../query/tree/tree";
 import type { Context } from "../context";
 import { badRequest } from "../errors";
 import type { Stored } from "../storage/database";

@@ -1,5 +1,5 @@
 import type { Column } from "../../../schema/catalog";
-import type { Field, Query } from "../../../query/tree";
+import type { Field, Query } from "../../../query/tree/tree";
 import type { Frame, SqlBuilder } from "./builder";
 
 export interface CompiledField {

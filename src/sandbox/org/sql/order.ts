@@ -6,10 +6,10 @@ import {
   type Field,
   type Order,
   type Query,
-} from "../../../query/tree";
+} from "../../../query/tree/tree";
 import { badRequest } from "../errors";
 import type { Stored } from "../storage/database";
-import { folded } from "../../../query/sql-order";
+import { folded } from "../../../query/rows/collation";
 import { comparableAt, storedAt, type Frame, type SqlBuilder } from "./builder";
 import { compileField } from "./field";
 

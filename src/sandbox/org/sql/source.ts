@@ -1,5 +1,5 @@
-import { matchesNull } from "../../../query/operators";
-import type { Filter, Link, Related, Source } from "../../../query/tree";
+import { matchesNull } from "../../../query/tree/operators";
+import type { Filter, Link, Related, Source } from "../../../query/tree/tree";
 import { quoted } from "../storage/layout";
 import { comparableAt, type Frame, type SqlBuilder } from "./builder";
 import { compileCondition, signs } from "./condition";

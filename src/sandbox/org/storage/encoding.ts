@@ -1,5 +1,5 @@
 import { DateTime, FixedOffsetZone, type Zone } from "luxon";
-import { folded, sortableId } from "../../../query/sql-order";
+import { folded, sortableId } from "../../../query/rows/collation";
 import type { Column } from "../../../schema/catalog";
 import type { Stored } from "./database";
 

@@ -2,7 +2,7 @@ import type { Table } from "../../../schema/catalog";
 import type { Context } from "../context";
 import { SqlBuilder } from "../sql/builder";
 import { compileSource } from "../sql/source";
-import { bareSource, group, type Anchor } from "../../../query/tree";
+import { bareSource, group, type Anchor } from "../../../query/tree/tree";
 import type { Stored } from "./database";
 import { publicId, storedId } from "./encoding";
 import { quoted } from "./layout";

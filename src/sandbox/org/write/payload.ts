@@ -1,4 +1,4 @@
-import { isRow, type Row } from "../../../query/annotations";
+import { isRow, type Row } from "../../../query/rows/annotations";
 import { columnOf, type Relationship } from "../../../schema/catalog";
 import type { Context } from "../context";
 import { badPayload } from "../errors";

@@ -1,8 +1,8 @@
-import { located } from "../../../query/findings";
-import { soundQuery } from "../../../query/binding";
+import { located } from "../../../query/text/findings";
+import { soundQuery } from "../../../query/tree/binding";
 import { parseOData } from "../../../query/odata/parse";
-import type { Anchor } from "../../../query/tree";
-import { canonicalGuid } from "../../../query/values";
+import type { Anchor } from "../../../query/tree/tree";
+import { canonicalGuid } from "../../../query/tree/values";
 import { OWNER, type Relationship } from "../../../schema/catalog";
 import type { SchemaTable } from "../../../schema/schema";
 import type { Context, RecordId } from "../context";

@@ -1,4 +1,4 @@
-import type { Row } from "../../../query/annotations";
+import type { Row } from "../../../query/rows/annotations";
 import { columnOf, type Relationship } from "../../../schema/catalog";
 import type { SchemaTable } from "../../../schema/schema";
 import type { RecordId } from "../context";

@@ -1,10 +1,10 @@
 import { isFlag, isId, isText, type Column } from "../../../schema/catalog";
-import { isRow } from "../../../query/annotations";
-import { canonicalValue } from "../../../query/values";
+import { isRow } from "../../../query/rows/annotations";
+import { canonicalValue } from "../../../query/tree/values";
 import type { Context, RecordId } from "../context";
 import { ApiError, badPayload } from "../errors";
 import type { Stored } from "../storage/database";
-import { folded } from "../../../query/sql-order";
+import { folded } from "../../../query/rows/collation";
 import { comparable, storedId } from "../storage/encoding";
 import { foldedName, hasSeveralTargets, targetName } from "../storage/layout";
 
