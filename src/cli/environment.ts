@@ -1,5 +1,5 @@
-import { connect, type Connection } from "../dataverse/connection";
-import { USUAL_TIMEOUT_MS } from "../dataverse/time-limit";
+import { connect, type Connection } from "../dataverse/transport/connection";
+import { USUAL_TIMEOUT_MS } from "../dataverse/transport/time-limit";
 import type { OrganizationOptions } from "../sandbox/org/organization";
 import { isLoopback, isThisMachine } from "./loopback";
 import { routeTo } from "./network";

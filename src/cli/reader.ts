@@ -1,5 +1,5 @@
-import { systemClock } from "../dataverse/clock";
-import { HttpClient } from "../dataverse/http-client";
+import { systemClock } from "../dataverse/transport/clock";
+import { HttpClient } from "../dataverse/transport/http-client";
 import { Reader } from "../dataverse/reading/reader";
 import { QueryError } from "../query/text/findings";
 import { sampleAccount } from "../sample/data/records";

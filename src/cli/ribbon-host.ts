@@ -1,5 +1,5 @@
 import { createContext, runInContext } from "node:vm";
-import { failedAs } from "../dataverse/failure";
+import { failedAs } from "../dataverse/transport/failure";
 import { functionNamed, readButtons, readForms, type Handler } from "../packaging/account-ui";
 import { openSolution } from "../packaging/solution";
 import type { PanelWindow, Session } from "../sample/state";

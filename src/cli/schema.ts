@@ -1,4 +1,4 @@
-import { readLayer, tablesOfSolution } from "../dataverse/snapshot";
+import { readLayer, tablesOfSolution } from "../dataverse/metadata/snapshot";
 import type { Layer } from "../schema/layer";
 import { inLayerOrder, merge } from "../schema/merge";
 import { writeSnapshot } from "../schema/snapshot";

@@ -1,5 +1,5 @@
 import type { TokenCredential } from "@azure/identity";
-import { systemClock } from "../dataverse/clock";
+import { systemClock } from "../dataverse/transport/clock";
 import { explain } from "../language";
 import { AuthorityClient } from "./authority-client";
 import { RenewingToken } from "./renewing-token";

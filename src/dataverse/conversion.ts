@@ -2,7 +2,7 @@ import { convert, type Target } from "../query/convert/convert";
 import type { Written } from "../query/convert/notes";
 import type { QuerySource } from "../query/source";
 import type { OffsetAt } from "../query/rows/time-zone";
-import { unlessTimedOut } from "./failure";
+import { unlessTimedOut } from "./transport/failure";
 import type { Reader } from "./reading/reader";
 
 /** Converts with an environment's names. Its user's time zone is asked for only where FetchXML becomes OData. */

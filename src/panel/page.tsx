@@ -1,8 +1,8 @@
 import { render } from "preact";
-import { systemClock } from "../dataverse/clock";
-import { connect } from "../dataverse/connection";
-import { HttpClient } from "../dataverse/http-client";
-import { readUserSettings } from "../dataverse/user-settings";
+import { systemClock } from "../dataverse/transport/clock";
+import { connect } from "../dataverse/transport/connection";
+import { HttpClient } from "../dataverse/transport/http-client";
+import { readUserSettings } from "../dataverse/metadata/user-settings";
 import { explain, languageOf, sentences, type Text } from "../language";
 import { clientUrlOf } from "./client-url";
 import { LanguageContext, localeOf } from "./ui/language";

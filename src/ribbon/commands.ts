@@ -1,5 +1,5 @@
-import type { Clock } from "../dataverse/clock";
-import { connect, type Connection } from "../dataverse/connection";
+import type { Clock } from "../dataverse/transport/clock";
+import { connect, type Connection } from "../dataverse/transport/connection";
 import { languageOf, sentences, type Text } from "../language";
 import { SampleSession } from "../sample/session";
 import type { Host, RunState } from "../sample/state";

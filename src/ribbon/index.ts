@@ -1,4 +1,4 @@
-import { systemClock } from "../dataverse/clock";
+import { systemClock } from "../dataverse/transport/clock";
 import { createCommands, type Commands } from "./commands";
 
 declare global {

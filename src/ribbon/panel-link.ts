@@ -1,4 +1,4 @@
-import type { Clock } from "../dataverse/clock";
+import type { Clock } from "../dataverse/transport/clock";
 import { PANEL_CHANNEL, type Host, type PanelWindow, type Session } from "../sample/state";
 
 const CONTROL_NAME = "WebResource_QueryLab";

@@ -1,5 +1,5 @@
-import type { Clock } from "../dataverse/clock";
-import { XrmGateway, type Listing, type WebApi } from "../dataverse/xrm-gateway";
+import type { Clock } from "../dataverse/transport/clock";
+import { XrmGateway, type Listing, type WebApi } from "../dataverse/transport/xrm-gateway";
 import { keyOf, numbers } from "./data/mark";
 import { recordOf } from "./data/own-records";
 import { RECORD_COUNT } from "./data/records";

@@ -1,4 +1,4 @@
-import type { Exchange, XrmGateway } from "../dataverse/xrm-gateway";
+import type { Exchange, XrmGateway } from "../dataverse/transport/xrm-gateway";
 import { explain, TextError } from "../language";
 import { keyOf, numbers } from "./data/mark";
 import { everyone, susanna } from "./data/people";

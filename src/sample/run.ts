@@ -1,6 +1,6 @@
-import type { Clock } from "../dataverse/clock";
-import { newId } from "../dataverse/new-id";
-import type { XrmGateway } from "../dataverse/xrm-gateway";
+import type { Clock } from "../dataverse/transport/clock";
+import { newId } from "../dataverse/transport/new-id";
+import type { XrmGateway } from "../dataverse/transport/xrm-gateway";
 import { explain, type Text } from "../language";
 import { SampleData } from "./data/sample-data";
 import { messages } from "./messages";

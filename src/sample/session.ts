@@ -1,7 +1,7 @@
-import type { Clock } from "../dataverse/clock";
-import type { Connection } from "../dataverse/connection";
-import { HttpClient } from "../dataverse/http-client";
-import { XrmGateway, type WebApi } from "../dataverse/xrm-gateway";
+import type { Clock } from "../dataverse/transport/clock";
+import type { Connection } from "../dataverse/transport/connection";
+import { HttpClient } from "../dataverse/transport/http-client";
+import { XrmGateway, type WebApi } from "../dataverse/transport/xrm-gateway";
 import { explain, sentences, type Text } from "../language";
 import { findLeftovers } from "./data/inventory";
 import { RECORD_COUNT } from "./data/records";

@@ -1,5 +1,5 @@
-import type { Wait } from "../dataverse/retry";
-import type { Exchange } from "../dataverse/xrm-gateway";
+import type { Wait } from "../dataverse/transport/retry";
+import type { Exchange } from "../dataverse/transport/xrm-gateway";
 import type { Text } from "../language";
 import type { Row } from "../query/rows/annotations";
 import type { Section } from "./step";

@@ -1,4 +1,4 @@
-import type { CallOptions, Exchange, Listing, XrmGateway } from "../dataverse/xrm-gateway";
+import type { CallOptions, Exchange, Listing, XrmGateway } from "../dataverse/transport/xrm-gateway";
 import { TextError } from "../language";
 import type { RunData } from "./data/sample-data";
 import type { Api, Page } from "./step";

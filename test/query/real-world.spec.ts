@@ -2,7 +2,7 @@ import { check } from "../../src/query/check/check";
 import { convert } from "../../src/query/convert/convert";
 import { readSource } from "../../src/query/source";
 import { offsetIn } from "../../src/query/rows/time-zone";
-import { offsetOf } from "../../src/dataverse/user-settings";
+import { offsetOf } from "../../src/dataverse/metadata/user-settings";
 import { company } from "../sandbox/company";
 import { fetchPath, id, openOrganization, ROOT } from "../support/organization";
 

@@ -1,5 +1,5 @@
-import { batchOfReads } from "../../src/dataverse/batch";
-import { connect } from "../../src/dataverse/connection";
+import { batchOfReads } from "../../src/dataverse/transport/batch";
+import { connect } from "../../src/dataverse/transport/connection";
 import { changing, customizedOrganizations } from "../support/customized";
 import { errorResponse, openOrganization } from "../support/organization";
 import { lookAlikes, sessionOn, urlOf } from "../support/sample";

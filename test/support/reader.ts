@@ -1,4 +1,4 @@
-import { HttpClient } from "../../src/dataverse/http-client";
+import { HttpClient } from "../../src/dataverse/transport/http-client";
 import { Reader } from "../../src/dataverse/reading/reader";
 import { instantClock, ROOT } from "./organization";
 

@@ -1,6 +1,6 @@
-import type { Catalog, Table, TableSummary } from "../schema/catalog";
-import { navigationOf, withInherited } from "../schema/relationships";
-import type { HttpClient } from "./http-client";
+import type { Catalog, Table, TableSummary } from "../../schema/catalog";
+import { navigationOf, withInherited } from "../../schema/relationships";
+import type { HttpClient } from "../transport/http-client";
 import {
   manyToManyProperties,
   oneToManyProperties,
@@ -10,7 +10,7 @@ import {
   type AttributeMetadata,
   type EntityDetails,
   type EntityMetadata,
-} from "../schema/readers/environment";
+} from "../../schema/readers/environment";
 
 class NotLoaded extends Error {
   constructor(readonly summary: TableSummary) {

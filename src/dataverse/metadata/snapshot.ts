@@ -1,11 +1,11 @@
-import { rawText, type Row } from "../query/rows/annotations";
-import { located, nearest } from "../query/text/findings";
-import { readUrl } from "../query/odata/read-url";
-import { escapeForUrl } from "../query/odata/write-url";
-import { emptyLayer, type Layer, type SystemView } from "../schema/layer";
-import { merge } from "../schema/merge";
-import { allODataRows } from "./reading/odata";
-import type { Reader } from "./reading/reader";
+import { rawText, type Row } from "../../query/rows/annotations";
+import { located, nearest } from "../../query/text/findings";
+import { readUrl } from "../../query/odata/read-url";
+import { escapeForUrl } from "../../query/odata/write-url";
+import { emptyLayer, type Layer, type SystemView } from "../../schema/layer";
+import { merge } from "../../schema/merge";
+import { allODataRows } from "../reading/pages/odata";
+import type { Reader } from "../reading/reader";
 
 const TABLE_COMPONENT = 1;
 

@@ -1,6 +1,6 @@
-import type { Row } from "../query/rows/annotations";
-import type { OffsetAt } from "../query/rows/time-zone";
-import type { HttpClient } from "./http-client";
+import type { Row } from "../../query/rows/annotations";
+import type { OffsetAt } from "../../query/rows/time-zone";
+import type { HttpClient } from "../transport/http-client";
 
 export interface UserSettings {
   readonly userId: string;

@@ -1,3 +1,3 @@
-export { countByRanges } from "./count";
-export { sideBySide } from "./side-by-side";
+export { countByRanges } from "./ranges/count";
+export { sideBySide } from "./ranges/side-by-side";
 export { exactTotals } from "./totals/totals";

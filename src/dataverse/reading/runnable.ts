@@ -2,11 +2,11 @@ import type { Row } from "../../query/rows/annotations";
 import type { FetchDocument } from "../../query/fetchxml/document";
 import type { ODataUrl } from "../../query/odata/syntax";
 import type { Query } from "../../query/tree/tree";
-import type { HttpClient } from "../http-client";
-import type { Metadata } from "../metadata";
-import { allFetchRows } from "./fetchxml";
-import { allODataRows, topOfUrl } from "./odata";
-import type { ReadOptions } from "./page";
+import type { HttpClient } from "../transport/http-client";
+import type { Metadata } from "../metadata/metadata";
+import { allFetchRows } from "./pages/fetchxml";
+import { allODataRows, topOfUrl } from "./pages/odata";
+import type { ReadOptions } from "./pages/page";
 
 /** A query that is ready to be sent. */
 export type Runnable = ODataUrl | FetchDocument;

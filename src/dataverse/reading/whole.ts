@@ -2,15 +2,15 @@ import type { Row } from "../../query/rows/annotations";
 import { withAttributes, withOneSort } from "../../query/fetchxml/paging/plan";
 import { limits } from "../../query/limits";
 import { parameterOf, without } from "../../query/odata/write-url";
-import { failedAs } from "../failure";
-import { firstFetchPage } from "./fetchxml";
-import { firstODataPage } from "./odata";
-import { joined, type Page } from "./page";
+import { failedAs } from "../transport/failure";
+import { firstFetchPage } from "./pages/fetchxml";
+import { firstODataPage } from "./pages/odata";
+import { joined, type Page } from "./pages/page";
 import { inSequence, isFetch, topOf, type Read, type Runnable } from "./runnable";
 
 /** What only a large table needs is loaded only for one. */
-export const loadRanges = (): Promise<typeof import("../ranges/ranges")> =>
-  import(/* webpackChunkName: "ranges" */ "../ranges/ranges");
+export const loadRanges = (): Promise<typeof import("./large-tables")> =>
+  import(/* webpackChunkName: "ranges" */ "./large-tables");
 
 const isAggregate = (runnable: Runnable): boolean =>
   isFetch(runnable)

@@ -1,5 +1,5 @@
-import { text, TextError, verbatim, type Text } from "../language";
-import { isRow } from "../query/rows/annotations";
+import { text, TextError, verbatim, type Text } from "../../language";
+import { isRow } from "../../query/rows/annotations";
 
 export type FailureKind =
   | "throttled"

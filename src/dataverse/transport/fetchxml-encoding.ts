@@ -1,4 +1,4 @@
-import { characterReference } from "../query/text/xml-text";
+import { characterReference } from "../../query/text/xml-text";
 import { failedAs, Failure } from "./failure";
 import { isPassing } from "./retry";
 

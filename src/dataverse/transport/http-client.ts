@@ -1,6 +1,6 @@
-import { isRow, rawText } from "../query/rows/annotations";
-import { parseJson, parseJsonWithDigits } from "../query/text/json";
-import { limits } from "../query/limits";
+import { isRow, rawText } from "../../query/rows/annotations";
+import { parseJson, parseJsonWithDigits } from "../../query/text/json";
+import { limits } from "../../query/limits";
 import { answersIn, BATCH_TYPE, batchOfReads } from "./batch";
 import type { Clock } from "./clock";
 import type { Connection } from "./connection";

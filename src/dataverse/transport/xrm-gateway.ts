@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
-import type { Row } from "../query/rows/annotations";
-import { limits } from "../query/limits";
+import type { Row } from "../../query/rows/annotations";
+import { limits } from "../../query/limits";
 import { failureOfRejection, type Failure } from "./failure";
 import { FetchXmlEncoding } from "./fetchxml-encoding";
 import { createWithRetries, throwIfCancelled, withRetries, type Patience } from "./retry";

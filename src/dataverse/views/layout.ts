@@ -1,6 +1,6 @@
-import { linkAliases } from "../query/fetchxml/aliases";
-import type { FetchDocument } from "../query/fetchxml/document";
-import { childrenNamed, element, parseXml, printXml, type Element } from "../query/text/xml";
+import { linkAliases } from "../../query/fetchxml/aliases";
+import type { FetchDocument } from "../../query/fetchxml/document";
+import { childrenNamed, element, parseXml, printXml, type Element } from "../../query/text/xml";
 
 export interface Layout {
   readonly xml: string;

@@ -1,16 +1,16 @@
-import { text, TextError } from "../language";
-import { rawText, type Row } from "../query/rows/annotations";
-import type { TableSummary } from "../schema/catalog";
-import type { FetchDocument } from "../query/fetchxml/document";
-import { withAttributes } from "../query/fetchxml/paging/plan";
-import { located } from "../query/text/findings";
-import { readUrl } from "../query/odata/read-url";
-import { bareId } from "../query/tree/values";
-import { printXml } from "../query/text/xml";
-import type { HttpClient } from "./http-client";
-import { newId } from "./new-id";
-import { allODataRows } from "./reading/odata";
-import { layoutOf, type Layout } from "./view-layout";
+import { text, TextError } from "../../language";
+import { rawText, type Row } from "../../query/rows/annotations";
+import type { TableSummary } from "../../schema/catalog";
+import type { FetchDocument } from "../../query/fetchxml/document";
+import { withAttributes } from "../../query/fetchxml/paging/plan";
+import { located } from "../../query/text/findings";
+import { readUrl } from "../../query/odata/read-url";
+import { bareId } from "../../query/tree/values";
+import { printXml } from "../../query/text/xml";
+import type { HttpClient } from "../transport/http-client";
+import { newId } from "../transport/new-id";
+import { allODataRows } from "../reading/pages/odata";
+import { layoutOf, type Layout } from "./layout";
 
 export interface View {
   readonly kind: "system" | "personal";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Wait } from "../../dataverse/retry";
+import type { Wait } from "../../dataverse/transport/retry";
 import { useText } from "./language";
 import { messages } from "./messages";
 

@@ -1,4 +1,4 @@
-import type { Wait } from "../../dataverse/retry";
+import type { Wait } from "../../dataverse/transport/retry";
 import { sentences, text, type Text } from "../../language";
 
 const waitCauses: Partial<Record<Wait["cause"], Text>> = {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { HttpClient } from "../../dataverse/http-client";
-import { newId } from "../../dataverse/new-id";
+import type { HttpClient } from "../../dataverse/transport/http-client";
+import { newId } from "../../dataverse/transport/new-id";
 import { rowsIn, type Row } from "../../query/rows/annotations";
 import { sampleAccount } from "../../sample/data/records";
 import { useText } from "../ui/language";

@@ -1,7 +1,7 @@
-import { failedAs, Failure } from "../../dataverse/failure";
-import type { HttpClient } from "../../dataverse/http-client";
-import { isPassing } from "../../dataverse/retry";
-import type { XrmGateway } from "../../dataverse/xrm-gateway";
+import { failedAs, Failure } from "../../dataverse/transport/failure";
+import type { HttpClient } from "../../dataverse/transport/http-client";
+import { isPassing } from "../../dataverse/transport/retry";
+import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
 import { explain, sentences, TextError, type Text } from "../../language";
 import { rawText } from "../../query/rows/annotations";
 import { messages, type Named } from "../messages";

@@ -1,4 +1,4 @@
-import type { HttpClient } from "../../dataverse/http-client";
+import type { HttpClient } from "../../dataverse/transport/http-client";
 
 /** A table whose rows can point at the sample's, and would be deleted or changed with them. */
 export interface Holder {

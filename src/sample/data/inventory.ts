@@ -1,4 +1,4 @@
-import type { CallOptions, XrmGateway } from "../../dataverse/xrm-gateway";
+import type { CallOptions, XrmGateway } from "../../dataverse/transport/xrm-gateway";
 import { rawText, type Row } from "../../query/rows/annotations";
 import { keyOf, markedTables, markOf, MARK_PREFIX, numbers, readMark, type MarkedTable } from "./mark";
 import { idOf, isAmong, readMine, recordOf, type OwnRecord } from "./own-records";

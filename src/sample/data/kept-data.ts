@@ -1,5 +1,5 @@
-import type { HttpClient } from "../../dataverse/http-client";
-import type { XrmGateway } from "../../dataverse/xrm-gateway";
+import type { HttpClient } from "../../dataverse/transport/http-client";
+import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
 import { TextError, type Text } from "../../language";
 import { messages } from "../messages";
 import { refuseAttachedToKept } from "./attachments";

@@ -1,4 +1,4 @@
-import type { CallOptions, XrmGateway } from "../../dataverse/xrm-gateway";
+import type { CallOptions, XrmGateway } from "../../dataverse/transport/xrm-gateway";
 import { rawText, type Row } from "../../query/rows/annotations";
 import { markedTables, type MarkedTable } from "./mark";
 

@@ -1,5 +1,5 @@
-import type { Failure } from "../../dataverse/failure";
-import type { XrmGateway } from "../../dataverse/xrm-gateway";
+import type { Failure } from "../../dataverse/transport/failure";
+import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
 import { TextError } from "../../language";
 import { messages } from "../messages";
 import { markedTables, numbers, type MarkedTable } from "./mark";

@@ -1,5 +1,5 @@
-import { failedAs, Failure } from "../../dataverse/failure";
-import type { XrmGateway } from "../../dataverse/xrm-gateway";
+import { failedAs, Failure } from "../../dataverse/transport/failure";
+import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
 import { explain, TextError, type Text } from "../../language";
 import { messages } from "../messages";
 import type { RunOutcome } from "../state";

@@ -1,4 +1,4 @@
-import { optionsOfLink } from "../../dataverse/xrm-gateway";
+import { optionsOfLink } from "../../dataverse/transport/xrm-gateway";
 import { text, TextError } from "../../language";
 import { limits } from "../../query/limits";
 import { everyone, jim, maria, nancyInActivities, robert, scott, susanna, type Person } from "../data/people";

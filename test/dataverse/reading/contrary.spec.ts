@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { contraryServer, habitMixes, HABITS, inSqlOrder } from "../support/contrary-server";
-import { crowd, isForRange, isProbe, withSmallLimits } from "../support/crowd";
-import { crowdQueries, inOrderOf } from "../support/crowd-queries";
-import { keySpreads } from "../support/keys";
-import { id, openOrganization } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
-import { readerOn } from "../support/reader";
+import { contraryServer, habitMixes, HABITS, inSqlOrder } from "../../support/contrary-server";
+import { crowd, isForRange, isProbe, withSmallLimits } from "../../support/crowd";
+import { crowdQueries, inOrderOf } from "../../support/crowd-queries";
+import { keySpreads } from "../../support/keys";
+import { id, openOrganization } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
+import { readerOn } from "../../support/reader";
 
 const SMALL = { pageSize: 10, elasticPageSize: 6, rowsByPageNumber: 300, rowsUnderAggregate: 30 };
 const REASONS = /Rows moved|does not support that order|cannot be put together exactly/;

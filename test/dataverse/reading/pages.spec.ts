@@ -8,10 +8,10 @@ import {
   expectedIds,
   modelRows,
   tasksOf,
-} from "../support/model";
-import { errorResponse, id, instantClock, openOrganization } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
-import { readerOn } from "../support/reader";
+} from "../../support/model";
+import { errorResponse, id, instantClock, openOrganization } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
+import { readerOn } from "../../support/reader";
 
 const COOKIE = "@Microsoft.Dynamics.CRM.fetchxmlpagingcookie";
 

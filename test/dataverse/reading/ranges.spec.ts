@@ -1,11 +1,11 @@
 import { setImmediate as turn } from "node:timers/promises";
 import fc from "fast-check";
-import { crowd, isForRange, isForRows, isProbe, withSmallLimits } from "../support/crowd";
-import { cookieQueries, inOrderOf } from "../support/crowd-queries";
-import { keySpreads } from "../support/keys";
-import { errorResponse, instantClock } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
-import { readerOn } from "../support/reader";
+import { crowd, isForRange, isForRows, isProbe, withSmallLimits } from "../../support/crowd";
+import { cookieQueries, inOrderOf } from "../../support/crowd-queries";
+import { keySpreads } from "../../support/keys";
+import { errorResponse, instantClock } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
+import { readerOn } from "../../support/reader";
 
 const WIDE = { parallel: 8 };
 const CONTACTS = "contacts?$select=lastname";

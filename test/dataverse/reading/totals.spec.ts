@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { limits } from "../../src/query/limits";
-import { crowd, isForRange, isForRows, withSmallLimits } from "../support/crowd";
-import { keySpreads } from "../support/keys";
-import { errorResponse, id, openOrganization } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
-import { readerOn } from "../support/reader";
+import { limits } from "../../../src/query/limits";
+import { crowd, isForRange, isForRows, withSmallLimits } from "../../support/crowd";
+import { keySpreads } from "../../support/keys";
+import { errorResponse, id, openOrganization } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
+import { readerOn } from "../../support/reader";
 
 const WIDE = { parallel: 8 };
 const total = (name, aggregate, alias, more = "") =>

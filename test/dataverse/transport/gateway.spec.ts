@@ -1,10 +1,10 @@
-import { Failure } from "../../src/dataverse/failure";
-import { HttpClient } from "../../src/dataverse/http-client";
-import { withRetries } from "../../src/dataverse/retry";
-import { XrmGateway } from "../../src/dataverse/xrm-gateway";
-import { stockSetOf } from "../../src/sandbox/xrm/stock-sets";
-import { createWebApi, fetchXmlHosts } from "../../src/sandbox/xrm/web-api";
-import { instantClock, openOrganization, ROOT } from "../support/organization";
+import { Failure } from "../../../src/dataverse/transport/failure";
+import { HttpClient } from "../../../src/dataverse/transport/http-client";
+import { withRetries } from "../../../src/dataverse/transport/retry";
+import { XrmGateway } from "../../../src/dataverse/transport/xrm-gateway";
+import { stockSetOf } from "../../../src/sandbox/xrm/stock-sets";
+import { createWebApi, fetchXmlHosts } from "../../../src/sandbox/xrm/web-api";
+import { instantClock, openOrganization, ROOT } from "../../support/organization";
 
 describe("FetchXML through Xrm.WebApi", () => {
   const awkward = ["H&M", "C#", "+55 11", "100%25", "O'Neil", "Conceição"];

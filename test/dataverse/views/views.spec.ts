@@ -1,7 +1,7 @@
-import { listViews, prepareUpdate } from "../../src/dataverse/views";
-import { readFetchDocument } from "../../src/query/fetchxml/document";
-import { id, openOrganization } from "../support/organization";
-import { readerOn } from "../support/reader";
+import { listViews, prepareUpdate } from "../../../src/dataverse/views/views";
+import { readFetchDocument } from "../../../src/query/fetchxml/document";
+import { id, openOrganization } from "../../support/organization";
+import { readerOn } from "../../support/reader";
 
 describe("personal views", () => {
   const xml = (column) => `<fetch><entity name="account"><attribute name="${column}" /></entity></fetch>`;

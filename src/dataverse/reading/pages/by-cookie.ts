@@ -1,7 +1,7 @@
-import { rawText, type Row } from "../../query/rows/annotations";
-import { cookieIn } from "../../query/fetchxml/paging/cookie";
-import { forParent, type PagingPlan } from "../../query/fetchxml/paging/plan";
-import type { Element } from "../../query/text/xml";
+import { rawText, type Row } from "../../../query/rows/annotations";
+import { cookieIn } from "../../../query/fetchxml/paging/cookie";
+import { forParent, type PagingPlan } from "../../../query/fetchxml/paging/plan";
+import type { Element } from "../../../query/text/xml";
 import { rowsByNumber } from "./by-number";
 import { getFetchPage, type FetchRead } from "./fetch-page";
 import { unreachable, Unreachable, type Page } from "./page";

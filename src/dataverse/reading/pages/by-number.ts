@@ -1,8 +1,8 @@
-import type { Text } from "../../language";
-import type { Row } from "../../query/rows/annotations";
-import { withChildKeys, withoutChildKeys } from "../../query/fetchxml/paging/child-keys";
-import { limits, mayBeCapped } from "../../query/limits";
-import type { Element } from "../../query/text/xml";
+import type { Text } from "../../../language";
+import type { Row } from "../../../query/rows/annotations";
+import { withChildKeys, withoutChildKeys } from "../../../query/fetchxml/paging/child-keys";
+import { limits, mayBeCapped } from "../../../query/limits";
+import type { Element } from "../../../query/text/xml";
 import { getFetchPage, type FetchRead, type PagePlace } from "./fetch-page";
 import { contentOf, unreachable, Unreachable } from "./page";
 

@@ -1,8 +1,8 @@
-import { fetchPath } from "../../query/fetchxml/document";
-import { withAttributes, type PagingPlan } from "../../query/fetchxml/paging/plan";
-import type { Element } from "../../query/text/xml";
-import type { TableSummary } from "../../schema/catalog";
-import type { HttpClient } from "../http-client";
+import { fetchPath } from "../../../query/fetchxml/document";
+import { withAttributes, type PagingPlan } from "../../../query/fetchxml/paging/plan";
+import type { Element } from "../../../query/text/xml";
+import type { TableSummary } from "../../../schema/catalog";
+import type { HttpClient } from "../../transport/http-client";
 import { getPage, type Page, type ReadOptions } from "./page";
 
 /** A read of FetchXML, one page after another. */

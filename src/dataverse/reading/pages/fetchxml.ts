@@ -1,10 +1,10 @@
-import type { Row } from "../../query/rows/annotations";
-import { fetchPath, type FetchDocument } from "../../query/fetchxml/document";
-import { withAttributes, withOneSort } from "../../query/fetchxml/paging/plan";
-import { limits, mayBeCapped } from "../../query/limits";
-import { printXml } from "../../query/text/xml";
-import { isRefusal } from "../failure";
-import type { HttpClient } from "../http-client";
+import type { Row } from "../../../query/rows/annotations";
+import { fetchPath, type FetchDocument } from "../../../query/fetchxml/document";
+import { withAttributes, withOneSort } from "../../../query/fetchxml/paging/plan";
+import { limits, mayBeCapped } from "../../../query/limits";
+import { printXml } from "../../../query/text/xml";
+import { isRefusal } from "../../transport/failure";
+import type { HttpClient } from "../../transport/http-client";
 import { canFollowCookie, rowsByCookie } from "./by-cookie";
 import { rowsByNumber } from "./by-number";
 import { getFetchPage, type FetchRead } from "./fetch-page";

@@ -1,4 +1,4 @@
-import type { Row } from "../../query/rows/annotations";
+import type { Row } from "../../../query/rows/annotations";
 import { contentOf, unreachable, Unreachable } from "./page";
 
 /** Where a query gets no cookie, its `nextLink` holds only the number of the next page. */

@@ -1,10 +1,10 @@
-import { annotations, isRow, rowsIn, type Row } from "../../query/rows/annotations";
-import { located } from "../../query/text/findings";
-import { limits, mayBeCapped } from "../../query/limits";
-import { readUrl } from "../../query/odata/read-url";
-import type { ODataUrl } from "../../query/odata/syntax";
-import { parameterOf, without, withParameter, writeUrl } from "../../query/odata/write-url";
-import { pathOfLink, type HttpClient } from "../http-client";
+import { annotations, isRow, rowsIn, type Row } from "../../../query/rows/annotations";
+import { located } from "../../../query/text/findings";
+import { limits, mayBeCapped } from "../../../query/limits";
+import { readUrl } from "../../../query/odata/read-url";
+import type { ODataUrl } from "../../../query/odata/syntax";
+import { parameterOf, without, withParameter, writeUrl } from "../../../query/odata/write-url";
+import { pathOfLink, type HttpClient } from "../../transport/http-client";
 import { confirmed, isNumberedLink } from "./numbered-links";
 import { getPage, mayHaveCutTop, unreachable, Unreachable, upTo, type Page, type ReadOptions } from "./page";
 

@@ -1,8 +1,8 @@
-import { text, TextError } from "../../language";
-import { annotations, isRow, type Row } from "../../query/rows/annotations";
-import { limits, mayBeCapped } from "../../query/limits";
-import type { GetOptions, HttpClient } from "../http-client";
-import type { Progress } from "./progress";
+import { text, TextError } from "../../../language";
+import { annotations, isRow, type Row } from "../../../query/rows/annotations";
+import { limits, mayBeCapped } from "../../../query/limits";
+import type { GetOptions, HttpClient } from "../../transport/http-client";
+import type { Progress } from "../progress";
 
 export interface ReadOptions extends Omit<GetOptions, "prefer"> {
   readonly pageSize?: number;

@@ -1,9 +1,9 @@
-import { Refusal } from "../../query/convert/refusal";
-import type { Query } from "../../query/tree/tree";
-import type { Read } from "../reading/runnable";
+import { Refusal } from "../../../query/convert/refusal";
+import type { Query } from "../../../query/tree/tree";
+import type { Read } from "../runnable";
 import { Inexact } from "./inexact";
 import { readParts, rowCounter, rowsUnder } from "./parts";
-import { asFetch, reshaped } from "./reshape";
+import { asFetch, reshaped } from "./range-query";
 
 /** The server counts each range. Nothing where it cannot. */
 export async function countByRanges(read: Read, query: Query): Promise<number | undefined> {

@@ -1,16 +1,16 @@
-import { rawText } from "../../query/rows/annotations";
-import { fetchPath } from "../../query/fetchxml/document";
-import { withAttributes } from "../../query/fetchxml/paging/plan";
-import { limits } from "../../query/limits";
-import { canonicalValue } from "../../query/tree/values";
-import { element, type Element } from "../../query/text/xml";
-import type { Table } from "../../schema/catalog";
-import { isRefusal } from "../failure";
-import { getPage, getPages, type Page } from "../reading/page";
-import { started, type Read } from "../reading/runnable";
-import { isNull } from "../../query/rows/compare";
+import { rawText } from "../../../query/rows/annotations";
+import { fetchPath } from "../../../query/fetchxml/document";
+import { withAttributes } from "../../../query/fetchxml/paging/plan";
+import { limits } from "../../../query/limits";
+import { canonicalValue } from "../../../query/tree/values";
+import { element, type Element } from "../../../query/text/xml";
+import type { Table } from "../../../schema/catalog";
+import { isRefusal } from "../../transport/failure";
+import { getPage, getPages, type Page } from "../pages/page";
+import { started, type Read } from "../runnable";
+import { isNull } from "../../../query/rows/compare";
 import { ascends, keyAt, rangeFilter, type Cut, type Range, type Term } from "./keyset";
-import { narrowedFetch, reshaped } from "./reshape";
+import { narrowedFetch, reshaped } from "./range-query";
 
 /** Cuts must come faster than the requests that are under way use them up. */
 const PROBES_FOR_EACH_REQUEST = 2;

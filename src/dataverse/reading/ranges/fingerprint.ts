@@ -1,5 +1,5 @@
-import { rawText, type Row } from "../../query/rows/annotations";
-import { unreachable, Unreachable } from "../reading/page";
+import { rawText, type Row } from "../../../query/rows/annotations";
+import { unreachable, Unreachable } from "../pages/page";
 
 /** Remembers which rows were handed on, in no order and in fixed memory, so that another read can take over. */
 export class Fingerprint {

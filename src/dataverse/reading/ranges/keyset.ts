@@ -1,6 +1,6 @@
-import { condition, group, ownColumn, type Filter, type Query } from "../../query/tree/tree";
-import { columnOf, type Column, type ColumnType, type Table } from "../../schema/catalog";
-import { collations, compareValues } from "../../query/rows/compare";
+import { condition, group, ownColumn, type Filter, type Query } from "../../../query/tree/tree";
+import { columnOf, type Column, type ColumnType, type Table } from "../../../schema/catalog";
+import { collations, compareValues } from "../../../query/rows/compare";
 
 export interface Term {
   readonly column: Column;

@@ -1,16 +1,16 @@
-import { sentences } from "../../language";
-import type { Row } from "../../query/rows/annotations";
-import { fetchPath } from "../../query/fetchxml/document";
-import { limits, mayBeCapped } from "../../query/limits";
-import type { Query } from "../../query/tree/tree";
-import { element, type Element } from "../../query/text/xml";
-import { failedAs, isRefusal } from "../failure";
-import { getPage } from "../reading/page";
-import { started, type Read } from "../reading/runnable";
+import { sentences } from "../../../language";
+import type { Row } from "../../../query/rows/annotations";
+import { fetchPath } from "../../../query/fetchxml/document";
+import { limits, mayBeCapped } from "../../../query/limits";
+import type { Query } from "../../../query/tree/tree";
+import { element, type Element } from "../../../query/text/xml";
+import { failedAs, isRefusal } from "../../transport/failure";
+import { getPage } from "../pages/page";
+import { started, type Read } from "../runnable";
 import { Cutter } from "./cutter";
 import { inexact, Inexact } from "./inexact";
 import { keyAt, keyTerm, rangeFilter, type Range } from "./keyset";
-import { narrowedFetch } from "./reshape";
+import { narrowedFetch } from "./range-query";
 
 /** The limit that a request met: of the rows under an aggregate, or of the groups in its result. */
 export type Excess = "rows" | "groups";

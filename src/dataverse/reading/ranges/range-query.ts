@@ -1,12 +1,12 @@
-import { toFetchXml } from "../../query/convert/to-fetchxml";
-import { isExistenceTest } from "../../query/fetchxml/grammar";
-import { withAttributes, withFilter } from "../../query/fetchxml/paging/plan";
-import { filterElement } from "../../query/fetchxml/print";
-import { printFilter } from "../../query/odata/print";
-import { parameterOf, without, withParameter } from "../../query/odata/write-url";
-import type { Field, Filter, Query } from "../../query/tree/tree";
-import { parseXml, type Element } from "../../query/text/xml";
-import { isFetch, type Read, type Runnable } from "../reading/runnable";
+import { toFetchXml } from "../../../query/convert/to-fetchxml";
+import { isExistenceTest } from "../../../query/fetchxml/grammar";
+import { withAttributes, withFilter } from "../../../query/fetchxml/paging/plan";
+import { filterElement } from "../../../query/fetchxml/print";
+import { printFilter } from "../../../query/odata/print";
+import { parameterOf, without, withParameter } from "../../../query/odata/write-url";
+import type { Field, Filter, Query } from "../../../query/tree/tree";
+import { parseXml, type Element } from "../../../query/text/xml";
+import { isFetch, type Read, type Runnable } from "../runnable";
 
 /** The query as FetchXML with no paging, since only FetchXML can ask for a row by its place. */
 export async function asFetch({ runnable, metadata }: Read, query: Query): Promise<Element> {

@@ -1,9 +1,9 @@
-import { rawText, type Row } from "../../query/rows/annotations";
-import { limits } from "../../query/limits";
-import { sortableId } from "../../query/rows/collation";
-import { isRefusal } from "../failure";
-import { joined, upTo } from "../reading/page";
-import { isFetch, started, stoppable, topOf, type Read } from "../reading/runnable";
+import { rawText, type Row } from "../../../query/rows/annotations";
+import { limits } from "../../../query/limits";
+import { sortableId } from "../../../query/rows/collation";
+import { isRefusal } from "../../transport/failure";
+import { joined, upTo } from "../pages/page";
+import { isFetch, started, stoppable, topOf, type Read } from "../runnable";
 import { Fingerprint } from "./fingerprint";
 import { openTail, type Sizes, type Tail } from "./tail";
 

@@ -1,11 +1,11 @@
-import type { Row } from "../../query/rows/annotations";
-import { isOutsideSqlServer } from "../../query/limits";
-import type { Filter, Query } from "../../query/tree/tree";
-import { inSequence, type Read } from "../reading/runnable";
+import type { Row } from "../../../query/rows/annotations";
+import { isOutsideSqlServer } from "../../../query/limits";
+import type { Filter, Query } from "../../../query/tree/tree";
+import { inSequence, type Read } from "../runnable";
 import { Cutter } from "./cutter";
 import { keyAt, rangeFilter, termsOf, type Cut, type Range } from "./keyset";
 import { prefetched } from "./prefetch";
-import { asFetch, narrowed } from "./reshape";
+import { asFetch, narrowed } from "./range-query";
 
 /** All in rows. */
 export interface Sizes {

@@ -3,10 +3,10 @@ import { fetchPath } from "../../../query/fetchxml/document";
 import { unpadded } from "../../../query/rows/collation";
 import { element } from "../../../query/text/xml";
 import { isText, type TableSummary } from "../../../schema/catalog";
-import { getPage } from "../../reading/page";
-import type { Read } from "../../reading/runnable";
+import { getPage } from "../pages/page";
+import type { Read } from "../runnable";
 import { byLetter, isNull } from "../../../query/rows/compare";
-import type { Slot } from "./slots";
+import type { Slot } from "./total-columns";
 
 /** Gives one text for all the values that the server takes for equal, and nothing for null. */
 export type Identity = (row: Row) => string | undefined;

@@ -2,8 +2,8 @@ import { annotations, type Row } from "../../../query/rows/annotations";
 import type { Query } from "../../../query/tree/tree";
 import { isText } from "../../../schema/catalog";
 import { collations, compareValues, type Collation } from "../../../query/rows/compare";
-import { inexact, Inexact } from "../inexact";
-import { isGroup, type Slot } from "./slots";
+import { inexact, Inexact } from "../ranges/inexact";
+import { isGroup, type Slot } from "./total-columns";
 
 interface Sort {
   readonly slot: Slot;

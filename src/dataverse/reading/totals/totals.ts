@@ -5,15 +5,15 @@ import { linksUnder, type Query } from "../../../query/tree/tree";
 import { element, type Element } from "../../../query/text/xml";
 import { isDate, isOwnCurrency, propertyName } from "../../../schema/catalog";
 import { Refusal } from "../../../query/convert/refusal";
-import { getPage } from "../../reading/page";
-import type { Read } from "../../reading/runnable";
-import { inexact, Inexact } from "../inexact";
-import { readParts, rowCounter, type Excess } from "../parts";
-import { asFetch, reshaped } from "../reshape";
+import { getPage } from "../pages/page";
+import type { Read } from "../runnable";
+import { inexact, Inexact } from "../ranges/inexact";
+import { readParts, rowCounter, type Excess } from "../ranges/parts";
+import { asFetch, reshaped } from "../ranges/range-query";
 import { computed, merged } from "./merge";
-import { isGroup, slotsOf, weightAlias, type Slot } from "./slots";
+import { isGroup, slotsOf, weightAlias, type Slot } from "./total-columns";
 import { firstByText, sorted, sortsOf } from "./sorting";
-import { identityOf } from "./spellings";
+import { identityOf } from "./group-identity";
 
 /** The result of an aggregate that is too large for one request, put together from ranges of its rows. */
 export async function exactTotals(asked: Read, excess: Excess): Promise<Row[]> {

@@ -1,4 +1,4 @@
-import type { HttpClient } from "../../../dataverse/http-client";
+import type { HttpClient } from "../../../dataverse/transport/http-client";
 import { rawText, rowsIn, type Row } from "../../../query/rows/annotations";
 import type { Reach } from "../../../query/edit/outline";
 import { escapeWildcards } from "../../../query/edit/conditions";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { listViews, viewFetchXml, type View } from "../../../dataverse/views";
+import { listViews, viewFetchXml, type View } from "../../../dataverse/views/views";
 import { explain, type Text } from "../../../language";
 import { parseXml, printXml } from "../../../query/text/xml";
 import { Dialog } from "../../ui/dialog";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Reader } from "../../../dataverse/reading/reader";
-import { listViews, prepareUpdate, savePersonalView, type View } from "../../../dataverse/views";
+import { listViews, prepareUpdate, savePersonalView, type View } from "../../../dataverse/views/views";
 import type { Text } from "../../../language";
 import { convert } from "../../../query/convert/convert";
 import { readFetchDocument, type FetchDocument } from "../../../query/fetchxml/document";

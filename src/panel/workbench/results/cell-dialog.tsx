@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { isCutCollection } from "../../../dataverse/reading/odata";
+import { isCutCollection } from "../../../dataverse/reading/pages/odata";
 import { rowsIn, type Row } from "../../../query/rows/annotations";
 import { ColumnSet, holderOf, valueOf, type ResultColumn } from "../../../query/rows/columns";
 import { CopyButton } from "../../ui/copy-button";

@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../../../dataverse/reading/page";
+import type { ReadOptions } from "../../../dataverse/reading/pages/page";
 import { progressText } from "../../../dataverse/reading/progress";
 import type { Reader } from "../../../dataverse/reading/reader";
 import type { Dialect } from "../../../export/csv";
