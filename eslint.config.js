@@ -42,7 +42,7 @@ module.exports = defineConfig(
   },
   {
     // Solution Checker's rules, for the code that ships in the solution.
-    files: ["src/language.ts", "src/{query,dataverse,export,sample,ribbon,panel}/**"],
+    files: ["src/locale.ts", "src/{query,dataverse,export,sample,ribbon,panel}/**"],
     plugins: { "@microsoft/power-apps": powerApps },
     rules: Object.fromEntries(
       Object.keys(powerApps.configs.paCheckerHosted.rules).map((rule) => [rule, "error"]),

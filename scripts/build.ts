@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import webpack, { type Configuration, type MultiStats, type Stats } from "webpack";
 import manifest from "../package.json";
-import { explain } from "../src/language";
+import { explain } from "../src/locale";
 import { packSolution } from "../src/packaging/pack";
 import { verifySolution } from "../src/packaging/verify";
 import { fromRoot, readFolder } from "./files";

@@ -1,4 +1,4 @@
-import { explain } from "../language";
+import { explain } from "../locale";
 import { checkPasted } from "../query/check/check";
 import type { Finding, Span } from "../query/text/findings";
 import { openSchema } from "../schema/open";

@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json";
 import { fileFormats } from "../export/formats";
-import { explain } from "../language";
+import { explain } from "../locale";
 import { targets } from "../query/convert/convert";
 import { limits, MAX_PARALLEL } from "../query/limits";
 import {

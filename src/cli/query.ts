@@ -4,7 +4,7 @@ import { progressText, type Progress } from "../dataverse/reading/progress";
 import type { Reader } from "../dataverse/reading/reader";
 import { fileContent } from "../export/file";
 import { fileFormats, type FileFormat } from "../export/formats";
-import { explain } from "../language";
+import { explain } from "../locale";
 import type { Row } from "../query/rows/annotations";
 import { advice } from "../query/check/advice";
 import { asksForCount, type QuerySource } from "../query/source";

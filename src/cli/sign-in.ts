@@ -1,6 +1,6 @@
 import type { TokenCredential } from "@azure/identity";
 import { systemClock } from "../dataverse/transport/clock";
-import { explain } from "../language";
+import { explain } from "../locale";
 import { AuthorityClient } from "./authority-client";
 import { RenewingToken } from "./renewing-token";
 import { tell, UsageError } from "./usage";

@@ -1,5 +1,5 @@
 import writeXlsxFile, { type Cell as SheetCell } from "write-excel-file/universal";
-import { text, TextError } from "../language";
+import { text, TextError } from "../locale";
 import type { Row } from "../query/rows/annotations";
 import { ColumnSet, headersOf, type ResultColumn } from "../query/rows/columns";
 import { cellOf, type Cell, type Style } from "./cells";

@@ -1,4 +1,4 @@
-import { verbatim } from "../language";
+import { verbatim } from "../locale";
 
 export const messages = {
   unescapedText: verbatim(

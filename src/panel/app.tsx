@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Host, Session } from "../sample/state";
 import { SampleTab } from "./sample/sample-tab";
-import { useText } from "./ui/language";
-import { MessageBar } from "./ui/message-bar";
-import { messages } from "./ui/messages";
-import { Tabs } from "./ui/tabs";
-import type { Workbench } from "./workbench/workbench";
+import { useText } from "../ui/locale";
+import { MessageBar } from "../ui/message-bar";
+import { messages } from "../ui/messages";
+import { Tabs } from "../ui/tabs";
+import type { Workbench } from "../workbench/workbench";
 
 type TabId = "sample" | "workbench";
 
@@ -34,7 +34,7 @@ export function App({ session, host }: { session: Session; host: Host }): JSX.El
     setTab(id);
     scrollTo(0, 0);
     if (id === "workbench")
-      import(/* webpackChunkName: "workbench" */ "./workbench/workbench").then(setWorkbench, () => {
+      import(/* webpackChunkName: "workbench" */ "../workbench/workbench").then(setWorkbench, () => {
         setWorkbench("failed");
       });
   };

@@ -1,9 +1,9 @@
 import { render } from "preact";
-import { languageOf, type Text } from "../language";
+import { languageOf, type Text } from "../locale";
 import { PANEL_CHANNEL, type PanelWindow, type Session } from "../sample/state";
 import { App } from "./app";
-import { LanguageContext, localeOf } from "./ui/language";
-import { messages } from "./ui/messages";
+import { LanguageContext, localeOf } from "../ui/locale";
+import { messages } from "../ui/messages";
 
 const FORM_PATIENCE_MS = 15_000;
 

@@ -1,4 +1,4 @@
-import { text, type Text } from "../language";
+import { text, type Text } from "../locale";
 
 /** What the parsers say about a query that Dataverse would refuse. */
 export const messages = {

@@ -1,6 +1,6 @@
 import type { Clock } from "../dataverse/transport/clock";
 import { connect, type Connection } from "../dataverse/transport/connection";
-import { languageOf, sentences, type Text } from "../language";
+import { languageOf, sentences, type Text } from "../locale";
 import { SampleSession } from "../sample/session";
 import type { Host, RunState } from "../sample/state";
 import { messages } from "./messages";

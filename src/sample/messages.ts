@@ -1,4 +1,4 @@
-import { sentences, text, type Text } from "../language";
+import { sentences, text, type Text } from "../locale";
 
 export interface Named {
   readonly table: string;

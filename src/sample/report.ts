@@ -1,4 +1,4 @@
-import { sentences, type Text } from "../language";
+import { sentences, type Text } from "../locale";
 import { messages } from "./messages";
 import type { RunOutcome, StepResult } from "./state";
 

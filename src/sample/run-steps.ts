@@ -1,5 +1,5 @@
 import type { Exchange, XrmGateway } from "../dataverse/transport/xrm-gateway";
-import { explain, TextError } from "../language";
+import { explain, TextError } from "../locale";
 import { keyOf, numbers } from "./data/mark";
 import { everyone, susanna } from "./data/people";
 import { firstTaskNumber } from "./data/records";

@@ -1,7 +1,7 @@
 import type { Clock } from "../dataverse/transport/clock";
 import { newId } from "../dataverse/transport/new-id";
 import type { XrmGateway } from "../dataverse/transport/xrm-gateway";
-import { explain, type Text } from "../language";
+import { explain, type Text } from "../locale";
 import { SampleData } from "./data/sample-data";
 import { messages } from "./messages";
 import { conclude } from "./report";

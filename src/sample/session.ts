@@ -2,7 +2,7 @@ import type { Clock } from "../dataverse/transport/clock";
 import type { Connection } from "../dataverse/transport/connection";
 import { HttpClient } from "../dataverse/transport/http-client";
 import { XrmGateway, type WebApi } from "../dataverse/transport/xrm-gateway";
-import { explain, sentences, type Text } from "../language";
+import { explain, sentences, type Text } from "../locale";
 import { findLeftovers } from "./data/inventory";
 import { RECORD_COUNT } from "./data/records";
 import { removeKeptData } from "./data/kept-data";

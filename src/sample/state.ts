@@ -1,6 +1,6 @@
 import type { Wait } from "../dataverse/transport/retry";
 import type { Exchange } from "../dataverse/transport/xrm-gateway";
-import type { Text } from "../language";
+import type { Text } from "../locale";
 import type { Row } from "../query/rows/annotations";
 import type { Section } from "./step";
 import type { Verdict } from "./verdict";

@@ -1,5 +1,5 @@
 import type { CallOptions, Exchange, Listing, XrmGateway } from "../dataverse/transport/xrm-gateway";
-import { TextError } from "../language";
+import { TextError } from "../locale";
 import type { RunData } from "./data/sample-data";
 import type { Api, Page } from "./step";
 

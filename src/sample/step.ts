@@ -1,4 +1,4 @@
-import type { Text } from "../language";
+import type { Text } from "../locale";
 import type { Row } from "../query/rows/annotations";
 import type { Check } from "./verdict";
 

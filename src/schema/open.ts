@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "../locale";
 import type { TableDefinition } from "./definition";
 import type { Layer } from "./layer";
 import { inLayerOrder, merge } from "./merge";

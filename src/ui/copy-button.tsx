@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Text } from "../../language";
+import type { Text } from "../locale";
 import { copyText } from "./browser";
-import { useText } from "./language";
+import { useText } from "./locale";
 import { messages } from "./messages";
 
 const FEEDBACK_MS = 2_000;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useText } from "../ui/language";
-import { messages } from "./messages";
+import { useText } from "./locale";
+import { messages } from "../workbench/messages";
 
 export function DialogFooter({
   onClose,

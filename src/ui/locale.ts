@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Language, Text } from "../../language";
+import type { Language, Text } from "../locale";
 
 export const LanguageContext = createContext<Language>("en");
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Wait } from "../../dataverse/transport/retry";
-import { useText } from "./language";
+import type { Wait } from "../dataverse/transport/retry";
+import { useText } from "./locale";
 import { messages } from "./messages";
 
 export type Tone = "info" | "good" | "warning" | "bad";

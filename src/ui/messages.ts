@@ -1,5 +1,5 @@
-import type { Wait } from "../../dataverse/transport/retry";
-import { sentences, text, type Text } from "../../language";
+import type { Wait } from "../dataverse/transport/retry";
+import { sentences, text, type Text } from "../locale";
 
 const waitCauses: Partial<Record<Wait["cause"], Text>> = {
   throttled: text("The server is throttling requests.", "O servidor está limitando as solicitações."),

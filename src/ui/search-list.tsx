@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { useText } from "../ui/language";
-import { messages } from "./messages";
+import { useText } from "./locale";
+import { messages } from "../workbench/messages";
 import { useVirtual } from "./use-virtual";
 
 export interface Choice<T> {

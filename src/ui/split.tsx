@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useText } from "../ui/language";
+import { useText } from "./locale";
 import { DragHandle } from "./drag-handle";
-import { messages } from "./messages";
+import { messages } from "../workbench/messages";
 
 interface Props {
   /** How much of the height the first child takes. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { explain, type Text } from "../../language";
-import { useText } from "../ui/language";
-import { MessageBar, type Tone } from "../ui/message-bar";
+import { explain, type Text } from "../locale";
+import { useText } from "./locale";
+import { MessageBar, type Tone } from "./message-bar";
 
 export interface Status {
   readonly tone: Tone;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { explain, type Text } from "../../language";
+import { explain, type Text } from "../locale";
 
 /** The outcome of some work, done again when its inputs change. Both parts are absent while it is under way. */
 export function useAsync<T>(

@@ -1,4 +1,4 @@
-import { sentences, text, verbatim, type Text } from "../../language";
+import { sentences, text, verbatim, type Text } from "../locale";
 
 const en = (count: number): string => `${count.toLocaleString("en-US")} ${count === 1 ? "row" : "rows"}`;
 const pt = (count: number): string => `${count.toLocaleString("pt-BR")} ${count === 1 ? "linha" : "linhas"}`;

@@ -3,10 +3,10 @@ import { systemClock } from "../dataverse/transport/clock";
 import { connect } from "../dataverse/transport/connection";
 import { HttpClient } from "../dataverse/transport/http-client";
 import { readUserSettings } from "../dataverse/metadata/user-settings";
-import { explain, languageOf, sentences, type Text } from "../language";
+import { explain, languageOf, sentences, type Text } from "../locale";
 import { clientUrlOf } from "./client-url";
-import { LanguageContext, localeOf } from "./ui/language";
-import { messages } from "./ui/messages";
+import { LanguageContext, localeOf } from "../ui/locale";
+import { messages } from "../ui/messages";
 
 const root = document.getElementById("root") as HTMLElement;
 const browserLanguage = navigator.language.startsWith("pt") ? "pt" : "en";
@@ -27,7 +27,7 @@ async function start(): Promise<void> {
   const connection = connect(clientUrl, (request) => fetch(request, { mode: "same-origin" }));
   const [{ userId, languageId }, { Workbench }] = await Promise.all([
     readUserSettings(new HttpClient(connection, { clock: systemClock })),
-    import(/* webpackChunkName: "workbench" */ "./workbench/workbench"),
+    import(/* webpackChunkName: "workbench" */ "./workbench"),
   ]);
   // A user who never chose a language has none in the settings.
   const language = languageId ? languageOf(languageId) : browserLanguage;

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { HttpClient } from "../../dataverse/transport/http-client";
-import { newId } from "../../dataverse/transport/new-id";
-import { rowsIn, type Row } from "../../query/rows/annotations";
-import { sampleAccount } from "../../sample/data/records";
-import { useText } from "../ui/language";
+import type { HttpClient } from "../dataverse/transport/http-client";
+import { newId } from "../dataverse/transport/new-id";
+import { rowsIn, type Row } from "../query/rows/annotations";
+import { sampleAccount } from "../sample/data/records";
+import { useText } from "../ui/locale";
 import { MessageBar } from "../ui/message-bar";
 import { messages } from "./messages";
-import { failed, type Status } from "./status";
-import { useAsync } from "./use-async";
+import { failed, type Status } from "../ui/status";
+import { useAsync } from "../ui/use-async";
 
 /** The sandbox listens on this machine only. A real organization is never offered records here. */
 async function isEmptySandbox(client: HttpClient): Promise<boolean> {

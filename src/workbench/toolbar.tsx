@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { limits } from "../../query/limits";
-import { useText } from "../ui/language";
+import { limits } from "../query/limits";
+import { useText } from "../ui/locale";
 import { messages as common } from "../ui/messages";
 import { dialogNames, type DialogName } from "./dialogs/dialog-props";
 import { messages } from "./messages";

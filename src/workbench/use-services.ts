@@ -1,12 +1,12 @@
 import { useMemo, useState } from "preact/hooks";
-import { systemClock } from "../../dataverse/transport/clock";
-import { connect } from "../../dataverse/transport/connection";
-import { HttpClient } from "../../dataverse/transport/http-client";
-import { Reader } from "../../dataverse/reading/reader";
-import type { Wait } from "../../dataverse/transport/retry";
-import type { Host } from "../../sample/state";
+import { systemClock } from "../dataverse/transport/clock";
+import { connect } from "../dataverse/transport/connection";
+import { HttpClient } from "../dataverse/transport/http-client";
+import { Reader } from "../dataverse/reading/reader";
+import type { Wait } from "../dataverse/transport/retry";
+import type { Host } from "../sample/state";
 import { noResults, ResultsModel, type Results } from "./results/results-model";
-import { QueryStorage } from "./storage";
+import { QueryStorage } from "./storage/query-storage";
 
 interface Services {
   readonly reader: Reader;

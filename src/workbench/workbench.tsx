@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Text } from "../../language";
-import type { Finding } from "../../query/text/findings";
-import { limits } from "../../query/limits";
-import { isXml } from "../../query/source";
-import type { Host } from "../../sample/state";
-import { useLanguage, useText } from "../ui/language";
+import type { Text } from "../locale";
+import type { Finding } from "../query/text/findings";
+import { limits } from "../query/limits";
+import { isXml } from "../query/source";
+import type { Host } from "../sample/state";
+import { useLanguage, useText } from "../ui/locale";
 import { MessageBar, WaitBar } from "../ui/message-bar";
 import type { DialogName } from "./dialogs/dialog-props";
 import { createEditor, type Editor } from "./editor/editor";
@@ -14,11 +14,11 @@ import { messages } from "./messages";
 import type { Extent } from "./results/results-model";
 import { ResultsView } from "./results/results-view";
 import { SampleOffer } from "./sample-offer";
-import { Split } from "./split";
-import { failed } from "./status";
-import type { Preferences } from "./storage";
+import { Split } from "../ui/split";
+import { failed } from "../ui/status";
+import type { Preferences } from "./storage/query-storage";
 import { Toolbar } from "./toolbar";
-import { useAsync } from "./use-async";
+import { useAsync } from "../ui/use-async";
 import { useServices } from "./use-services";
 
 interface Props {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
-import { messages as builder } from "../../src/panel/workbench/builder/messages";
-import { messages } from "../../src/panel/workbench/messages";
+import { messages as builder } from "../../src/workbench/builder/messages";
+import { messages } from "../../src/workbench/messages";
 import { generateContacts } from "../../src/sandbox/generate";
 import { axeViolations, launchBrowser, openPage, overflowsSideways } from "../support/browser";
 import { id } from "../support/organization";

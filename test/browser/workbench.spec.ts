@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
 import { messages as sample } from "../../src/panel/sample/messages";
-import { messages as common } from "../../src/panel/ui/messages";
-import { messages } from "../../src/panel/workbench/messages";
+import { messages as common } from "../../src/ui/messages";
+import { messages } from "../../src/workbench/messages";
 import { generateContacts } from "../../src/sandbox/generate";
 import {
   axeViolations,

@@ -1,4 +1,4 @@
-import { clientUrlOf } from "../../src/panel/client-url";
+import { clientUrlOf } from "../../src/workbench/client-url";
 
 describe("the environment's root", () => {
   it("is found in the page's address, online and on premises, with or without a cache token", () => {

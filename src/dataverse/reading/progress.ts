@@ -1,4 +1,4 @@
-import { text, type Text } from "../../language";
+import { text, type Text } from "../../locale";
 
 export interface Progress {
   /** The rows that were read, or that went into a count or a total. */

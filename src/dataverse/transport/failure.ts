@@ -1,4 +1,4 @@
-import { text, TextError, verbatim, type Text } from "../../language";
+import { text, TextError, verbatim, type Text } from "../../locale";
 import { isRow } from "../../query/rows/annotations";
 
 export type FailureKind =

@@ -1,4 +1,4 @@
-import { sentences, text, type Text } from "../../language";
+import { sentences, text, type Text } from "../../locale";
 import { Failure } from "./failure";
 
 /** Dataverse stops a request after two minutes. A little more lets its own error, which says more, come first. */

@@ -1,4 +1,4 @@
-import { text, TextError } from "../../language";
+import { text, TextError } from "../../locale";
 import { rawText, type Row } from "../../query/rows/annotations";
 import type { TableSummary } from "../../schema/catalog";
 import type { FetchDocument } from "../../query/fetchxml/document";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import { ColumnSet, formattedValueOf, valueOf, type ResultColumn } from "../../query/rows/columns";
-import { useText } from "../ui/language";
+import { useText } from "../../ui/locale";
 import { messages } from "./messages";
 
 interface Props {

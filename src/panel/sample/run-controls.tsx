@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import type { Text } from "../../language";
+import type { Text } from "../../locale";
 import type { RunOutcome, RunState, Session } from "../../sample/state";
-import { download } from "../ui/browser";
-import { CopyButton } from "../ui/copy-button";
-import { localeOf, useLanguage, useText } from "../ui/language";
-import { MessageBar, WaitBar } from "../ui/message-bar";
-import { messages as common } from "../ui/messages";
+import { download } from "../../ui/browser";
+import { CopyButton } from "../../ui/copy-button";
+import { localeOf, useLanguage, useText } from "../../ui/locale";
+import { MessageBar, WaitBar } from "../../ui/message-bar";
+import { messages as common } from "../../ui/messages";
 import { messages } from "./messages";
 
 export function RunControls({ session }: { session: Session }): JSX.Element {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Preview, RunState, Session } from "../../sample/state";
-import { Dialog } from "../ui/dialog";
-import { useText } from "../ui/language";
-import { messages as common } from "../ui/messages";
+import { Dialog } from "../../ui/dialog";
+import { useText } from "../../ui/locale";
+import { messages as common } from "../../ui/messages";
 import { messages } from "./messages";
 import { RunControls } from "./run-controls";
 import { StepCard } from "./step-card";

@@ -3,9 +3,9 @@ import { useState } from "preact/hooks";
 import { scriptLiteral } from "../../query/code/literals";
 import type { Preview, StepResult } from "../../sample/state";
 import type { Step } from "../../sample/step";
-import { CopyButton } from "../ui/copy-button";
-import { useText } from "../ui/language";
-import { MessageBar, type Tone } from "../ui/message-bar";
+import { CopyButton } from "../../ui/copy-button";
+import { useText } from "../../ui/locale";
+import { MessageBar, type Tone } from "../../ui/message-bar";
 import { messages } from "./messages";
 import { RowsTable } from "./rows-table";
 

@@ -1,4 +1,4 @@
-import { text } from "../../language";
+import { text } from "../../locale";
 
 /** What the checks say about a query that is sound but may still not do what its author wants. */
 export const advice = {

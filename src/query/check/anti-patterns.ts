@@ -1,4 +1,4 @@
-import type { Text } from "../../language";
+import type { Text } from "../../locale";
 import { START, type Finding, type Span } from "../text/findings";
 import { leavesOf, linksUnder, type Filter, type Query, type Source } from "../tree/tree";
 import { advice } from "./advice";

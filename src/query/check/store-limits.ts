@@ -1,4 +1,4 @@
-import { text } from "../../language";
+import { text } from "../../locale";
 import type { Finding } from "../text/findings";
 import { isOutsideSqlServer } from "../limits";
 import { linksUnder, type Field, type Query } from "../tree/tree";

@@ -1,4 +1,4 @@
-import type { Text } from "../../language";
+import type { Text } from "../../locale";
 import type { Catalog, TableSummary } from "../../schema/catalog";
 import { notes } from "../convert/notes";
 import { fetchPath, readFetchDocument, type FetchDocument } from "../fetchxml/document";

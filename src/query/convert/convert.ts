@@ -1,4 +1,4 @@
-import { sentences, text } from "../../language";
+import { sentences, text } from "../../locale";
 import { soundQuery } from "../tree/binding";
 import type { Catalog } from "../../schema/catalog";
 import { csharpCode } from "../code/csharp";

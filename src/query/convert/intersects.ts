@@ -1,4 +1,4 @@
-import { text, type Text } from "../../language";
+import { text, type Text } from "../../locale";
 import {
   columnOf,
   type Catalog,

@@ -1,4 +1,4 @@
-import { text, type Text } from "../../language";
+import { text, type Text } from "../../locale";
 
 /** A query in another form, and how its result differs in shape. */
 export interface Written {

@@ -1,4 +1,4 @@
-import { text, TextError } from "../../language";
+import { text, TextError } from "../../locale";
 
 /** A sound query that cannot be written in the form that was asked for. */
 export class Refusal extends TextError {}

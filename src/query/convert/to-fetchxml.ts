@@ -1,4 +1,4 @@
-import type { Text } from "../../language";
+import type { Text } from "../../locale";
 import { FIRST_CUSTOM_TYPE_CODE, type Catalog, type Relationship, type Table } from "../../schema/catalog";
 import { printFetchXml } from "../fetchxml/print";
 import { messages } from "../messages";

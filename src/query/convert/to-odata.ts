@@ -1,4 +1,4 @@
-import type { Text } from "../../language";
+import type { Text } from "../../locale";
 import { columnOf, type Catalog, type Relationship, type Table } from "../../schema/catalog";
 import { comparisons } from "../tree/operators";
 import { groupName } from "../odata/bind/apply";

@@ -1,4 +1,4 @@
-import { TextError, type Text } from "../../language";
+import { TextError, type Text } from "../../locale";
 import type { Column, Relationship, Table } from "../../schema/catalog";
 import type { Aggregate, DateGrouping } from "../tree/tree";
 

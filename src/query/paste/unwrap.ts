@@ -1,4 +1,4 @@
-import { text as say } from "../../language";
+import { text as say } from "../../locale";
 import type { Catalog } from "../../schema/catalog";
 import { QueryError, type Located, type Span } from "../text/findings";
 import { MAX_QUERY_LENGTH } from "../limits";

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { sentences, TextError, type Text } from "../../language";
+import { sentences, TextError, type Text } from "../../locale";
 import { messages } from "../messages";
 
 /** Offsets in the text that the user wrote. */

@@ -1,4 +1,4 @@
-import { sentences, type Text } from "../../language";
+import { sentences, type Text } from "../../locale";
 import type { Catalog, Relationship, Table } from "../../schema/catalog";
 import { prefixOf } from "../../schema/prefix";
 import { QueryError, unknownName, withSuggestion, type Name } from "../text/findings";

@@ -2,7 +2,7 @@ import { failedAs, Failure } from "../../dataverse/transport/failure";
 import type { HttpClient } from "../../dataverse/transport/http-client";
 import { isPassing } from "../../dataverse/transport/retry";
 import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
-import { explain, sentences, TextError, type Text } from "../../language";
+import { explain, sentences, TextError, type Text } from "../../locale";
 import { rawText } from "../../query/rows/annotations";
 import { messages, type Named } from "../messages";
 import { businessHolders, coreHolders, readHolders, type Holder } from "./holders";

@@ -1,6 +1,6 @@
 import type { HttpClient } from "../../dataverse/transport/http-client";
 import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
-import { TextError, type Text } from "../../language";
+import { TextError, type Text } from "../../locale";
 import { messages } from "../messages";
 import { refuseAttachedToKept } from "./attachments";
 import type { OwnRecord } from "./own-records";

@@ -1,6 +1,6 @@
 import type { Failure } from "../../dataverse/transport/failure";
 import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
-import { TextError } from "../../language";
+import { TextError } from "../../locale";
 import { messages } from "../messages";
 import { markedTables, numbers, type MarkedTable } from "./mark";
 import { idOf, isAmong, type OwnRecord } from "./own-records";

@@ -1,6 +1,6 @@
 import { failedAs, Failure } from "../../dataverse/transport/failure";
 import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
-import { explain, TextError, type Text } from "../../language";
+import { explain, TextError, type Text } from "../../locale";
 import { messages } from "../messages";
 import type { RunOutcome } from "../state";
 import { refuseAttached } from "./attachments";

@@ -1,4 +1,4 @@
-import { text } from "../../language";
+import { text } from "../../locale";
 import { rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import { ACCOUNT_NAME, customers, tasks, yvonne } from "../data/people";
 import { step, type Page, type Section } from "../step";

@@ -1,4 +1,4 @@
-import { text } from "../../language";
+import { text } from "../../locale";
 import {
   jim,
   maria,

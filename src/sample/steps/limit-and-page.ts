@@ -1,5 +1,5 @@
 import { optionsOfLink } from "../../dataverse/transport/xrm-gateway";
-import { text, TextError } from "../../language";
+import { text, TextError } from "../../locale";
 import { limits } from "../../query/limits";
 import { everyone, jim, maria, nancyInActivities, robert, scott, susanna, type Person } from "../data/people";
 import { messages } from "../messages";

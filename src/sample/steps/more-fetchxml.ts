@@ -1,4 +1,4 @@
-import { text, TextError } from "../../language";
+import { text, TextError } from "../../locale";
 import { cookieIn } from "../../query/fetchxml/paging/cookie";
 import { escapeXml } from "../../query/text/xml-text";
 import {

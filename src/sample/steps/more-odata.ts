@@ -1,4 +1,4 @@
-import { text } from "../../language";
+import { text } from "../../locale";
 import { formattedText, rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import { limits } from "../../query/limits";
 import { ACCOUNT_NAME, customers, susanna, yvonne } from "../data/people";

@@ -1,4 +1,4 @@
-import { text, TextError } from "../../language";
+import { text, TextError } from "../../locale";
 import { ACCOUNT_NAME, jim, nancyInActivities, VIEW_NAME } from "../data/people";
 import { VIEW_FETCH_XML } from "../data/records";
 import { messages } from "../messages";

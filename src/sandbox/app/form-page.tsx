@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Language } from "../../language";
+import type { Language } from "../../locale";
 import type { Button, Form, HtmlControl } from "../../packaging/account-ui";
 import { createFormContext } from "../xrm/xrm";
 import { messages } from "./messages";

@@ -1,5 +1,5 @@
 import { render, type JSX } from "preact";
-import { languageOf, type Language } from "../../language";
+import { languageOf, type Language } from "../../locale";
 import { readButtons, readForms } from "../../packaging/account-ui";
 import { openSolution } from "../../packaging/solution";
 import type { Row } from "../../query/rows/annotations";

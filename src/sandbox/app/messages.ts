@@ -1,4 +1,4 @@
-import { text } from "../../language";
+import { text } from "../../locale";
 
 export const messages = {
   banner: text(

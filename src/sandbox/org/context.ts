@@ -1,5 +1,5 @@
 import type { Zone } from "luxon";
-import type { Language } from "../../language";
+import type { Language } from "../../locale";
 import type { Schema } from "../../schema/schema";
 import type { Row } from "../../query/rows/annotations";
 import type { Storage } from "./storage/storage";

@@ -1,5 +1,5 @@
 import { Info, type Zone } from "luxon";
-import { languageOf } from "../../language";
+import { languageOf } from "../../locale";
 import type { Row } from "../../query/rows/annotations";
 import type { Context } from "./context";
 import { asApiError } from "./errors";

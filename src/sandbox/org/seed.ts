@@ -1,4 +1,4 @@
-import { text, type Text } from "../../language";
+import { text, type Text } from "../../locale";
 import type { Row } from "../../query/rows/annotations";
 import type { Context } from "./context";
 import {

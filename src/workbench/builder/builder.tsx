@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Reader } from "../../../dataverse/reading/reader";
-import { explain } from "../../../language";
-import { checked, newQuery, plainText, readOutline } from "../../../query/edit/edit";
-import { Unbuildable, type Outline } from "../../../query/edit/outline";
-import { isXml } from "../../../query/source";
-import type { TableSummary } from "../../../schema/catalog";
-import { useText } from "../../ui/language";
+import type { Reader } from "../../dataverse/reading/reader";
+import { explain } from "../../locale";
+import { checked, newQuery, plainText, readOutline } from "../../query/edit/edit";
+import { Unbuildable, type Outline } from "../../query/edit/outline";
+import { isXml } from "../../query/source";
+import type { TableSummary } from "../../schema/catalog";
+import { useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import type { Editor } from "../editor/editor";
 import { messages as workbench } from "../messages";
-import { useAsync } from "../use-async";
+import { useAsync } from "../../ui/use-async";
 import { BuilderContext } from "./context";
 import { messages } from "./messages";
 import { TableDialog } from "./pickers";
@@ -18,7 +18,7 @@ import { RecordNames } from "./record-names";
 import { ShapeView } from "./shape-view";
 import { TableView } from "./table-view";
 
-export { sortedBy } from "../../../query/edit/edit";
+export { sortedBy } from "../../query/edit/edit";
 
 interface Props {
   reader: Reader;

@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { TableSummary } from "../../../schema/catalog";
+import type { TableSummary } from "../../schema/catalog";
 import type { RecordNames } from "./record-names";
 
 export interface BuilderTools {

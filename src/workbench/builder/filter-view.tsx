@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Text } from "../../../language";
-import { labelOf } from "../../../query/edit/names";
-import type { FilterGroup, FilterItem, Junction, TestItem } from "../../../query/edit/outline";
-import { useText } from "../../ui/language";
-import { useAsync } from "../use-async";
+import type { Text } from "../../locale";
+import { labelOf } from "../../query/edit/names";
+import type { FilterGroup, FilterItem, Junction, TestItem } from "../../query/edit/outline";
+import { useText } from "../../ui/locale";
+import { useAsync } from "../../ui/use-async";
 import { useBuilder } from "./context";
 import { messages, operatorNames } from "./messages";
 import { AddButton, RemoveButton, Select, VerbatimRow } from "./parts";
 import { RelationshipDialog } from "./pickers";
 import { targetsOf } from "./record-names";
-import { TestDialog } from "./test-dialog";
+import { TestDialog } from "./condition-dialog";
 import { choicesOf } from "./value-field";
 
 /** Past this, a filter is better read in the editor. */

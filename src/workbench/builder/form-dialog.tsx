@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Text } from "../../../language";
+import type { Text } from "../../locale";
 import { Dialog } from "../../ui/dialog";
-import { useText } from "../../ui/language";
-import { DialogFooter } from "../dialog-footer";
+import { useText } from "../../ui/locale";
+import { DialogFooter } from "../../ui/dialog-footer";
 import { useBuilder } from "./context";
 import { messages } from "./messages";
 

@@ -1,5 +1,5 @@
-import { text, type Text } from "../../../language";
-import type { ColumnType, Relationship } from "../../../schema/catalog";
+import { text, type Text } from "../../locale";
+import type { ColumnType, Relationship } from "../../schema/catalog";
 
 export const messages = {
   changeTable: text("Change table", "Trocar tabela"),

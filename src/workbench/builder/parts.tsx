@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Text } from "../../../language";
-import { labelOf } from "../../../query/edit/names";
-import type { Reach, Verbatim } from "../../../query/edit/outline";
-import { useText } from "../../ui/language";
-import type { Choice } from "../search-list";
+import type { Text } from "../../locale";
+import { labelOf } from "../../query/edit/names";
+import type { Reach, Verbatim } from "../../query/edit/outline";
+import { useText } from "../../ui/locale";
+import type { Choice } from "../../ui/search-list";
 import { useBuilder } from "./context";
 import { messages, types } from "./messages";
 

@@ -1,9 +1,9 @@
-import type { HttpClient } from "../../../dataverse/transport/http-client";
-import { rawText, rowsIn, type Row } from "../../../query/rows/annotations";
-import type { Reach } from "../../../query/edit/outline";
-import { escapeWildcards } from "../../../query/edit/conditions";
-import { encodeForUrl } from "../../../query/odata/write-url";
-import { OWNER, type TableSummary } from "../../../schema/catalog";
+import type { HttpClient } from "../../dataverse/transport/http-client";
+import { rawText, rowsIn, type Row } from "../../query/rows/annotations";
+import type { Reach } from "../../query/edit/outline";
+import { escapeWildcards } from "../../query/edit/conditions";
+import { encodeForUrl } from "../../query/odata/write-url";
+import { OWNER, type TableSummary } from "../../schema/catalog";
 
 export interface NamedRecord {
   readonly id: string;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { canTick, ownerOf, reachesOf } from "../../../query/edit/names";
-import type { Outline, RelatedNode, TableNode } from "../../../query/edit/outline";
-import type { Relationship } from "../../../schema/catalog";
-import { useText } from "../../ui/language";
-import { SearchList } from "../search-list";
+import { canTick, ownerOf, reachesOf } from "../../query/edit/names";
+import type { Outline, RelatedNode, TableNode } from "../../query/edit/outline";
+import type { Relationship } from "../../schema/catalog";
+import { useText } from "../../ui/locale";
+import { SearchList } from "../../ui/search-list";
 import { useBuilder } from "./context";
 import { FilterView } from "./filter-view";
 import { kinds, messages } from "./messages";

@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { convertIn } from "../../../dataverse/conversion";
-import { targets, type Target } from "../../../query/convert/convert";
-import { isXml } from "../../../query/source";
+import { convertIn } from "../../dataverse/conversion";
+import { targets, type Target } from "../../query/convert/convert";
+import { isXml } from "../../query/source";
 import { CopyButton } from "../../ui/copy-button";
 import { Dialog } from "../../ui/dialog";
-import { useText } from "../../ui/language";
+import { useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import { messages as common } from "../../ui/messages";
-import { DialogFooter } from "../dialog-footer";
+import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "../messages";
-import { useAsync } from "../use-async";
+import { useAsync } from "../../ui/use-async";
 
 export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Text } from "../../../language";
-import { useText } from "../../ui/language";
+import type { Text } from "../../locale";
+import { useText } from "../../ui/locale";
 import { messages } from "../../ui/messages";
 
 export interface Question {

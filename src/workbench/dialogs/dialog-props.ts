@@ -1,5 +1,5 @@
-import type { Reader } from "../../../dataverse/reading/reader";
-import type { QueryStorage } from "../storage";
+import type { Reader } from "../../dataverse/reading/reader";
+import type { QueryStorage } from "../storage/query-storage";
 
 export const dialogNames = ["recent", "savedQueries", "openView", "saveView", "code"] as const;
 export type DialogName = (typeof dialogNames)[number];

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { listViews, viewFetchXml, type View } from "../../../dataverse/views/views";
-import { explain, type Text } from "../../../language";
-import { parseXml, printXml } from "../../../query/text/xml";
+import { listViews, viewFetchXml, type View } from "../../dataverse/views/views";
+import { explain, type Text } from "../../locale";
+import { parseXml, printXml } from "../../query/text/xml";
 import { Dialog } from "../../ui/dialog";
-import { useText } from "../../ui/language";
+import { useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import { messages as common } from "../../ui/messages";
-import { Chooser, tableChoice, tableChoices } from "../chooser";
-import { DialogFooter } from "../dialog-footer";
+import { Chooser, tableChoice, tableChoices } from "./chooser";
+import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "../messages";
-import { SearchList } from "../search-list";
-import { useAsync } from "../use-async";
+import { SearchList } from "../../ui/search-list";
+import { useAsync } from "../../ui/use-async";
 
 export function OpenViewDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Dialog } from "../../ui/dialog";
-import { useText } from "../../ui/language";
-import { DialogFooter } from "../dialog-footer";
+import { useText } from "../../ui/locale";
+import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "../messages";
 

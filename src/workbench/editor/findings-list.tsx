@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { lineAndColumn, type Finding } from "../../../query/text/findings";
-import { useText } from "../../ui/language";
+import { lineAndColumn, type Finding } from "../../query/text/findings";
+import { useText } from "../../ui/locale";
 import type { Editor } from "./editor";
 import { messages } from "../messages";
 

@@ -2,7 +2,7 @@ import { xmlLanguage, autoCloseTags } from "@codemirror/lang-xml";
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
-import { isXml } from "../../../query/source";
+import { isXml } from "../../query/source";
 
 const odataTokens: readonly (readonly [RegExp, string | null])[] = [
   [/'[^']*'?|"[^"]*"?/, "string"],

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { isCutCollection } from "../../../dataverse/reading/pages/odata";
-import { rowsIn, type Row } from "../../../query/rows/annotations";
-import { ColumnSet, holderOf, valueOf, type ResultColumn } from "../../../query/rows/columns";
+import { isCutCollection } from "../../dataverse/reading/pages/odata";
+import { rowsIn, type Row } from "../../query/rows/annotations";
+import { ColumnSet, holderOf, valueOf, type ResultColumn } from "../../query/rows/columns";
 import { CopyButton } from "../../ui/copy-button";
 import { Dialog } from "../../ui/dialog";
-import { useText } from "../../ui/language";
-import { DialogFooter } from "../dialog-footer";
+import { useText } from "../../ui/locale";
+import { DialogFooter } from "../../ui/dialog-footer";
 import { messages } from "../messages";
 import { shownText, type Look } from "./cells";
 import { Grid } from "./grid";

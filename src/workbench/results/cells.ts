@@ -1,4 +1,4 @@
-import { annotations, rawText, rowsIn, type Row } from "../../../query/rows/annotations";
+import { annotations, rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import {
   cellText,
   ColumnSet,
@@ -6,8 +6,8 @@ import {
   holderOf,
   valueOf,
   type ResultColumn,
-} from "../../../query/rows/columns";
-import { canonicalGuid } from "../../../query/tree/values";
+} from "../../query/rows/columns";
+import { canonicalGuid } from "../../query/tree/values";
 
 /** How the user wants to see rows. */
 export interface Look {

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Row } from "../../../query/rows/annotations";
-import { headersOf, valueOf, type ResultColumn } from "../../../query/rows/columns";
-import { useText } from "../../ui/language";
-import { DragHandle } from "../drag-handle";
+import type { Row } from "../../query/rows/annotations";
+import { headersOf, valueOf, type ResultColumn } from "../../query/rows/columns";
+import { useText } from "../../ui/locale";
+import { DragHandle } from "../../ui/drag-handle";
 import { messages } from "../messages";
-import { useVirtual } from "../use-virtual";
+import { useVirtual } from "../../ui/use-virtual";
 import type { OpenedCell } from "./cell-dialog";
 import { linkOf, shownText, widthOf, type Look } from "./cells";
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { fileFormats } from "../../../export/formats";
+import { fileFormats } from "../../export/formats";
 import { CopyButton } from "../../ui/copy-button";
-import { useLanguage, useText } from "../../ui/language";
+import { useLanguage, useText } from "../../ui/locale";
 import { messages } from "../messages";
-import type { Preferences } from "../storage";
+import type { Preferences } from "../storage/query-storage";
 import type { Results, ResultsModel } from "./results-model";
 
 export type View = keyof typeof messages.views;

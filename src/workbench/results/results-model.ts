@@ -1,17 +1,17 @@
-import type { ReadOptions } from "../../../dataverse/reading/pages/page";
-import { progressText } from "../../../dataverse/reading/progress";
-import type { Reader } from "../../../dataverse/reading/reader";
-import type { Dialect } from "../../../export/csv";
-import type { Spool } from "../../../export/file";
-import type { FileFormat } from "../../../export/formats";
-import { explain, sentences, type Text } from "../../../language";
-import type { Row } from "../../../query/rows/annotations";
-import { ColumnSet, type ResultColumn } from "../../../query/rows/columns";
-import { limits, MAX_PARALLEL } from "../../../query/limits";
-import { asksForCount, type QuerySource } from "../../../query/source";
+import type { ReadOptions } from "../../dataverse/reading/pages/page";
+import { progressText } from "../../dataverse/reading/progress";
+import type { Reader } from "../../dataverse/reading/reader";
+import type { Dialect } from "../../export/csv";
+import type { Spool } from "../../export/file";
+import type { FileFormat } from "../../export/formats";
+import { explain, sentences, type Text } from "../../locale";
+import type { Row } from "../../query/rows/annotations";
+import { ColumnSet, type ResultColumn } from "../../query/rows/columns";
+import { limits, MAX_PARALLEL } from "../../query/limits";
+import { asksForCount, type QuerySource } from "../../query/source";
 import { download } from "../../ui/browser";
 import { messages } from "../messages";
-import type { Status } from "../status";
+import type { Status } from "../../ui/status";
 
 /** Rows cost memory in a tab that also holds the whole app. Past this, they go to a file. */
 const GRID_LIMIT = 100_000;
@@ -50,8 +50,8 @@ const blobSpool: Spool = {
   },
 };
 
-const loadExport = (): Promise<typeof import("../../../export/file")> =>
-  import(/* webpackChunkName: "export" */ "../../../export/file");
+const loadExport = (): Promise<typeof import("../../export/file")> =>
+  import(/* webpackChunkName: "export" */ "../../export/file");
 
 function verdictOn(source: QuerySource, rows: number, isWhole: boolean): Text {
   if (asksForCount(source)) return isWhole ? messages.wholeCount : messages.cappedCount;

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { useText } from "../../ui/language";
+import { useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import { messages } from "../messages";
-import { StatusRegion } from "../status";
-import type { Preferences } from "../storage";
+import { StatusRegion } from "../../ui/status";
+import type { Preferences } from "../storage/query-storage";
 import { CellDialog, type OpenedCell } from "./cell-dialog";
 import { Grid, type GridMemory } from "./grid";
 import { ResultsBar, type View } from "./results-bar";

@@ -1,4 +1,4 @@
-import { QueryStorage } from "../../src/panel/workbench/storage";
+import { QueryStorage } from "../../../src/workbench/storage/query-storage";
 
 describe("stored queries", () => {
   const KEY = "qlab.workbench.ab";

@@ -1,4 +1,4 @@
-import { text, TextError } from "../../../language";
+import { text, TextError } from "../../../locale";
 import { annotations, isRow, type Row } from "../../../query/rows/annotations";
 import { limits, mayBeCapped } from "../../../query/limits";
 import type { GetOptions, HttpClient } from "../../transport/http-client";

@@ -1,4 +1,4 @@
-import { sentences, text, TextError, type Text } from "../../../language";
+import { sentences, text, TextError, type Text } from "../../../locale";
 
 /** A total is too large for one request, and its parts would not add up to it exactly. */
 export class Inexact extends TextError {

@@ -1,4 +1,4 @@
-import { sentences } from "../../../language";
+import { sentences } from "../../../locale";
 import type { Row } from "../../../query/rows/annotations";
 import { fetchPath } from "../../../query/fetchxml/document";
 import { limits, mayBeCapped } from "../../../query/limits";

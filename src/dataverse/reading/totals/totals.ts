@@ -1,4 +1,4 @@
-import { explain } from "../../../language";
+import { explain } from "../../../locale";
 import { annotations, type Row } from "../../../query/rows/annotations";
 import { isOutsideSqlServer } from "../../../query/limits";
 import { linksUnder, type Query } from "../../../query/tree/tree";

@@ -1,4 +1,4 @@
-import type { Language } from "../../../language";
+import type { Language } from "../../../locale";
 import type { Context } from "../context";
 import { BASE_CURRENCY_ID } from "../seed-ids";
 import { storedId } from "../storage/encoding";
