@@ -14,7 +14,7 @@ import {
   UsageError,
   wholeNumberFrom,
   type ExitCode,
-} from "./usage";
+} from "./terminal/usage";
 
 const MOST_CONTACTS = 500_000;
 
@@ -41,14 +41,14 @@ program
   .option("--json", "print the steps, rows and verdicts as JSON")
   .addOption(urlOption("a fresh sandbox"))
   .addOption(timeoutOption())
-  .action(action(async () => (await import("./run")).run));
+  .action(action(async () => (await import("./commands/run")).run));
 
 program
   .command("clean")
   .description("remove your kept or left-over sample data")
   .addOption(urlOption("a fresh sandbox"))
   .addOption(timeoutOption())
-  .action(action(async () => (await import("./clean")).clean));
+  .action(action(async () => (await import("./commands/clean")).clean));
 
 program
   .command("serve")
@@ -72,7 +72,7 @@ program
     wholeNumberFrom(1, 1_000_000),
   )
   .addOption(schemaOption())
-  .action(action(async () => (await import("./serve")).serve));
+  .action(action(async () => (await import("./commands/serve")).serve));
 
 const FILE = "a file of OData or FetchXML, or - for standard input";
 const WITH_SAMPLE = "a sandbox that holds the sample data";
@@ -109,7 +109,7 @@ program
   .addOption(urlOption(WITH_SAMPLE))
   .addOption(timeoutOption())
   .addOption(schemaOption())
-  .action(action(async () => (await import("./query")).query));
+  .action(action(async () => (await import("./commands/query")).query));
 
 program
   .command("convert")
@@ -119,7 +119,7 @@ program
   .addOption(urlOption(WITH_SAMPLE))
   .addOption(timeoutOption())
   .addOption(schemaOption())
-  .action(action(async () => (await import("./convert")).convert));
+  .action(action(async () => (await import("./commands/convert")).convert));
 
 program
   .command("check")
@@ -128,7 +128,7 @@ program
   .addOption(urlOption("the standard tables"))
   .addOption(timeoutOption())
   .addOption(schemaOption())
-  .action(action(async () => (await import("./check")).check));
+  .action(action(async () => (await import("./commands/check")).check));
 
 program
   .command("schema")
@@ -139,7 +139,7 @@ program
   .addOption(timeoutOption())
   .option("--tables <a,b>", "with --url, the logical names of the tables to read")
   .option("--solution <NAME>", "with --url, the unique name of a solution whose tables to read")
-  .action(action(async () => (await import("./schema")).schema));
+  .action(action(async () => (await import("./commands/schema")).schema));
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

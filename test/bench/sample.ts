@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import pLimit from "p-limit";
-import { loadRibbon } from "../../src/cli/ribbon-host";
+import { loadRibbon } from "../../src/cli/environment/ribbon-host";
 import { openSolution } from "../../src/packaging/solution";
 import { openOrganization, ROOT } from "../support/organization";
 import { managedZip, WORKBENCH_FIRST_LOAD } from "../support/zip";

@@ -1,12 +1,12 @@
-import { explain } from "../locale";
-import { checkPasted } from "../query/check/check";
-import type { Finding, Span } from "../query/text/findings";
-import { openSchema } from "../schema/open";
-import type { SchemaSource } from "../schema/readers/path";
-import { readInput } from "./input";
-import { openReader } from "./reader";
-import { isSchemaPath, layersOf, readSchemaAt, type Place } from "./schema-option";
-import { exitCodes, printable, tell, type ExitCode } from "./usage";
+import { explain } from "../../locale";
+import { checkPasted } from "../../query/check/check";
+import type { Finding, Span } from "../../query/text/findings";
+import { openSchema } from "../../schema/open";
+import type { SchemaSource } from "../../schema/readers/path";
+import { readInput } from "../terminal/input";
+import { openReader } from "../environment/reader";
+import { isSchemaPath, layersOf, readSchemaAt, type Place } from "../environment/schema-option";
+import { exitCodes, printable, tell, type ExitCode } from "../terminal/usage";
 
 /** A query, and where it starts in which file. */
 interface Placed {

@@ -1,7 +1,7 @@
-import { readManagedZip } from "./built-files";
-import { openEnvironment, type Address } from "./environment";
-import { loadRibbon } from "./ribbon-host";
-import { exitCodes, tell, type ExitCode } from "./usage";
+import { readManagedZip } from "../environment/built-files";
+import { openEnvironment, type Address } from "../environment/environment";
+import { loadRibbon } from "../environment/ribbon-host";
+import { exitCodes, tell, type ExitCode } from "../terminal/usage";
 
 export async function clean(address: Address): Promise<ExitCode> {
   if (address.url === undefined) tell("With no --url this cleans a fresh sandbox, which holds nothing.");

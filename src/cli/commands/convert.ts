@@ -1,9 +1,9 @@
-import { convertIn } from "../dataverse/conversion";
-import type { Target } from "../query/convert/convert";
-import { readInput } from "./input";
-import { locatedIn, openReader } from "./reader";
-import type { Place } from "./schema-option";
-import { exitCodes, tell, type ExitCode } from "./usage";
+import { convertIn } from "../../dataverse/conversion";
+import type { Target } from "../../query/convert/convert";
+import { readInput } from "../terminal/input";
+import { locatedIn, openReader } from "../environment/reader";
+import type { Place } from "../environment/schema-option";
+import { exitCodes, tell, type ExitCode } from "../terminal/usage";
 
 export async function convert(
   file: string,

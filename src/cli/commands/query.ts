@@ -1,21 +1,21 @@
 import { extname } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { progressText, type Progress } from "../dataverse/reading/progress";
-import type { Reader } from "../dataverse/reading/reader";
-import { fileContent } from "../export/file";
-import { fileFormats, type FileFormat } from "../export/formats";
-import { explain } from "../locale";
-import type { Row } from "../query/rows/annotations";
-import { advice } from "../query/check/advice";
-import { asksForCount, type QuerySource } from "../query/source";
-import type { OffsetAt } from "../query/rows/time-zone";
-import { positionOf, readInput } from "./input";
-import { withSpool, writeOutput } from "./output";
-import { locatedIn, openReader } from "./reader";
-import { readingAhead } from "./reading-ahead";
-import type { Place } from "./schema-option";
-import { tableContent } from "./table";
-import { exitCodes, showStatus, tell, UsageError, type ExitCode } from "./usage";
+import { progressText, type Progress } from "../../dataverse/reading/progress";
+import type { Reader } from "../../dataverse/reading/reader";
+import { fileContent } from "../../export/file";
+import { fileFormats, type FileFormat } from "../../export/formats";
+import { explain } from "../../locale";
+import type { Row } from "../../query/rows/annotations";
+import { advice } from "../../query/check/advice";
+import { asksForCount, type QuerySource } from "../../query/source";
+import type { OffsetAt } from "../../query/rows/time-zone";
+import { positionOf, readInput } from "../terminal/input";
+import { withSpool, writeOutput } from "../terminal/output";
+import { locatedIn, openReader } from "../environment/reader";
+import { readingAhead } from "../terminal/reading-ahead";
+import type { Place } from "../environment/schema-option";
+import { tableContent } from "../terminal/table";
+import { exitCodes, showStatus, tell, UsageError, type ExitCode } from "../terminal/usage";
 
 export interface QueryOptions extends Place {
   readonly all?: boolean;

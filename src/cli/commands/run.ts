@@ -1,8 +1,8 @@
-import type { RunOutcome, RunState } from "../sample/state";
-import { readManagedZip } from "./built-files";
-import { openEnvironment, type Address } from "./environment";
-import { loadRibbon } from "./ribbon-host";
-import { exitCodes, printableLines, tell, type ExitCode } from "./usage";
+import type { RunOutcome, RunState } from "../../sample/state";
+import { readManagedZip } from "../environment/built-files";
+import { openEnvironment, type Address } from "../environment/environment";
+import { loadRibbon } from "../environment/ribbon-host";
+import { exitCodes, printableLines, tell, type ExitCode } from "../terminal/usage";
 
 export interface RunOptions extends Address {
   readonly keep?: boolean;

@@ -1,12 +1,12 @@
-import { readLayer, tablesOfSolution } from "../dataverse/metadata/snapshot";
-import type { Layer } from "../schema/layer";
-import { inLayerOrder, merge } from "../schema/merge";
-import { writeSnapshot } from "../schema/snapshot";
-import type { Address } from "./environment";
-import { writeOutput } from "./output";
-import { openReader } from "./reader";
-import { layersOf, type Place } from "./schema-option";
-import { exitCodes, tell, UsageError, type ExitCode } from "./usage";
+import { readLayer, tablesOfSolution } from "../../dataverse/metadata/snapshot";
+import type { Layer } from "../../schema/layer";
+import { inLayerOrder, merge } from "../../schema/merge";
+import { writeSnapshot } from "../../schema/snapshot";
+import type { Address } from "../environment/environment";
+import { writeOutput } from "../terminal/output";
+import { openReader } from "../environment/reader";
+import { layersOf, type Place } from "../environment/schema-option";
+import { exitCodes, tell, UsageError, type ExitCode } from "../terminal/usage";
 
 interface SchemaOptions extends Place, Address {
   readonly out: string;

@@ -1,11 +1,11 @@
-import { generateContacts } from "../sandbox/generate";
-import { withLatency } from "../sandbox/latency";
-import { createOrganization } from "../sandbox/org/organization";
-import { startServer } from "../sandbox/server";
-import { withServiceProtection } from "../sandbox/service-protection";
-import { readBuiltFile, readManagedZip } from "./built-files";
-import { layersOf } from "./schema-option";
-import { exitCodes, tell, type ExitCode } from "./usage";
+import { generateContacts } from "../../sandbox/generate";
+import { withLatency } from "../../sandbox/latency";
+import { createOrganization } from "../../sandbox/org/organization";
+import { startServer } from "../../sandbox/server";
+import { withServiceProtection } from "../../sandbox/service-protection";
+import { readBuiltFile, readManagedZip } from "../environment/built-files";
+import { layersOf } from "../environment/schema-option";
+import { exitCodes, tell, type ExitCode } from "../terminal/usage";
 
 export interface ServeOptions {
   readonly schema?: readonly string[];

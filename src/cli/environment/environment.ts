@@ -1,10 +1,10 @@
-import { connect, type Connection } from "../dataverse/transport/connection";
-import { USUAL_TIMEOUT_MS } from "../dataverse/transport/time-limit";
-import type { OrganizationOptions } from "../sandbox/org/organization";
+import { connect, type Connection } from "../../dataverse/transport/connection";
+import { USUAL_TIMEOUT_MS } from "../../dataverse/transport/time-limit";
+import type { OrganizationOptions } from "../../sandbox/org/organization";
 import { isLoopback, isThisMachine } from "./loopback";
 import { routeTo } from "./network";
-import type { RenewingToken } from "./renewing-token";
-import { UsageError } from "./usage";
+import type { RenewingToken } from "./sign-in/renewing-token";
+import { UsageError } from "../terminal/usage";
 
 export interface Address {
   readonly url?: string;
@@ -25,7 +25,7 @@ export async function openEnvironment(
   const timeoutMs = timeout === undefined ? USUAL_TIMEOUT_MS : timeout * 1000;
   if (url !== undefined) return remoteEnvironment(url, process.env.DATAVERSE_TOKEN, timeoutMs);
   // SQLite is loaded only where it is used.
-  const { createOrganization } = await import("../sandbox/org/organization");
+  const { createOrganization } = await import("../../sandbox/org/organization");
   const root = "https://sandbox.invalid";
   return Object.assign(connect(root, (await createOrganization(options)).fetch), { root, timeoutMs });
 }
@@ -38,7 +38,7 @@ async function tokensFor(url: URL, given: string, timeoutMs: number): Promise<To
     throw new UsageError(
       "DATAVERSE_TOKEN holds a space, a line break or another character that a token cannot have.",
     );
-  if (!token && !isThisMachine(url)) return (await import("./sign-in")).signIn(url.origin, timeoutMs);
+  if (!token && !isThisMachine(url)) return (await import("./sign-in/sign-in")).signIn(url.origin, timeoutMs);
   return { current: () => Promise.resolve(token), insteadOf: () => Promise.resolve(undefined) };
 }
 

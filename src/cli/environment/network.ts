@@ -1,5 +1,5 @@
-import type { Connection } from "../dataverse/transport/connection";
-import { Failure } from "../dataverse/transport/failure";
+import type { Connection } from "../../dataverse/transport/connection";
+import { Failure } from "../../dataverse/transport/failure";
 import { proxyFor, type ProxySetting } from "./proxy";
 
 type Send = Connection["fetch"];

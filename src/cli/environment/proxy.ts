@@ -1,5 +1,5 @@
 import { isThisMachine } from "./loopback";
-import { UsageError } from "./usage";
+import { UsageError } from "../terminal/usage";
 
 /** Only HTTPS leaves this machine, so `HTTP_PROXY` stands in where there is no other. */
 const PROXY_VARIABLES = ["HTTPS_PROXY", "https_proxy", "HTTP_PROXY", "http_proxy"];

@@ -1,13 +1,13 @@
-import { systemClock } from "../dataverse/transport/clock";
-import { HttpClient } from "../dataverse/transport/http-client";
-import { Reader } from "../dataverse/reading/reader";
-import { QueryError } from "../query/text/findings";
-import { sampleAccount } from "../sample/data/records";
+import { systemClock } from "../../dataverse/transport/clock";
+import { HttpClient } from "../../dataverse/transport/http-client";
+import { Reader } from "../../dataverse/reading/reader";
+import { QueryError } from "../../query/text/findings";
+import { sampleAccount } from "../../sample/data/records";
 import { openEnvironment, type Address } from "./environment";
-import { positionOf, type Input } from "./input";
+import { positionOf, type Input } from "../terminal/input";
 import { layersOf, type Place } from "./schema-option";
-import { openSchema } from "../schema/open";
-import { tell, waitText } from "./usage";
+import { openSchema } from "../../schema/open";
+import { tell, waitText } from "../terminal/usage";
 
 /** A fixed run gives the sample's records the same keys each time. */
 const SAMPLE_RUN = "00c0ffee-5a3e-4c1d-9b7f-0a1b2c3d4e5f";

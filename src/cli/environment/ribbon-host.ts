@@ -1,13 +1,13 @@
 import { createContext, runInContext } from "node:vm";
-import { failedAs } from "../dataverse/transport/failure";
-import { functionNamed, readButtons, readForms, type Handler } from "../packaging/account-ui";
-import { openSolution } from "../packaging/solution";
-import type { PanelWindow, Session } from "../sample/state";
-import { stockSetOf } from "../sandbox/xrm/stock-sets";
-import { createWebApi } from "../sandbox/xrm/web-api";
-import { createFormContext, createXrm } from "../sandbox/xrm/xrm";
+import { failedAs } from "../../dataverse/transport/failure";
+import { functionNamed, readButtons, readForms, type Handler } from "../../packaging/account-ui";
+import { openSolution } from "../../packaging/solution";
+import type { PanelWindow, Session } from "../../sample/state";
+import { stockSetOf } from "../../sandbox/xrm/stock-sets";
+import { createWebApi } from "../../sandbox/xrm/web-api";
+import { createFormContext, createXrm } from "../../sandbox/xrm/xrm";
 import type { Environment } from "./environment";
-import { tell, waitText } from "./usage";
+import { tell, waitText } from "../terminal/usage";
 
 export interface Ribbon {
   readonly session: Session;

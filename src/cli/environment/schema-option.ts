@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
-import type { Layer } from "../schema/layer";
-import { kindOfFile, readSchemaPath, type SchemaSource } from "../schema/readers/path";
-import { tell } from "./usage";
+import type { Layer } from "../../schema/layer";
+import { kindOfFile, readSchemaPath, type SchemaSource } from "../../schema/readers/path";
+import { tell } from "../terminal/usage";
 
 export interface Place {
   readonly url?: string;

@@ -1,5 +1,5 @@
 import { Agent, errors, fetch, Pool, ProxyAgent, type Dispatcher } from "undici";
-import type { Connection } from "../dataverse/transport/connection";
+import type { Connection } from "../../dataverse/transport/connection";
 
 /** Our own time-out covers each request, so those of the library are off. */
 const NO_TIME_LIMITS = { headersTimeout: 0, bodyTimeout: 0 };

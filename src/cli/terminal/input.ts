@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
-import { decodeText } from "../schema/readers/decode";
-import { MAX_QUERY_BYTES, MAX_QUERY_LENGTH } from "../query/limits";
-import { lineAndColumn, type Span } from "../query/text/findings";
+import { decodeText } from "../../schema/readers/decode";
+import { MAX_QUERY_BYTES, MAX_QUERY_LENGTH } from "../../query/limits";
+import { lineAndColumn, type Span } from "../../query/text/findings";
 
 export interface Input {
   readonly name: string;

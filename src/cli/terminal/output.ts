@@ -4,7 +4,7 @@ import { open, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import type { Spool } from "../export/file";
+import type { Spool } from "../../export/file";
 import { fileProblem } from "./input";
 
 type Content = AsyncIterable<string | Uint8Array> | Iterable<string>;

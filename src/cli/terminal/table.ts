@@ -1,6 +1,6 @@
-import { cellOf, isMoment, type Style } from "../export/cells";
-import type { Batches } from "../export/file";
-import type { Row } from "../query/rows/annotations";
+import { cellOf, isMoment, type Style } from "../../export/cells";
+import type { Batches } from "../../export/file";
+import type { Row } from "../../query/rows/annotations";
 import {
   cellText,
   ColumnSet,
@@ -8,7 +8,7 @@ import {
   headersOf,
   valueOf,
   type ResultColumn,
-} from "../query/rows/columns";
+} from "../../query/rows/columns";
 import { printable } from "./usage";
 
 /** A column wider than this is not padded to its longest value, though no value is cut. */

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
-import type { Wait } from "../dataverse/transport/retry";
-import { USUAL_TIMEOUT_MS } from "../dataverse/transport/time-limit";
-import { offsetIn, type OffsetAt } from "../query/rows/time-zone";
+import type { Wait } from "../../dataverse/transport/retry";
+import { USUAL_TIMEOUT_MS } from "../../dataverse/transport/time-limit";
+import { offsetIn, type OffsetAt } from "../../query/rows/time-zone";
 
 export const exitCodes = { fine: 0, failed: 1, usage: 2 } as const;
 

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { get } from "node:http";
-import manifest from "../../package.json";
-import { listen, queryLab, startServe } from "../support/cli";
-import { errorResponse, openOrganization } from "../support/organization";
-import { referenceReport } from "../support/report";
-import { rewriting } from "../support/sample";
+import manifest from "../../../package.json";
+import { listen, queryLab, startServe } from "../../support/cli";
+import { errorResponse, openOrganization } from "../../support/organization";
+import { referenceReport } from "../../support/report";
+import { rewriting } from "../../support/sample";
 
 describe("query-lab", () => {
   it("prints its version and its help", async () => {

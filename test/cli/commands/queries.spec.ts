@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
-import { generateContacts } from "../../src/sandbox/generate";
-import { listen, queryLab, scratchFolder } from "../support/cli";
-import { errorResponse, openOrganization } from "../support/organization";
+import { generateContacts } from "../../../src/sandbox/generate";
+import { listen, queryLab, scratchFolder } from "../../support/cli";
+import { errorResponse, openOrganization } from "../../support/organization";
 
 describe("query-lab query, convert and check", () => {
   let folder;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { queryLab, scratchFolder, startServe } from "../support/cli";
-import { library, writeFolder } from "../support/solution";
+import { queryLab, scratchFolder, startServe } from "../../support/cli";
+import { library, writeFolder } from "../../support/solution";
 
 describe("the commands, with a schema", () => {
   let folder, solution;

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { listen, queryLab, scratchFolder } from "../support/cli";
+import { listen, queryLab, scratchFolder } from "../../support/cli";
 
 const stalls = {
   "never answers": () => new Promise(() => undefined),

@@ -1,4 +1,4 @@
-import { remoteEnvironment } from "../../src/cli/environment";
+import { remoteEnvironment } from "../../../src/cli/environment/environment";
 
 describe("a remote environment", () => {
   it("needs HTTPS, unless it is on loopback", async () => {

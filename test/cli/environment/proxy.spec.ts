@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
-import { fromRoot } from "../../scripts/files";
-import { proxyFor } from "../../src/cli/proxy";
-import { CLI, listen, runNode, scratchFolder } from "../support/cli";
-import { openOrganization } from "../support/organization";
+import { fromRoot } from "../../../scripts/files";
+import { proxyFor } from "../../../src/cli/environment/proxy";
+import { CLI, listen, runNode, scratchFolder } from "../../support/cli";
+import { openOrganization } from "../../support/organization";
 import { listenSecurely, selfSigned, startProxy } from "./company-network";
 
 const ORG = "org.example.invalid";

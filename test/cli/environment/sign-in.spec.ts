@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { fromRoot } from "../../scripts/files";
-import { RenewingToken } from "../../src/cli/renewing-token";
-import { generateContacts } from "../../src/sandbox/generate";
-import { CLI, listen, runNode, scratchFolder } from "../support/cli";
-import { errorResponse, openOrganization } from "../support/organization";
+import { fromRoot } from "../../../scripts/files";
+import { RenewingToken } from "../../../src/cli/environment/sign-in/renewing-token";
+import { generateContacts } from "../../../src/sandbox/generate";
+import { CLI, listen, runNode, scratchFolder } from "../../support/cli";
+import { errorResponse, openOrganization } from "../../support/organization";
 
 const ORIGIN = "https://org.example.invalid";
 const HOUR_MS = 3_600_000;

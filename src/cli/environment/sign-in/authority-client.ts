@@ -4,11 +4,11 @@ import {
   type PipelineRequest,
   type PipelineResponse,
 } from "@azure/core-rest-pipeline";
-import { systemClock } from "../dataverse/transport/clock";
-import { asNetworkFailure } from "../dataverse/transport/failure";
-import { withRetries } from "../dataverse/transport/retry";
-import { withinTime } from "../dataverse/transport/time-limit";
-import { routeTo } from "./network";
+import { systemClock } from "../../../dataverse/transport/clock";
+import { asNetworkFailure } from "../../../dataverse/transport/failure";
+import { withRetries } from "../../../dataverse/transport/retry";
+import { withinTime } from "../../../dataverse/transport/time-limit";
+import { routeTo } from "../network";
 
 /** Carries a service principal's sign-in, with the same proxy rules and time-out as every other request. */
 export class AuthorityClient implements HttpClient {

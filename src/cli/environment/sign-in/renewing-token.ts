@@ -1,5 +1,5 @@
 import type { AccessToken } from "@azure/identity";
-import type { Clock } from "../dataverse/transport/clock";
+import type { Clock } from "../../../dataverse/transport/clock";
 
 /** The Azure CLI hands out the same token until five minutes before its end. */
 const EARLY_MS = 4 * 60_000;

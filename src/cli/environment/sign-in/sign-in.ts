@@ -1,9 +1,9 @@
 import type { TokenCredential } from "@azure/identity";
-import { systemClock } from "../dataverse/transport/clock";
-import { explain } from "../locale";
+import { systemClock } from "../../../dataverse/transport/clock";
+import { explain } from "../../../locale";
 import { AuthorityClient } from "./authority-client";
 import { RenewingToken } from "./renewing-token";
-import { tell, UsageError } from "./usage";
+import { tell, UsageError } from "../../terminal/usage";
 
 const TOOL_TIMEOUT_MS = 60_000;
 
