@@ -5,7 +5,7 @@ import { messages as queryMessages } from "../query/messages";
 import { unknownTable } from "../query/tree/unknown-names";
 import type { Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
-import { ANY_ID, checkFetchXml, checkOData, type IsSafe } from "./holes";
+import { ANY_ID, checkFetchXml, checkOData, type IsSafe } from "./placeholders";
 import { messages } from "./messages";
 import { checkRecord } from "./record";
 import { HOLE, locatedIn, runAt, runFor, sliced, textOf, type Run } from "./runs";

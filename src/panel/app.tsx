@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import type { Host, Session } from "../sample/state";
+import type { Host, Session } from "../sample/run/state";
 import { SampleTab } from "./sample/sample-tab";
 import { useText } from "../ui/locale";
 import { MessageBar } from "../ui/message-bar";

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { languageOf, type Text } from "../locale";
-import { PANEL_CHANNEL, type PanelWindow, type Session } from "../sample/state";
+import { PANEL_CHANNEL, type PanelWindow, type Session } from "../sample/run/state";
 import { App } from "./app";
 import { LanguageContext, localeOf } from "../ui/locale";
 import { messages } from "../ui/messages";

@@ -1,8 +1,8 @@
 import type { Clock } from "../dataverse/transport/clock";
 import { connect, type Connection } from "../dataverse/transport/connection";
 import { languageOf, sentences, type Text } from "../locale";
-import { SampleSession } from "../sample/session";
-import type { Host, RunState } from "../sample/state";
+import { SampleSession } from "../sample/run/session";
+import type { Host, RunState } from "../sample/run/state";
 import { messages } from "./messages";
 import { controlOf, NOTIFICATION_ID, PanelLink, showPanelTab } from "./panel-link";
 

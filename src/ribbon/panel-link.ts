@@ -1,5 +1,5 @@
 import type { Clock } from "../dataverse/transport/clock";
-import { PANEL_CHANNEL, type Host, type PanelWindow, type Session } from "../sample/state";
+import { PANEL_CHANNEL, type Host, type PanelWindow, type Session } from "../sample/run/state";
 
 const CONTROL_NAME = "WebResource_QueryLab";
 const TAB_NAME = "qlab_tab";

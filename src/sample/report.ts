@@ -1,6 +1,6 @@
 import { sentences, type Text } from "../locale";
 import { messages } from "./messages";
-import type { RunOutcome, StepResult } from "./state";
+import type { RunOutcome, StepResult } from "./run/state";
 
 const labels: Partial<Record<StepResult["status"], string>> = {
   matches: "Note",

@@ -4,7 +4,7 @@ import { connect } from "../dataverse/transport/connection";
 import { HttpClient } from "../dataverse/transport/http-client";
 import { Reader } from "../dataverse/reading/reader";
 import type { Wait } from "../dataverse/transport/retry";
-import type { Host } from "../sample/state";
+import type { Host } from "../sample/run/state";
 import { noResults, ResultsModel, type Results } from "./results/results-model";
 import { QueryStorage } from "./storage/query-storage";
 

@@ -4,7 +4,7 @@ import type { Text } from "../locale";
 import type { Finding } from "../query/text/findings";
 import { limits } from "../query/limits";
 import { isXml } from "../query/source";
-import type { Host } from "../sample/state";
+import type { Host } from "../sample/run/state";
 import { useLanguage, useText } from "../ui/locale";
 import { MessageBar, WaitBar } from "../ui/message-bar";
 import type { DialogName } from "./dialogs/dialog-props";

@@ -1,4 +1,4 @@
-import { generateContacts } from "../../src/sandbox/generate";
+import { generateContacts } from "../../src/sandbox/data/generate";
 import { withLatency } from "../../src/sandbox/latency";
 import { listen } from "../support/cli";
 import { keySpreads } from "../support/keys";

@@ -1,4 +1,4 @@
-import { generateContacts } from "../../src/sandbox/generate";
+import { generateContacts } from "../../src/sandbox/data/generate";
 import { openOrganization, ROOT } from "../support/organization";
 import { medians, ms, report } from "./measure";
 

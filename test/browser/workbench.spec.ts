@@ -3,7 +3,7 @@ import { readSheet } from "read-excel-file/node";
 import { messages as sample } from "../../src/panel/sample/messages";
 import { messages as common } from "../../src/ui/messages";
 import { messages } from "../../src/workbench/messages";
-import { generateContacts } from "../../src/sandbox/generate";
+import { generateContacts } from "../../src/sandbox/data/generate";
 import {
   axeViolations,
   clipboardText,

@@ -3,7 +3,7 @@ import { convert } from "../../src/query/convert/convert";
 import { readSource } from "../../src/query/source";
 import { offsetIn } from "../../src/query/rows/time-zone";
 import { offsetOf } from "../../src/dataverse/metadata/user-settings";
-import { company } from "../sandbox/company";
+import { company } from "../sandbox/org/company";
 import { fetchPath, id, openOrganization, ROOT } from "../support/organization";
 
 describe("what works in real environments", () => {

@@ -1,4 +1,4 @@
-import { SampleSession } from "../../src/sample/session";
+import { SampleSession } from "../../src/sample/run/session";
 import { stockSetOf } from "../../src/sandbox/xrm/stock-sets";
 import { createWebApi } from "../../src/sandbox/xrm/web-api";
 import sampleData from "../fixtures/sample-data.json";

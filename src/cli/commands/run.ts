@@ -1,4 +1,4 @@
-import type { RunOutcome, RunState } from "../../sample/state";
+import type { RunOutcome, RunState } from "../../sample/run/state";
 import { readManagedZip } from "../environment/built-files";
 import { openEnvironment, type Address } from "../environment/environment";
 import { loadRibbon } from "../environment/ribbon-host";

@@ -1,4 +1,4 @@
-import { generateContacts } from "../../sandbox/generate";
+import { generateContacts } from "../../sandbox/data/generate";
 import { withLatency } from "../../sandbox/latency";
 import { createOrganization } from "../../sandbox/org/organization";
 import { startServer } from "../../sandbox/server";

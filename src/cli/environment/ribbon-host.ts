@@ -2,7 +2,7 @@ import { createContext, runInContext } from "node:vm";
 import { failedAs } from "../../dataverse/transport/failure";
 import { functionNamed, readButtons, readForms, type Handler } from "../../packaging/account-ui";
 import { openSolution } from "../../packaging/solution";
-import type { PanelWindow, Session } from "../../sample/state";
+import type { PanelWindow, Session } from "../../sample/run/state";
 import { stockSetOf } from "../../sandbox/xrm/stock-sets";
 import { createWebApi } from "../../sandbox/xrm/web-api";
 import { createFormContext, createXrm } from "../../sandbox/xrm/xrm";

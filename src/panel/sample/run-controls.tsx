@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Text } from "../../locale";
-import type { RunOutcome, RunState, Session } from "../../sample/state";
+import type { RunOutcome, RunState, Session } from "../../sample/run/state";
 import { download } from "../../ui/browser";
 import { CopyButton } from "../../ui/copy-button";
 import { localeOf, useLanguage, useText } from "../../ui/locale";

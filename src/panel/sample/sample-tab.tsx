@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Preview, RunState, Session } from "../../sample/state";
+import type { Preview, RunState, Session } from "../../sample/run/state";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
 import { messages as common } from "../../ui/messages";

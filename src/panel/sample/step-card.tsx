@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { scriptLiteral } from "../../query/code/literals";
-import type { Preview, StepResult } from "../../sample/state";
-import type { Step } from "../../sample/step";
+import type { Preview, StepResult } from "../../sample/run/state";
+import type { Step } from "../../sample/steps/step";
 import { CopyButton } from "../../ui/copy-button";
 import { useText } from "../../ui/locale";
 import { MessageBar, type Tone } from "../../ui/message-bar";

@@ -2,7 +2,7 @@ import { failedAs, Failure } from "../../dataverse/transport/failure";
 import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
 import { explain, TextError, type Text } from "../../locale";
 import { messages } from "../messages";
-import type { RunOutcome } from "../state";
+import type { RunOutcome } from "../run/state";
 import { refuseAttached } from "./attachments";
 import { findRecords } from "./inventory";
 import { keyOf, numbers } from "./mark";

@@ -1,12 +1,12 @@
-import type { Clock } from "../dataverse/transport/clock";
-import { XrmGateway, type Listing, type WebApi } from "../dataverse/transport/xrm-gateway";
-import { keyOf, numbers } from "./data/mark";
-import { recordOf } from "./data/own-records";
-import { RECORD_COUNT } from "./data/records";
+import type { Clock } from "../../dataverse/transport/clock";
+import { XrmGateway, type Listing, type WebApi } from "../../dataverse/transport/xrm-gateway";
+import { keyOf, numbers } from "../data/mark";
+import { recordOf } from "../data/own-records";
+import { RECORD_COUNT } from "../data/records";
 import { stepRunner } from "./run-steps";
 import type { Preview } from "./state";
-import { steps } from "./steps/sections";
-import { ACTIVE_ACCOUNTS_ID } from "./steps/views";
+import { steps } from "../steps/sections";
+import { ACTIVE_ACCOUNTS_ID } from "../steps/views";
 
 const NO_RUN = "00000000-0000-0000-0000-000000000000";
 

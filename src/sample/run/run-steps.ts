@@ -1,14 +1,14 @@
-import type { Exchange, XrmGateway } from "../dataverse/transport/xrm-gateway";
-import { explain, TextError } from "../locale";
-import { keyOf, numbers } from "./data/mark";
-import { everyone, susanna } from "./data/people";
-import { firstTaskNumber } from "./data/records";
-import type { RunData } from "./data/sample-data";
-import { messages } from "./messages";
+import type { Exchange, XrmGateway } from "../../dataverse/transport/xrm-gateway";
+import { explain, TextError } from "../../locale";
+import { keyOf, numbers } from "../data/mark";
+import { everyone, susanna } from "../data/people";
+import { firstTaskNumber } from "../data/records";
+import type { RunData } from "../data/sample-data";
+import { messages } from "../messages";
 import type { StepResult } from "./state";
-import type { Page, Step, StepContext } from "./step";
+import type { Page, Step, StepContext } from "../steps/step";
 import { stepApi, type Log } from "./step-api";
-import { fullNameOf } from "./steps/shared";
+import { fullNameOf } from "../steps/shared";
 import { judge, type Evidence } from "./verdict";
 
 export const blankResult = ({ id }: Step): StepResult => ({

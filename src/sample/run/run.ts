@@ -1,13 +1,13 @@
-import type { Clock } from "../dataverse/transport/clock";
-import { newId } from "../dataverse/transport/new-id";
-import type { XrmGateway } from "../dataverse/transport/xrm-gateway";
-import { explain, type Text } from "../locale";
-import { SampleData } from "./data/sample-data";
-import { messages } from "./messages";
-import { conclude } from "./report";
+import type { Clock } from "../../dataverse/transport/clock";
+import { newId } from "../../dataverse/transport/new-id";
+import type { XrmGateway } from "../../dataverse/transport/xrm-gateway";
+import { explain, type Text } from "../../locale";
+import { SampleData } from "../data/sample-data";
+import { messages } from "../messages";
+import { conclude } from "../report";
 import { blankResult, stepRunner } from "./run-steps";
 import type { RunOutcome, RunState, StepResult } from "./state";
-import { steps } from "./steps/sections";
+import { steps } from "../steps/sections";
 
 export interface RunOptions {
   readonly gateway: XrmGateway;

@@ -1,17 +1,17 @@
-import type { Clock } from "../dataverse/transport/clock";
-import type { Connection } from "../dataverse/transport/connection";
-import { HttpClient } from "../dataverse/transport/http-client";
-import { XrmGateway, type WebApi } from "../dataverse/transport/xrm-gateway";
-import { explain, sentences, type Text } from "../locale";
-import { findLeftovers } from "./data/inventory";
-import { RECORD_COUNT } from "./data/records";
-import { removeKeptData } from "./data/kept-data";
-import { messages } from "./messages";
+import type { Clock } from "../../dataverse/transport/clock";
+import type { Connection } from "../../dataverse/transport/connection";
+import { HttpClient } from "../../dataverse/transport/http-client";
+import { XrmGateway, type WebApi } from "../../dataverse/transport/xrm-gateway";
+import { explain, sentences, type Text } from "../../locale";
+import { findLeftovers } from "../data/inventory";
+import { RECORD_COUNT } from "../data/records";
+import { removeKeptData } from "../data/kept-data";
+import { messages } from "../messages";
 import { previewSteps } from "./preview";
 import { runSample } from "./run";
 import { stepRunner } from "./run-steps";
 import type { Notice, Preview, RunState, Session, SessionState } from "./state";
-import { sections, steps } from "./steps/sections";
+import { sections, steps } from "../steps/sections";
 
 export interface Platform {
   readonly webApi: () => WebApi;

@@ -1,8 +1,8 @@
-import type { Wait } from "../dataverse/transport/retry";
-import type { Exchange } from "../dataverse/transport/xrm-gateway";
-import type { Text } from "../locale";
-import type { Row } from "../query/rows/annotations";
-import type { Section } from "./step";
+import type { Wait } from "../../dataverse/transport/retry";
+import type { Exchange } from "../../dataverse/transport/xrm-gateway";
+import type { Text } from "../../locale";
+import type { Row } from "../../query/rows/annotations";
+import type { Section } from "../steps/step";
 import type { Verdict } from "./verdict";
 
 export interface StepResult {

@@ -1,7 +1,7 @@
-import type { CallOptions, Exchange, Listing, XrmGateway } from "../dataverse/transport/xrm-gateway";
-import { TextError } from "../locale";
-import type { RunData } from "./data/sample-data";
-import type { Api, Page } from "./step";
+import type { CallOptions, Exchange, Listing, XrmGateway } from "../../dataverse/transport/xrm-gateway";
+import { TextError } from "../../locale";
+import type { RunData } from "../data/sample-data";
+import type { Api, Page } from "../steps/step";
 
 /** What a step has asked for so far, whether or not it was answered. */
 export interface Log {

@@ -1,6 +1,6 @@
-import type { Text } from "../locale";
-import { rawText, type Row } from "../query/rows/annotations";
-import { messages } from "./messages";
+import type { Text } from "../../locale";
+import { rawText, type Row } from "../../query/rows/annotations";
+import { messages } from "../messages";
 
 /** Some rows of a response, and what the reference says of them. */
 export interface Check {

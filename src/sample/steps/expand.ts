@@ -1,8 +1,8 @@
 import { text } from "../../locale";
 import { rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import { ACCOUNT_NAME, customers, tasks, yvonne } from "../data/people";
-import { step, type Page, type Section } from "../step";
-import type { Check } from "../verdict";
+import { step, type Page, type Section } from "./step";
+import type { Check } from "../run/verdict";
 import { columns, contactDetails, contactLines, expectContacts, numbered } from "./shared";
 
 const related = ({ rows }: Page, property: string): Row[] => rowsIn(rows[0]?.[property]);

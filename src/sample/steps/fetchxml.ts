@@ -11,7 +11,7 @@ import {
   susanna,
   yvonne,
 } from "../data/people";
-import { step, type Section } from "../step";
+import { step, type Section } from "./step";
 import { contactList, expectContacts, isSample, PAGE_SIZE } from "./shared";
 
 const sampleContacts = (

@@ -3,8 +3,8 @@ import { text, TextError } from "../../locale";
 import { limits } from "../../query/limits";
 import { everyone, jim, maria, nancyInActivities, robert, scott, susanna, type Person } from "../data/people";
 import { messages } from "../messages";
-import { step, type Api, type Page, type Section } from "../step";
-import type { Check } from "../verdict";
+import { step, type Api, type Page, type Section } from "./step";
+import type { Check } from "../run/verdict";
 import { columns, contactLines, contactList, expectContacts, has, isSample, PAGE_SIZE } from "./shared";
 
 const SMALL_PAGE = 4;

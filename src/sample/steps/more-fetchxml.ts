@@ -14,7 +14,7 @@ import {
   susanna,
 } from "../data/people";
 import { messages } from "../messages";
-import { step, type Section } from "../step";
+import { step, type Section } from "./step";
 import { contactLines, expectContacts, fullNameOf, numbered } from "./shared";
 
 const customersByIncome = (accountId: string, paging: string): string => `<fetch ${paging}>

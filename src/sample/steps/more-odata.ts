@@ -2,7 +2,7 @@ import { text } from "../../locale";
 import { formattedText, rawText, rowsIn, type Row } from "../../query/rows/annotations";
 import { limits } from "../../query/limits";
 import { ACCOUNT_NAME, customers, susanna, yvonne } from "../data/people";
-import { step, type Page, type Section } from "../step";
+import { step, type Page, type Section } from "./step";
 import { columns, contactList, expectContacts, fullNameOf, PAGE_SIZE } from "./shared";
 
 const contactsOf = ({ rows }: Page): Row[] => rowsIn(rows[0]?.regardingobjectid_contact_task);

@@ -1,4 +1,4 @@
-import type { Section, Step } from "../step";
+import type { Section, Step } from "./step";
 import { expand } from "./expand";
 import { fetchXml } from "./fetchxml";
 import { limitAndPage } from "./limit-and-page";

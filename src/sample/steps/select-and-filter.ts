@@ -10,7 +10,7 @@ import {
   robert,
   yvonne,
 } from "../data/people";
-import { step, type Section } from "../step";
+import { step, type Section } from "./step";
 import {
   columns,
   contactDetails,

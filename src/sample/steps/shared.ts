@@ -1,7 +1,7 @@
 import { formattedText, rawText, type Row } from "../../query/rows/annotations";
 import type { Person } from "../data/people";
-import type { Page } from "../step";
-import type { Check } from "../verdict";
+import type { Page } from "./step";
+import type { Check } from "../run/verdict";
 
 export const columns = "fullname,jobtitle,annualincome";
 export const PAGE_SIZE = 10;

@@ -1,6 +1,6 @@
-import type { Text } from "../locale";
-import type { Row } from "../query/rows/annotations";
-import type { Check } from "./verdict";
+import type { Text } from "../../locale";
+import type { Row } from "../../query/rows/annotations";
+import type { Check } from "../run/verdict";
 
 export interface Page {
   readonly rows: readonly Row[];

@@ -2,7 +2,7 @@ import { text, TextError } from "../../locale";
 import { ACCOUNT_NAME, jim, nancyInActivities, VIEW_NAME } from "../data/people";
 import { VIEW_FETCH_XML } from "../data/records";
 import { messages } from "../messages";
-import { step, type Section } from "../step";
+import { step, type Section } from "./step";
 import { contactLines, expectContacts, has, isWellPaidSample, numbered, PAGE_SIZE } from "./shared";
 
 /** The same in every organization, whatever its language calls the view. */

@@ -1,4 +1,4 @@
-import type { Row } from "../query/rows/annotations";
+import type { Row } from "../../query/rows/annotations";
 
 const words = (list: string): readonly string[] => list.split(",");
 

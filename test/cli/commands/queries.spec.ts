@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
-import { generateContacts } from "../../../src/sandbox/generate";
+import { generateContacts } from "../../../src/sandbox/data/generate";
 import { listen, queryLab, scratchFolder } from "../../support/cli";
 import { errorResponse, openOrganization } from "../../support/organization";
 

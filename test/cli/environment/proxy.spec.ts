@@ -96,7 +96,7 @@ describe("the commands, behind a proxy", () => {
   });
   const queryLab = async (args, env = {}, url = at(ORG)) => {
     const own = Object.keys(process.env).filter((name) => /^(AZURE_|MSAL_|NODE_TLS_)|_PROXY$/i.test(name));
-    const preload = fromRoot("test", "cli", "loopback-names.cjs");
+    const preload = fromRoot("test", "cli", "environment", "loopback-names.cjs");
     const result = await runNode(["--require", preload, CLI, ...args, "--url", url], {
       input: "contacts?$select=lastname",
       env: {

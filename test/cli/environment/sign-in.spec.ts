@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fromRoot } from "../../../scripts/files";
 import { RenewingToken } from "../../../src/cli/environment/sign-in/renewing-token";
-import { generateContacts } from "../../../src/sandbox/generate";
+import { generateContacts } from "../../../src/sandbox/data/generate";
 import { CLI, listen, runNode, scratchFolder } from "../../support/cli";
 import { errorResponse, openOrganization } from "../../support/organization";
 

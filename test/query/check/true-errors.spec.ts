@@ -2,7 +2,7 @@ import { check } from "../../../src/query/check/check";
 import { isSlip } from "../../../src/query/tree/slips";
 import { openSchema } from "../../../src/schema/open";
 import { readSnapshot } from "../../../src/schema/snapshot";
-import { company } from "../../sandbox/company";
+import { company } from "../../sandbox/org/company";
 import { fetchPath, openOrganization, ROOT } from "../../support/organization";
 
 const severitiesOf = (text, schema = openSchema()) =>

@@ -4,7 +4,7 @@ import { Unbuildable } from "../../../src/query/edit/outline";
 import { operatorsFor } from "../../../src/query/edit/conditions";
 import { check } from "../../../src/query/check/check";
 import { parseSource, readSource } from "../../../src/query/source";
-import { company } from "../../sandbox/company";
+import { company } from "../../sandbox/org/company";
 import { openOrganization, ROOT } from "../../support/organization";
 import { holdsAlways, same } from "../../support/property";
 import { readerOn } from "../../support/reader";

@@ -1,8 +1,8 @@
-import { batchOfReads } from "../../src/dataverse/transport/batch";
-import { connect } from "../../src/dataverse/transport/connection";
-import { changing, customizedOrganizations } from "../support/customized";
-import { errorResponse, openOrganization } from "../support/organization";
-import { lookAlikes, sessionOn, urlOf } from "../support/sample";
+import { batchOfReads } from "../../../src/dataverse/transport/batch";
+import { connect } from "../../../src/dataverse/transport/connection";
+import { changing, customizedOrganizations } from "../../support/customized";
+import { errorResponse, openOrganization } from "../../support/organization";
+import { lookAlikes, sessionOn, urlOf } from "../../support/sample";
 
 const direct = (request, pass) => pass(request);
 const SWEPT = /^(customers|every rule|a plug-in prefixes the mark of contact|.*are refused)/;

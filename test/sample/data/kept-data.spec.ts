@@ -1,5 +1,5 @@
-import { id, openOrganization } from "../support/organization";
-import { lookAlikes, sessionOn } from "../support/sample";
+import { id, openOrganization } from "../../support/organization";
+import { lookAlikes, sessionOn } from "../../support/sample";
 
 describe("kept sample data", () => {
   const OTHER_USER = id(7);

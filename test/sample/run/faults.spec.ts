@@ -1,5 +1,5 @@
-import { errorResponse, openOrganization } from "../support/organization";
-import { lookAlikes, sessionOn, statuses, stepOf, urlOf } from "../support/sample";
+import { errorResponse, openOrganization } from "../../support/organization";
+import { lookAlikes, sessionOn, statuses, stepOf, urlOf } from "../../support/sample";
 
 const offline = () => Promise.reject(new TypeError("Failed to fetch"));
 

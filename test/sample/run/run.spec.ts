@@ -1,7 +1,7 @@
-import { fetchXmlHosts } from "../../src/sandbox/xrm/web-api";
-import { errorResponse, openOrganization } from "../support/organization";
-import { referenceReport } from "../support/report";
-import { lookAlikes, rewriting, sessionOn, statuses, stepOf, urlOf } from "../support/sample";
+import { fetchXmlHosts } from "../../../src/sandbox/xrm/web-api";
+import { errorResponse, openOrganization } from "../../support/organization";
+import { referenceReport } from "../../support/report";
+import { lookAlikes, rewriting, sessionOn, statuses, stepOf, urlOf } from "../../support/sample";
 
 const EMPTY = [[], [], [], [], []];
 

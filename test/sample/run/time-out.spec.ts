@@ -1,5 +1,5 @@
-import { openOrganization } from "../support/organization";
-import { lookAlikes, sessionOn, stepOf, urlOf } from "../support/sample";
+import { openOrganization } from "../../support/organization";
+import { lookAlikes, sessionOn, stepOf, urlOf } from "../../support/sample";
 
 const USUAL_TIMEOUT_MS = 130_000;
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));

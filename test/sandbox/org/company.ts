@@ -1,4 +1,4 @@
-import { id } from "../support/organization";
+import { id } from "../../support/organization";
 
 const under = (number) => ({ "parentcustomerid_account@odata.bind": `/accounts(${id(number)})` });
 const task = (number, contact, subject, statecode) => ({

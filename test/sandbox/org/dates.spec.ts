@@ -1,4 +1,4 @@
-import { ALL_ANNOTATIONS, fetchPath, FORMATTED, openOrganization } from "../support/organization";
+import { ALL_ANNOTATIONS, fetchPath, FORMATTED, openOrganization } from "../../support/organization";
 
 describe("the sandbox's dates", () => {
   // Wednesday 13 March 2024, 22:30 in New York, where it is still the 13th. Summer time began on the 10th.

@@ -1,5 +1,5 @@
 import { DynamicsWebApi } from "dynamics-web-api";
-import { startServe } from "../support/cli";
+import { startServe } from "../../support/cli";
 
 describe("the dynamics-web-api client, against query-lab serve", () => {
   let server, client;

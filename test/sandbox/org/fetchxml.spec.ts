@@ -1,4 +1,4 @@
-import { ALL_ANNOTATIONS, fetchPath, id, openOrganization } from "../support/organization";
+import { ALL_ANNOTATIONS, fetchPath, id, openOrganization } from "../../support/organization";
 import { company } from "./company";
 
 describe("the sandbox's FetchXML", () => {

@@ -1,5 +1,5 @@
-import { withServiceProtection } from "../../src/sandbox/service-protection";
-import { ALL_ANNOTATIONS, fetchPath, openOrganization, ROOT } from "../support/organization";
+import { withServiceProtection } from "../../../src/sandbox/service-protection";
+import { ALL_ANNOTATIONS, fetchPath, openOrganization, ROOT } from "../../support/organization";
 
 describe("the sandbox's limits", () => {
   let org;

@@ -1,4 +1,4 @@
-import { openOrganization } from "../support/organization";
+import { openOrganization } from "../../support/organization";
 
 describe("the sandbox's metadata", () => {
   let org;

@@ -1,4 +1,4 @@
-import { ALL_ANNOTATIONS, FORMATTED, id, openOrganization, ROOT } from "../support/organization";
+import { ALL_ANNOTATIONS, FORMATTED, id, openOrganization, ROOT } from "../../support/organization";
 import { company } from "./company";
 
 describe("the sandbox's OData", () => {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { splitUrl } from "../../src/sandbox/org/http/url";
-import { soundQuery } from "../../src/query/tree/binding";
-import { parseFetchXml } from "../../src/query/fetchxml/parse";
-import { printFetchXml } from "../../src/query/fetchxml/print";
-import { parseOData } from "../../src/query/odata/parse";
-import { printOData } from "../../src/query/odata/print";
+import { splitUrl } from "../../../src/sandbox/org/http/url";
+import { soundQuery } from "../../../src/query/tree/binding";
+import { parseFetchXml } from "../../../src/query/fetchxml/parse";
+import { printFetchXml } from "../../../src/query/fetchxml/print";
+import { parseOData } from "../../../src/query/odata/parse";
+import { printOData } from "../../../src/query/odata/print";
 import {
   asFetchXml,
   asOData,
@@ -14,9 +14,9 @@ import {
   filterOn,
   mangled,
   modelRows,
-} from "../support/model";
-import { ALL_ANNOTATIONS, fetchPath, id, openOrganization } from "../support/organization";
-import { holdsAlways, same } from "../support/property";
+} from "../../support/model";
+import { ALL_ANNOTATIONS, fetchPath, id, openOrganization } from "../../support/organization";
+import { holdsAlways, same } from "../../support/property";
 
 describe("for any query", () => {
   let org;

@@ -1,6 +1,6 @@
-import exchanges from "../fixtures/exchanges.json";
-import sampleData from "../fixtures/sample-data.json";
-import { openOrganization, ROOT } from "../support/organization";
+import exchanges from "../../fixtures/exchanges.json";
+import sampleData from "../../fixtures/sample-data.json";
+import { openOrganization, ROOT } from "../../support/organization";
 
 const GUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
 

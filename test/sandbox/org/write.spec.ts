@@ -1,4 +1,4 @@
-import { id, openOrganization, ROOT } from "../support/organization";
+import { id, openOrganization, ROOT } from "../../support/organization";
 import { company } from "./company";
 
 describe("writing to the sandbox", () => {

@@ -1,5 +1,5 @@
-import { createSandbox } from "../../src/testing";
-import { id } from "../support/organization";
+import { createSandbox } from "../../../src/testing";
+import { id } from "../../support/organization";
 
 describe("execute on the sandbox", () => {
   const request = (operationName, operationType, properties = {}, more = {}) => ({

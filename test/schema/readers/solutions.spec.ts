@@ -1,18 +1,18 @@
 import * as fs from "node:fs";
 import { Linter } from "eslint";
 import { strToU8, zipSync } from "fflate";
-import { check } from "../../src/query/check/check";
-import { ruleFor } from "../../src/lint/rules";
-import { decodeText } from "../../src/schema/readers/decode";
-import { readSchemaPath } from "../../src/schema/readers/path";
-import { readSnapshot, writeSnapshot } from "../../src/schema/snapshot";
-import { openSchema } from "../../src/schema/open";
-import { createSandbox } from "../../src/testing";
-import { CLI, queryLab, runNode, scratchFolder } from "../support/cli";
-import { largeCustomizations } from "../support/large-solution";
-import { openOrganization, ROOT } from "../support/organization";
-import { shared } from "../support/shared";
-import { addOn, library, writeFolder, zipOf } from "../support/solution";
+import { check } from "../../../src/query/check/check";
+import { ruleFor } from "../../../src/lint/rules";
+import { decodeText } from "../../../src/schema/readers/decode";
+import { readSchemaPath } from "../../../src/schema/readers/path";
+import { readSnapshot, writeSnapshot } from "../../../src/schema/snapshot";
+import { openSchema } from "../../../src/schema/open";
+import { createSandbox } from "../../../src/testing";
+import { CLI, queryLab, runNode, scratchFolder } from "../../support/cli";
+import { largeCustomizations } from "../../support/large-solution";
+import { openOrganization, ROOT } from "../../support/organization";
+import { shared } from "../../support/shared";
+import { addOn, library, writeFolder, zipOf } from "../../support/solution";
 
 describe("reading a solution", () => {
   let folder;

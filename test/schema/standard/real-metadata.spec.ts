@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { check } from "../../src/query/check/check";
-import { openSchema } from "../../src/schema/open";
-import { ROOT } from "../support/organization";
-import { shared } from "../support/shared";
+import { check } from "../../../src/query/check/check";
+import { openSchema } from "../../../src/schema/open";
+import { ROOT } from "../../support/organization";
+import { shared } from "../../support/shared";
 
 describe("the standard tables, against what real organizations answered,", () => {
   const schema = openSchema();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { openSchema } from "../../src/schema/open";
-import { shared } from "../support/shared";
+import { openSchema } from "../../../src/schema/open";
+import { shared } from "../../support/shared";
 
 describe("the standard tables", () => {
   const schema = openSchema();
