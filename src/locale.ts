@@ -1,7 +1,7 @@
-export type Language = "en" | "pt";
+export type Locale = "en" | "pt";
 
 /** One message in every language that the product speaks. */
-export type Text = Readonly<Record<Language, string>>;
+export type Text = Readonly<Record<Locale, string>>;
 
 export const text = (en: string, pt: string): Text => ({ en, pt });
 
@@ -11,7 +11,7 @@ export const verbatim = (words: string): Text => text(words, words);
 export const sentences = (parts: readonly Text[]): Text =>
   text(parts.map((part) => part.en).join(" "), parts.map((part) => part.pt).join(" "));
 
-export const languageOf = (languageId: number): Language => (languageId === 1046 ? "pt" : "en");
+export const localeOf = (languageId: number): Locale => (languageId === 1046 ? "pt" : "en");
 
 /** An error that is fit to show to the user. */
 export class TextError extends Error {

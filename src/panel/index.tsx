@@ -1,8 +1,8 @@
 import { render } from "preact";
-import { languageOf, type Text } from "../locale";
+import { localeOf, type Text } from "../locale";
 import { PANEL_CHANNEL, type PanelWindow, type Session } from "../sample/run/state";
 import { App } from "./app";
-import { LanguageContext, localeOf } from "../ui/locale";
+import { LocaleContext, tagOf } from "../ui/locale";
 import { messages } from "../ui/messages";
 
 const FORM_PATIENCE_MS = 15_000;
@@ -27,12 +27,12 @@ function showWhileAlone(words: Text): void {
 (window as PanelWindow).connectQueryLab = (offered, host) => {
   if (shown && rank(shown) >= rank(offered)) return shown;
   shown = offered;
-  const language = languageOf(host.languageId);
-  document.documentElement.lang = localeOf(language);
+  const locale = localeOf(host.languageId);
+  document.documentElement.lang = tagOf(locale);
   render(
-    <LanguageContext.Provider value={language}>
+    <LocaleContext.Provider value={locale}>
       <App session={offered} host={host} />
-    </LanguageContext.Provider>,
+    </LocaleContext.Provider>,
     root,
   );
   return offered;

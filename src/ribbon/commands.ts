@@ -1,6 +1,6 @@
 import type { Clock } from "../dataverse/transport/clock";
 import { connect, type Connection } from "../dataverse/transport/connection";
-import { languageOf, sentences, type Text } from "../locale";
+import { localeOf, sentences, type Text } from "../locale";
 import { SampleSession } from "../sample/run/session";
 import type { Host, RunState } from "../sample/run/state";
 import { messages } from "./messages";
@@ -24,7 +24,7 @@ export function createCommands(xrm: () => Xrm.XrmStatic, clock: Clock, send: Con
     userId: context().userSettings.userId,
     clientUrl: context().getClientUrl(),
   });
-  const say = (words: Text): string => words[languageOf(context().userSettings.languageId)];
+  const say = (words: Text): string => words[localeOf(context().userSettings.languageId)];
   const alert = (words: Text): void =>
     void xrm().Navigation.openAlertDialog({ title: "Query Lab", text: say(words) });
 

@@ -3,19 +3,19 @@ import { systemClock } from "../dataverse/transport/clock";
 import { connect } from "../dataverse/transport/connection";
 import { HttpClient } from "../dataverse/transport/http-client";
 import { readUserSettings } from "../dataverse/metadata/user-settings";
-import { explain, languageOf, sentences, type Text } from "../locale";
+import { explain, localeOf, sentences, type Text } from "../locale";
 import { clientUrlOf } from "./client-url";
-import { LanguageContext, localeOf } from "../ui/locale";
+import { LocaleContext, tagOf } from "../ui/locale";
 import { messages } from "../ui/messages";
 
 const root = document.getElementById("root") as HTMLElement;
-const browserLanguage = navigator.language.startsWith("pt") ? "pt" : "en";
+const browserLocale = navigator.language.startsWith("pt") ? "pt" : "en";
 
 function say(words: Text, role: "status" | "alert"): void {
   render(
     <div class="stack notice">
       <h1>Query Lab</h1>
-      <p role={role}>{words[browserLanguage]}</p>
+      <p role={role}>{words[browserLocale]}</p>
     </div>,
     root,
   );
@@ -30,12 +30,12 @@ async function start(): Promise<void> {
     import(/* webpackChunkName: "workbench" */ "./workbench"),
   ]);
   // A user who never chose a language has none in the settings.
-  const language = languageId ? languageOf(languageId) : browserLanguage;
-  document.documentElement.lang = localeOf(language);
+  const locale = languageId ? localeOf(languageId) : browserLocale;
+  document.documentElement.lang = tagOf(locale);
   render(
-    <LanguageContext.Provider value={language}>
+    <LocaleContext.Provider value={locale}>
       <Workbench host={{ clientUrl, userId, languageId }} isPage />
-    </LanguageContext.Provider>,
+    </LocaleContext.Provider>,
     root,
   );
 }

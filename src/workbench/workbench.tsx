@@ -5,7 +5,7 @@ import type { Finding } from "../query/text/findings";
 import { limits } from "../query/limits";
 import { isXml } from "../query/source";
 import type { Host } from "../sample/run/state";
-import { useLanguage, useText } from "../ui/locale";
+import { useLocale, useText } from "../ui/locale";
 import { MessageBar, WaitBar } from "../ui/message-bar";
 import type { DialogName } from "./dialogs/dialog-props";
 import { createEditor, type Editor } from "./editor/editor";
@@ -44,7 +44,7 @@ if (!document.querySelector('link[href="workbench.css"]'))
   );
 
 export function Workbench({ host, handed, isPage = false }: Props): JSX.Element {
-  const [t, language] = [useText(), useLanguage()];
+  const [t, locale] = [useText(), useLocale()];
   const { reader, model, storage, results, waits } = useServices(host);
   const [text, setText] = useState(() => storage.load()?.draft ?? FIRST_QUERY);
   const [findings, setFindings] = useState<readonly Finding[]>([]);
@@ -103,7 +103,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
     editor.current = createEditor({
       parent,
       text,
-      language,
+      locale,
       reader,
       onChange,
       onFindings: setFindings,

@@ -3,7 +3,7 @@ import type { Text } from "../../locale";
 import type { RunOutcome, RunState, Session } from "../../sample/run/state";
 import { download } from "../../ui/browser";
 import { CopyButton } from "../../ui/copy-button";
-import { localeOf, useLanguage, useText } from "../../ui/locale";
+import { tagOf, useLocale, useText } from "../../ui/locale";
 import { MessageBar, WaitBar } from "../../ui/message-bar";
 import { messages as common } from "../../ui/messages";
 import { messages } from "./messages";
@@ -116,7 +116,7 @@ function Outcome({
 
 function Leftovers({ session }: { session: Session }): JSX.Element | null {
   const t = useText();
-  const locale = localeOf(useLanguage());
+  const locale = tagOf(useLocale());
   const { leftovers = [], searchProblem, busy } = session.state;
   if (searchProblem && !busy) {
     return (

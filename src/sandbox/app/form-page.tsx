@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Language } from "../../locale";
+import type { Locale } from "../../locale";
 import type { Button, Form, HtmlControl } from "../../packaging/account-ui";
 import { createFormContext } from "../xrm/xrm";
 import { messages } from "./messages";
 import { callHandler, loadScript, requireResource, resourceUrl } from "./scripts";
 
 interface Props {
-  language: Language;
+  locale: Locale;
   buttons: readonly Button[];
   forms: readonly Form[];
   formId: string;
@@ -22,9 +22,9 @@ function openForm(id: string): void {
 }
 
 /** The Account form, drawn from the solution's FormXml and RibbonDiffXml and from nothing else. */
-export function FormPage({ language, buttons, forms, formId }: Props): JSX.Element {
+export function FormPage({ locale, buttons, forms, formId }: Props): JSX.Element {
   const form = forms.find(({ id }) => id === formId);
-  const choices = [{ id: STOCK_FORM_ID, name: messages.account[language] }, ...forms];
+  const choices = [{ id: STOCK_FORM_ID, name: messages.account[locale] }, ...forms];
   const [showsRelated, setShowsRelated] = useState(false);
   const [notices, setNotices] = useState<Readonly<Record<string, string | undefined>>>({});
   const frames = useRef(new Map<string, HTMLIFrameElement | null>());
@@ -32,7 +32,7 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
     setNotices((shown) => ({ ...shown, [id]: message }));
   };
   const fail = (error: unknown): void => {
-    notify("sandbox", `${messages.broken[language]} ${(error as Error).message}`);
+    notify("sandbox", `${messages.broken[locale]} ${(error as Error).message}`);
   };
 
   const context = useMemo(
@@ -89,7 +89,7 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
 
   return (
     <>
-      <div class="commands" role="toolbar" aria-label={messages.commands[language]}>
+      <div class="commands" role="toolbar" aria-label={messages.commands[locale]}>
         {buttons.map((button) => (
           <button
             key={button.label}
@@ -110,9 +110,9 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
           </p>
         ))}
       <div class="record">
-        <h1>{messages.newAccount[language]}</h1>
+        <h1>{messages.newAccount[locale]}</h1>
         <select
-          aria-label={messages.form[language]}
+          aria-label={messages.form[locale]}
           value={form?.id ?? STOCK_FORM_ID}
           onChange={(event) => {
             openForm(event.currentTarget.value);
@@ -132,7 +132,7 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
               setShowsRelated(false);
             }}
           >
-            {form?.tabLabel ?? messages.account[language]}
+            {form?.tabLabel ?? messages.account[locale]}
           </button>
           <button
             type="button"
@@ -141,15 +141,15 @@ export function FormPage({ language, buttons, forms, formId }: Props): JSX.Eleme
               setShowsRelated(true);
             }}
           >
-            {messages.related[language]}
+            {messages.related[locale]}
           </button>
         </div>
       </div>
       <div class="body">
         {showsRelated ? (
-          <p>{messages.relatedNote[language]}</p>
+          <p>{messages.relatedNote[locale]}</p>
         ) : (
-          (form?.controls.map(frameOf) ?? <p>{messages.stockNote[language]}</p>)
+          (form?.controls.map(frameOf) ?? <p>{messages.stockNote[locale]}</p>)
         )}
       </div>
     </>

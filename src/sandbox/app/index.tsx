@@ -1,5 +1,5 @@
 import { render, type JSX } from "preact";
-import { languageOf, type Language } from "../../locale";
+import { localeOf, type Locale } from "../../locale";
 import { readButtons, readForms } from "../../packaging/account-ui";
 import { openSolution } from "../../packaging/solution";
 import type { Row } from "../../query/rows/annotations";
@@ -13,14 +13,14 @@ import type { Settings } from "./settings";
 
 const parameters = new URLSearchParams(location.search);
 
-function alert(title: string, text: string, language: Language): Promise<void> {
+function alert(title: string, text: string, locale: Locale): Promise<void> {
   const dialog = document.body.appendChild(document.createElement("dialog"));
   dialog.ariaLabel = title;
   render(
     <form method="dialog">
       <h2>{title}</h2>
       <p>{text}</p>
-      <button>{messages.ok[language]}</button>
+      <button>{messages.ok[locale]}</button>
     </form>,
     dialog,
   );
@@ -33,7 +33,7 @@ function alert(title: string, text: string, language: Language): Promise<void> {
   });
 }
 
-async function pageOf(settings: Settings, language: Language): Promise<JSX.Element> {
+async function pageOf(settings: Settings, locale: Locale): Promise<JSX.Element> {
   const webApi = createWebApi({
     serviceRoot: `${location.origin}/api/data/v9.2`,
     fetch: (request) => fetch(request),
@@ -49,7 +49,7 @@ async function pageOf(settings: Settings, language: Language): Promise<JSX.Eleme
       webApi,
       clientUrl: location.origin,
       isOffline: () => !navigator.onLine,
-      alert: (title, text) => alert(title, text, language),
+      alert: (title, text) => alert(title, text, locale),
     }),
   });
   const { customizations } = openSolution(new Uint8Array(await (await fetch("/solution.zip")).arrayBuffer()));
@@ -61,7 +61,7 @@ async function pageOf(settings: Settings, language: Language): Promise<JSX.Eleme
   const forms = isCustomizer ? readForms(customizations, settings.languageId) : [];
   return (
     <FormPage
-      language={language}
+      locale={locale}
       buttons={buttons}
       forms={forms}
       formId={parameters.get("formid") ?? forms[0]?.id ?? ""}
@@ -71,16 +71,16 @@ async function pageOf(settings: Settings, language: Language): Promise<JSX.Eleme
 
 async function start(): Promise<void> {
   const settings = (await (await fetch("/settings.json")).json()) as Settings;
-  const language = languageOf(settings.languageId);
-  document.documentElement.lang = language === "pt" ? "pt-BR" : "en";
-  const page = await pageOf(settings, language).catch((error: unknown) => (
+  const locale = localeOf(settings.languageId);
+  document.documentElement.lang = locale === "pt" ? "pt-BR" : "en";
+  const page = await pageOf(settings, locale).catch((error: unknown) => (
     <p class="notice" role="alert">
-      {parameters.has("id") ? "" : messages.broken[language]} {(error as Error).message}
+      {parameters.has("id") ? "" : messages.broken[locale]} {(error as Error).message}
     </p>
   ));
   render(
     <>
-      <header>{messages.banner[language]}</header>
+      <header>{messages.banner[locale]}</header>
       <main aria-label="Sandbox">{page}</main>
     </>,
     document.body,

@@ -1,5 +1,5 @@
 import type { Zone } from "luxon";
-import type { Language } from "../../locale";
+import type { Locale } from "../../locale";
 import type { Schema } from "../../schema/schema";
 import type { Row } from "../../query/rows/annotations";
 import type { Storage } from "./storage/storage";
@@ -17,7 +17,7 @@ export interface Context {
   /** The user's own actions and functions, by name. */
   readonly operations: ReadonlyMap<string, (parameters: Row, target?: RecordId) => unknown>;
   readonly schema: Schema;
-  readonly language: Language;
+  readonly locale: Locale;
   readonly zone: Zone;
   /** Milliseconds since 1970. */
   readonly now: number;

@@ -1,5 +1,5 @@
 import { Info, type Zone } from "luxon";
-import { languageOf } from "../../locale";
+import { localeOf } from "../../locale";
 import type { Row } from "../../query/rows/annotations";
 import type { Context } from "./context";
 import { asApiError } from "./errors";
@@ -47,8 +47,8 @@ export async function createOrganization(options: OrganizationOptions = {}): Pro
   } = options;
   if (languageId !== 1033 && languageId !== 1046)
     throw new Error(`The sandbox speaks 1033 (English) and 1046 (Portuguese), not ${languageId}.`);
-  const language = languageOf(languageId);
-  const [schema, zone] = [openSchema(options.layers, tables, language), zoneNamed(options.timeZone ?? "UTC")];
+  const locale = localeOf(languageId);
+  const [schema, zone] = [openSchema(options.layers, tables, locale), zoneNamed(options.timeZone ?? "UTC")];
   const database = await Database.open();
   const fillers = new Map<string, () => void>();
   const storage = new Storage(database, schema, fillers);
@@ -57,7 +57,7 @@ export async function createOrganization(options: OrganizationOptions = {}): Pro
     storage,
     operations,
     schema,
-    language,
+    locale,
     zone,
     now: Number(clock()),
     userId: ADMINISTRATOR_ID,

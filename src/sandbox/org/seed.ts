@@ -25,7 +25,7 @@ const isMine = '<condition attribute="ownerid" operator="eq-userid" />';
 const TABLE_COMPONENT = 1;
 
 /** What every organization starts with, by table. A lookup is given as the id that it holds. */
-export function stockRows({ language, schema, zone, now }: Context): Record<string, () => Row[]> {
+export function stockRows({ locale, schema, zone, now }: Context): Record<string, () => Row[]> {
   const view = (
     idEnd: string,
     name: Text,
@@ -34,23 +34,23 @@ export function stockRows({ language, schema, zone, now }: Context): Record<stri
     conditions: string,
   ): Row => ({
     savedqueryid: `00000000-0000-0000-00aa-0000${idEnd}`,
-    name: name[language],
+    name: name[locale],
     returnedtypecode: table,
     iscustomizable: true,
     fetchxml: `<fetch version="1.0" mapping="logical"><entity name="${table}">${columns.map((column) => `<attribute name="${column}" />`).join("")}<order attribute="${columns[0]}" descending="false" /><filter type="and">${conditions}</filter></entity></fetch>`,
   });
   const [currencyname, isocurrencycode, currencysymbol] =
-    language === "pt" ? ["Real", "BRL", "R$"] : ["US Dollar", "USD", "$"];
+    locale === "pt" ? ["Real", "BRL", "R$"] : ["US Dollar", "USD", "$"];
   const [firstname, lastname] =
-    language === "pt" ? ["Administrador", "do Sistema"] : ["System", "Administrator"];
-  const languageId = language === "pt" ? 1046 : 1033;
+    locale === "pt" ? ["Administrador", "do Sistema"] : ["System", "Administrator"];
+  const languageId = locale === "pt" ? 1046 : 1033;
   const name = "Query Lab Sandbox";
   const { views, solutions } = schema.layer;
   const role = (roleid: string, roletemplateid: string, label: Text): Row => ({
     roleid,
     roletemplateid,
     parentrootroleid: roleid,
-    name: label[language],
+    name: label[locale],
     iscustomizable: roleid !== ADMINISTRATOR_ROLE_ID,
   });
   const stockViews = (): Row[] => [

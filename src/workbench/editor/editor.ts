@@ -10,7 +10,7 @@ import { linter, type Diagnostic } from "@codemirror/lint";
 import { EditorState, Prec } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Reader } from "../../dataverse/reading/reader";
-import { explain, sentences, type Language } from "../../locale";
+import { explain, sentences, type Locale } from "../../locale";
 import { checkPasted } from "../../query/check/check";
 import { complete } from "../../query/complete";
 import { START, type Finding, type Fix, type Span } from "../../query/text/findings";
@@ -22,7 +22,7 @@ import { messages, portuguesePhrases } from "../messages";
 interface Options {
   readonly parent: HTMLElement;
   readonly text: string;
-  readonly language: Language;
+  readonly locale: Locale;
   readonly reader: Reader;
   readonly onChange: (text: string) => void;
   /** Called with none at each change, since the positions of the old ones no longer hold. */
@@ -56,7 +56,7 @@ function laidOut(query: string): string {
 export function createEditor({
   parent,
   text,
-  language,
+  locale,
   reader,
   onChange,
   onFindings,
@@ -102,7 +102,7 @@ export function createEditor({
       from: Math.min(at.from, written.length),
       to: Math.min(at.to, written.length),
       severity,
-      message: message[language],
+      message: message[locale],
     }));
   };
 
@@ -157,8 +157,8 @@ export function createEditor({
       }),
       linter(diagnose, { delay: CHECK_DELAY_MS }),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": messages.editor[language], tabindex: "0" }),
-      EditorState.phrases.of(language === "pt" ? portuguesePhrases : {}),
+      EditorView.contentAttributes.of({ "aria-label": messages.editor[locale], tabindex: "0" }),
+      EditorState.phrases.of(locale === "pt" ? portuguesePhrases : {}),
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         if (!docChanged) return;
         onFindings([]);

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { fileFormats } from "../../export/formats";
 import { CopyButton } from "../../ui/copy-button";
-import { useLanguage, useText } from "../../ui/locale";
+import { useLocale, useText } from "../../ui/locale";
 import { messages } from "../messages";
 import type { Preferences } from "../storage/query-storage";
 import type { Results, ResultsModel } from "./results-model";
@@ -23,7 +23,7 @@ export function ResultsBar({ results, model, view, onView, preferences, onPrefer
   const { status, ms, source, isBusy } = results;
   const { displayNames, localTimes = false } = preferences;
   // Excel in Portuguese splits at semicolons, and reads a comma as the decimal point.
-  const decimalComma = useLanguage() === "pt";
+  const decimalComma = useLocale() === "pt";
   const dialect = {
     separator: decimalComma ? ";" : ",",
     decimalComma,

@@ -44,9 +44,9 @@ const specialTypes = new Map([
 ]);
 const cascades = { cascade: "Cascade", removeLink: "RemoveLink", restrict: "Restrict", none: "NoCascade" };
 
-export function entityDefinitions({ schema, language }: Context): MetadataNode[] {
+export function entityDefinitions({ schema, locale }: Context): MetadataNode[] {
   const label = (words: string): unknown => {
-    const localized = { Label: words, LanguageCode: language === "pt" ? 1046 : 1033 };
+    const localized = { Label: words, LanguageCode: locale === "pt" ? 1046 : 1033 };
     return { LocalizedLabels: [localized], UserLocalizedLabel: localized };
   };
 

@@ -21,7 +21,7 @@ export const signs: Readonly<Record<string, string>> = {
 /** The test as SQL would have it, where a null column gives null. */
 export function compileCondition(condition: Condition, frame: Frame, sql: SqlBuilder): string {
   const { left, operator, values } = condition;
-  const { zone, userId, language, schema } = sql.context;
+  const { zone, userId, locale, schema } = sql.context;
   const column = sql.comparable(left, frame);
   // FetchXML names a table by its type code, in the columns where OData has its name.
   const asStored = (value: string): string =>
@@ -50,7 +50,7 @@ export function compileCondition(condition: Condition, frame: Frame, sql: SqlBui
     case "ne-userid":
       return `${column} ${signs[operator.slice(0, 2)]} ${sql.bind(storedId(userId))}`;
     case "eq-userlanguage":
-      return `${column} = ${sql.bind(language === "pt" ? 1046 : 1033)}`;
+      return `${column} = ${sql.bind(locale === "pt" ? 1046 : 1033)}`;
     case "contain-values":
     case "not-contain-values":
       return `${not}(${values.map((value) => `instr(',' || ${column} || ',', ${sql.bind(`,${value},`)}) > 0`).join(" OR ")})`;
