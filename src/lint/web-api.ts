@@ -17,25 +17,25 @@ function lastStep(node: Node, strings: Strings): { name?: string; owner?: Node }
 
 function isNamed(
   written: Node | undefined,
-  test: (name: string, owner?: Node) => boolean,
+  matches: (name: string, owner?: Node) => boolean,
   strings: Strings,
 ): boolean {
   if (!written) return false;
   const node = strings.resolved(written);
   if (node.type === "LogicalExpression")
     return [node.left, node.right].some(
-      (side) => bare(side) !== bare(written) && isNamed(side, test, strings),
+      (side) => bare(side) !== bare(written) && isNamed(side, matches, strings),
     );
   const { name, owner } = lastStep(node, strings);
-  return name !== undefined && test(name, owner);
+  return name !== undefined && matches(name, owner);
 }
 
 /** `Xrm.WebApi`, its `online`, or a code component's `webAPI`, however it is reached. */
 export function isWebApi(node: Node | undefined, strings: Strings, mayBeOnline = true): boolean {
-  const test = (name: string, owner?: Node): boolean =>
+  const matches = (name: string, owner?: Node): boolean =>
     name === "online"
       ? mayBeOnline && isWebApi(owner, strings, false)
       : /^_?webAPI$/.test(name) ||
         (name === "WebApi" && isNamed(owner, (global) => /^_?xrm$/i.test(global), strings));
-  return isNamed(node, test, strings);
+  return isNamed(node, matches, strings);
 }

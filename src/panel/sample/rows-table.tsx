@@ -23,8 +23,8 @@ export function RowsTable({ name, caption, total, rows, foreignIds }: Props): JS
   const t = useText();
   if (rows.length === 0) return <p class="quiet">{t(messages.noRows)}</p>;
   const all = new ColumnSet().addFrom(rows).columns;
-  const holds = (column: ResultColumn, test: (value: unknown) => boolean): boolean =>
-    rows.some((row) => test(valueOf(row, column)));
+  const holds = (column: ResultColumn, matches: (value: unknown) => boolean): boolean =>
+    rows.some((row) => matches(valueOf(row, column)));
   const collections = all.filter((column) => holds(column, Array.isArray));
   const plain = all.filter((column) => !collections.includes(column));
   const columns = plain.every(isIncidental) ? plain : plain.filter((column) => !isIncidental(column));

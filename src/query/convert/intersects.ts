@@ -22,7 +22,7 @@ import {
   type Source,
 } from "../tree/tree";
 
-type Test = Condition | Comparison;
+type Leaf = Condition | Comparison | Related;
 
 /** A link to an intersect table, and the many-to-many relationship that it starts. */
 interface Crossing {
@@ -40,7 +40,7 @@ const unmatchedPairs = (far: Link, pairs: Link): Text =>
     `O vínculo externo '${far.alias}' mantém as linhas de ${pairs.table.name} sem correspondência, e o OData não tem essas linhas. Para achar os registros sem correspondência, use link-type="not any" com um vínculo interno.`,
   );
 
-function mapLeaves(filter: Filter | undefined, change: (leaf: Test | Related) => Filter): Filter | undefined {
+function mapLeaves(filter: Filter | undefined, change: (leaf: Leaf) => Filter): Filter | undefined {
   if (filter?.kind === "group")
     return group(
       filter.operator,
@@ -49,8 +49,8 @@ function mapLeaves(filter: Filter | undefined, change: (leaf: Test | Related) =>
   return filter === undefined || filter.kind === "untrue" ? filter : change(filter);
 }
 
-/** Whether a test reads a link from outside, by `entityname` or `valueof`. */
-const reads = (leaf: Test | Related, { alias }: Link): boolean =>
+/** Whether a condition reads a link from outside, by `entityname` or `valueof`. */
+const reads = (leaf: Leaf, { alias }: Link): boolean =>
   leaf.kind !== "related" &&
   (leaf.left.link === alias || (leaf.kind === "comparison" && leaf.right.link === alias));
 
@@ -66,7 +66,7 @@ export function withoutIntersects<T extends Source>(source: T, catalog: Catalog)
     );
     return withoutIntersects(step, catalog);
   });
-  const inRelated = (leaf: Test | Related): Filter => {
+  const inRelated = (leaf: Leaf): Filter => {
     if (leaf.kind !== "related") return leaf;
     const crossing = crossingOf(leaf.link, source, catalog);
     return { ...leaf, link: withoutIntersects(crossing ? joined(crossing, source) : leaf.link, catalog) };
@@ -88,29 +88,29 @@ function crossingOf(pairs: Link, source: Source, catalog: Catalog): Crossing | u
   if (!farTable || pairs.allColumns || pairs.type === "first" || far?.type === "first") return undefined;
 
   // Of the intersect's own columns, OData has only the far key. The other two keys are null just where that one is.
-  const isOnKey = (leaf: Test | Related): boolean =>
+  const isOnKey = (leaf: Leaf): boolean =>
     leaf.kind === "condition" &&
     (leaf.left.column.name === through.far ||
       (["null", "not-null"].includes(leaf.operator) &&
         [pairs.table.key, through.near].includes(leaf.left.column.name)));
-  const tests = [...leavesOf(pairs.filter), ...leavesOf(source.filter).filter((leaf) => reads(leaf, pairs))];
-  return pairs.fields.every(({ column }) => column.name === through.far) && tests.every(isOnKey)
+  const leaves = [...leavesOf(pairs.filter), ...leavesOf(source.filter).filter((leaf) => reads(leaf, pairs))];
+  return pairs.fields.every(({ column }) => column.name === through.far) && leaves.every(isOnKey)
     ? { pairs, far, relationship, through, farTable }
     : undefined;
 }
 
 const farKeyOf = ({ farTable }: Crossing): Column => columnOf(farTable, farTable.key);
 
-const onFarKey = (test: Condition, crossing: Crossing, link?: string): Condition => ({
-  ...test,
-  left: { ...test.left, column: farKeyOf(crossing), link },
+const onFarKey = (original: Condition, crossing: Crossing, link?: string): Condition => ({
+  ...original,
+  left: { ...original.left, column: farKeyOf(crossing), link },
 });
 
 /** An outer link to the far table keeps a pair that its filter turns down, or that points at another table. */
 function checkUnmatchedPairs({ pairs, far, through }: Crossing, source: Source): void {
   const hasOtherTargets = (columnOf(pairs.table, through.far).targets?.length ?? 0) > 1;
   if (far?.type !== "outer" || !(far.filter || hasOtherTargets)) return;
-  const seesThem = (leaf: Test | Related): boolean =>
+  const seesThem = (leaf: Leaf): boolean =>
     reads(leaf, pairs) || (reads(leaf, far) && (leaf.kind !== "condition" || matchesNull(leaf.operator)));
   if (pairs.type === "inner" || pairs.fields.length > 0 || leavesOf(source.filter).some(seesThem))
     throw new Refusal(unmatchedPairs(far, pairs));

@@ -5,7 +5,7 @@ import { group, leavesOf, linksUnder, type Filter, type Link, type Source } from
 export const showsColumns = (link: Link): boolean =>
   [link, ...linksUnder(link)].some(({ fields, allColumns }) => allColumns || fields.length > 0);
 
-/** For each test in a filter, whether it reads the link. */
+/** For each condition in a filter, whether it reads the link. */
 const mentions = (filter: Filter | undefined, { alias }: Link): boolean[] =>
   leavesOf(filter).flatMap((leaf) =>
     leaf.kind === "related"
@@ -34,14 +34,14 @@ function asOwn(filter: Filter): Filter {
 }
 
 /**
- * With `entityname` on a one-to-many link, FetchXML tests pairs of rows. A parent is kept where some pair passes,
+ * With `entityname` on a one-to-many link, FetchXML filters pairs of rows. A parent is kept where some pair passes,
  * and "some" can be moved into each side of an `or`, and into the one side of an `and` that reads the link.
  */
 export function withoutPairs(root: Source, link: Link): Source {
   const reads = (filter: Filter | undefined): boolean => mentions(filter, link).includes(true);
   const readsOnly = (filter: Filter): boolean => !mentions(filter, link).includes(false);
   const refusal = new Refusal(reasons.childColumn(link.alias));
-  const children = (exists: boolean, test?: Filter): Filter => ({
+  const children = (exists: boolean, inner?: Filter): Filter => ({
     kind: "related",
     exists,
     link: {
@@ -49,14 +49,14 @@ export function withoutPairs(root: Source, link: Link): Source {
       type: "inner",
       fields: [],
       allColumns: false,
-      filter: group("and", [link.filter, test && asOwn(test)]),
+      filter: group("and", [link.filter, inner && asOwn(inner)]),
     },
   });
   const some = (filter: Filter): Filter | undefined => {
     if (!reads(filter)) return filter;
     if (link.type === "outer" && asksForNoRow(filter, link)) return children(false);
     if (filter.kind === "group" && filter.operator === "or") return group("or", filter.filters.map(some));
-    // The columns that show would have to follow the test too.
+    // The columns that show would have to follow the filter too.
     if (showsColumns(link)) {
       if (filter.kind !== "group") throw refusal;
     } else if (readsOnly(filter))

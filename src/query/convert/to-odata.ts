@@ -164,12 +164,12 @@ class SourceConverter {
   }
 
   /** OData has no `…name` columns, no type codes, and no times in the user's zone. */
-  private inODataTerms(test: Condition, table: Table): Condition {
-    const { left, operator, values } = test;
+  private inODataTerms(original: Condition, table: Table): Condition {
+    const { left, operator, values } = original;
     const { column } = left;
     if (column.of)
       return {
-        ...test,
+        ...original,
         left: this.nameBehind(
           left,
           this.context.catalog.table(left.via.at(-1)?.table ?? table.name) ?? table,
@@ -186,10 +186,10 @@ class SourceConverter {
       value.endsWith("Z") ||
       !offsetAt
     )
-      return test;
+      return original;
     const utc = toUtc(value, offsetAt);
     if (!column.zoneless) this.note(notes.timeZone(value, utc));
-    return { ...test, values: [utc] };
+    return { ...original, values: [utc] };
   }
 
   private nameBehind(left: ColumnRef, holder: Table): ColumnRef {
@@ -273,7 +273,7 @@ class SourceConverter {
   }
 }
 
-/** A lookup with several targets may point at another table, so then the test goes through to the record. */
+/** A lookup with several targets may point at another table, so then the condition goes through to the record. */
 function exists({ table, to }: Link, via: Path): Filter {
   return condition(
     to.targets?.length === 1

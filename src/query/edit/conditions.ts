@@ -1,8 +1,8 @@
 import { isDate, isFlag, isId, isNumber, OWNER, type Column } from "../../schema/catalog";
 import { condition, ownColumn, type Condition, type Filter } from "../tree/tree";
-import type { Test } from "./outline";
+import type { BuilderCondition } from "./outline";
 
-/** The tests on text: the operator that each one is, and the wildcards round its value. */
+/** The conditions on text: the operator that each one is, and the wildcards round its value. */
 const TEXT_TESTS: Readonly<Record<string, readonly [operator: string, before: string, after: string]>> = {
   contains: ["like", "%", "%"],
   "not-contains": ["not-like", "%", "%"],
@@ -37,7 +37,7 @@ export const operatorsFor = (column: Column): string[] =>
 /** What a user types is text, and never a pattern. */
 export const escapeWildcards = (text: string): string => text.replace(/[%_[]/g, "[$&]");
 
-export function conditionOf({ column, operator, values }: Test): Condition {
+export function inTree({ column, operator, values }: BuilderCondition): Condition {
   const shape = TEXT_TESTS[operator];
   if (!shape) return condition(ownColumn(column), operator, values);
   const [like, before, after] = shape;
@@ -45,7 +45,7 @@ export function conditionOf({ column, operator, values }: Test): Condition {
 }
 
 /** The operator and values of a filter that the builder could have written itself. */
-export function testIn(filter: Filter | undefined): Omit<Test, "owner"> | undefined {
+export function conditionIn(filter: Filter | undefined): Omit<BuilderCondition, "owner"> | undefined {
   if (filter?.kind !== "condition") return undefined;
   const { column } = filter.left;
   let { operator, values } = filter;

@@ -51,7 +51,7 @@ export interface TableNode {
   readonly table: Table;
   readonly ticked: readonly Column[];
   readonly returnsAll: boolean;
-  /** Absent for a lookup in OData, whose columns the filter above it tests. */
+  /** Absent for a lookup in OData, whose columns the filter above it reads. */
   readonly filter?: FilterGroup;
   readonly related: readonly RelatedNode[];
   readonly others: readonly Verbatim[];
@@ -67,17 +67,17 @@ export interface RelatedNode extends TableNode, Part {
   setRequired(isRequired: boolean): string;
 }
 
-export interface Test extends Reach {
+export interface BuilderCondition extends Reach {
   readonly operator: string;
   readonly values: readonly string[];
 }
 
-export interface TestItem extends Test, Part {
-  readonly kind: "test";
-  replace(test: Test): string;
+export interface ConditionItem extends BuilderCondition, Part {
+  readonly kind: "condition";
+  replace(condition: BuilderCondition): string;
 }
 
-export interface RelatedTest extends Part {
+export interface HasRelated extends Part {
   readonly kind: "related";
   readonly label: string;
   readonly exists: boolean;
@@ -99,14 +99,14 @@ export interface FilterGroup {
   /** Its own table comes first. */
   readonly owners: readonly [Owner, ...Owner[]];
   setJunction(junction: Junction): string;
-  add(test: Test): string;
-  /** A group starts with its first test, since OData cannot write an empty one. */
-  addGroup(test: Test): string;
+  add(condition: BuilderCondition): string;
+  /** A group starts with its first condition, since OData cannot write an empty one. */
+  addGroup(condition: BuilderCondition): string;
   addRelated(relationship: Relationship): string;
 }
 
 export type FilterItem =
-  TestItem | RelatedTest | Requirement | Verbatim | (FilterGroup & Part & { readonly kind: "group" });
+  ConditionItem | HasRelated | Requirement | Verbatim | (FilterGroup & Part & { readonly kind: "group" });
 
 export interface Measure extends Reach {
   readonly aggregate: Aggregate | "countdistinct";

@@ -81,7 +81,7 @@ export const joinTypes = ["inner", "outer", "matchfirstrowusingcrossapply"] as c
 export const existenceTypes = ["exists", "in"] as const;
 export const filterLinkTypes = ["any", "not any", "all", "not all"] as const;
 
-export const isExistenceTest = ({ attributes }: Element): boolean =>
+export const isSubquery = ({ attributes }: Element): boolean =>
   existenceTypes.some((type) => type === attributes["link-type"]);
 
 /** The values of attributes that have a fixed set of them. */

@@ -182,7 +182,7 @@ export function responseName({ alias, column }: Field, link?: Link): string {
 export const linksUnder = (source: Source): Link[] =>
   source.links.flatMap((link) => [link, ...linksUnder(link)]);
 
-/** The tests of a filter, without the groups around them. */
+/** The conditions of a filter, without the groups around them. */
 export function leavesOf(filter: Filter | undefined): (Condition | Comparison | Related)[] {
   if (!filter) return [];
   if (filter.kind === "group") return filter.filters.flatMap(leavesOf);

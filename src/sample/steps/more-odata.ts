@@ -83,7 +83,7 @@ const any = step({
   id: "any",
   title: text("Filter by related rows", "Filtrar por linhas relacionadas"),
   lesson: text(
-    "`any()` keeps a row where some related row passes a test, and `all()` where every one does. The related rows are not returned.",
+    "`any()` keeps a row where some related row meets a condition, and `all()` where every one does. The related rows are not returned.",
     "`any()` mantém a linha se alguma linha relacionada passa no teste, e `all()` se todas passam. As linhas relacionadas não são retornadas.",
   ),
   heading: "Contacts who are the primary contact of the sample account:",

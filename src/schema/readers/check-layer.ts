@@ -2,23 +2,23 @@ import { columnTypes } from "../catalog";
 import { deleteRules, type Layer } from "../layer";
 import { isLogicalName } from "../names";
 
-type Test = (value: unknown) => boolean;
-type Shape = Test | readonly [Shape] | { readonly [property: string]: Shape };
+type Predicate = (value: unknown) => boolean;
+type Shape = Predicate | readonly [Shape] | { readonly [property: string]: Shape };
 
 const isA =
-  (type: string): Test =>
+  (type: string): Predicate =>
   (value) =>
     typeof value === type;
 const [text, number, flag] = [isA("string"), isA("number"), isA("boolean")];
 const matching =
-  (pattern: RegExp): Test =>
+  (pattern: RegExp): Predicate =>
   (value) =>
     typeof value === "string" && pattern.test(value);
 const oneOf =
-  (values: readonly unknown[]): Test =>
+  (values: readonly unknown[]): Predicate =>
   (value) =>
     values.includes(value);
-const name: Test = (value) => typeof value === "string" && isLogicalName(value);
+const name: Predicate = (value) => typeof value === "string" && isLogicalName(value);
 
 /** A property that ends in `?` may be left out. */
 const choice = { value: number, label: text, "invariant?": text, "state?": number, "defaultStatus?": number };

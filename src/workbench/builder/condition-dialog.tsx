@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Text } from "../../locale";
 import { reachesOf } from "../../query/edit/names";
-import type { Owner, Reach, Test } from "../../query/edit/outline";
+import type { Owner, Reach, BuilderCondition } from "../../query/edit/outline";
 import { operatorsFor } from "../../query/edit/conditions";
 import { operators } from "../../query/tree/operators";
 import { useText } from "../../ui/locale";
@@ -16,8 +16,8 @@ import { arityOf, choicesOf, ValueField } from "./value-field";
 interface Props {
   title: Text;
   owners: readonly Owner[];
-  initial?: Test;
-  change: (test: Test) => string;
+  initial?: BuilderCondition;
+  change: (condition: BuilderCondition) => string;
   onClose: () => void;
 }
 
@@ -25,9 +25,9 @@ interface Props {
 const kindOf = (operator: string): string =>
   (operators.get(operator)?.takes ?? "column") + String(arityOf(operator));
 
-export function TestDialog({ title, owners, initial, change, onClose }: Props): JSX.Element {
+export function ConditionDialog({ title, owners, initial, change, onClose }: Props): JSX.Element {
   const [t, { tables }] = [useText(), useBuilder()];
-  const [test, setTest] = useState(initial);
+  const [condition, setCondition] = useState(initial);
   const choices = useMemo(
     () =>
       columnChoices(
@@ -37,36 +37,36 @@ export function TestDialog({ title, owners, initial, change, onClose }: Props): 
     [],
   );
 
-  const fresh = ({ owner, column }: Reach, operator = operatorsFor(column)[0] ?? ""): Test => {
+  const fresh = ({ owner, column }: Reach, operator = operatorsFor(column)[0] ?? ""): BuilderCondition => {
     const [first] = arityOf(operator) === 1 ? choicesOf(column, tables, t) : [];
     return { owner, column, operator, values: first ? [first.value] : [] };
   };
-  const isComplete = test && (arityOf(test.operator) === 0 || test.values.length > 0);
+  const isComplete = condition && (arityOf(condition.operator) === 0 || condition.values.length > 0);
   return (
-    <FormDialog title={title} change={isComplete ? () => change(test) : undefined} onClose={onClose}>
+    <FormDialog title={title} change={isComplete ? () => change(condition) : undefined} onClose={onClose}>
       <Chooser
         label={t(messages.column)}
         choices={choices}
-        chosen={test && columnChoice(test, t)}
-        onPick={(reach) => setTest(fresh(reach))}
+        chosen={condition && columnChoice(condition, t)}
+        onPick={(reach) => setCondition(fresh(reach))}
       />
-      {test && (
+      {condition && (
         <>
           <Select
             label={messages.operator}
-            value={test.operator}
-            options={operatorsFor(test.column).map((name) => [name, operatorNames[name] as Text])}
+            value={condition.operator}
+            options={operatorsFor(condition.column).map((name) => [name, operatorNames[name] as Text])}
             onPick={(operator) =>
-              setTest(
-                kindOf(operator) === kindOf(test.operator) ? { ...test, operator } : fresh(test, operator),
+              setCondition(
+                kindOf(operator) === kindOf(condition.operator) ? { ...condition, operator } : fresh(condition, operator),
               )
             }
             showsLabel
           />
           <ValueField
-            key={test.owner.id + test.column.name}
-            test={test}
-            onValues={(values) => setTest({ ...test, values })}
+            key={condition.owner.id + condition.column.name}
+            condition={condition}
+            onValues={(values) => setCondition({ ...condition, values })}
           />
         </>
       )}

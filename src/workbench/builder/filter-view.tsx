@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Text } from "../../locale";
 import { labelOf } from "../../query/edit/names";
-import type { FilterGroup, FilterItem, Junction, TestItem } from "../../query/edit/outline";
+import type { FilterGroup, FilterItem, Junction, ConditionItem } from "../../query/edit/outline";
 import { useText } from "../../ui/locale";
 import { useAsync } from "../../ui/use-async";
 import { useBuilder } from "./context";
@@ -10,7 +10,7 @@ import { messages, operatorNames } from "./messages";
 import { AddButton, RemoveButton, Select, VerbatimRow } from "./parts";
 import { RelationshipDialog } from "./pickers";
 import { targetsOf } from "./record-names";
-import { TestDialog } from "./condition-dialog";
+import { ConditionDialog } from "./condition-dialog";
 import { choicesOf } from "./value-field";
 
 /** Past this, a filter is better read in the editor. */
@@ -20,7 +20,7 @@ const junctions = Object.entries(messages.junctions) as [Junction, Text][];
 
 export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
   const [t, { act }] = [useText(), useBuilder()];
-  const [adding, setAdding] = useState<"condition" | "group" | "relatedTest">();
+  const [adding, setAdding] = useState<"condition" | "group" | "hasRelated">();
   const { items, owners, junction } = group;
   const close = (): void => setAdding(undefined);
   return (
@@ -38,29 +38,29 @@ export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
       ))}
       {items.length > MOST_SHOWN && <p class="quiet">{t(messages.more(items.length - MOST_SHOWN))}</p>}
       <div class="adders">
-        {(["condition", "group", "relatedTest"] as const).map((kind) => (
+        {(["condition", "group", "hasRelated"] as const).map((kind) => (
           <AddButton key={kind} label={messages[kind]} onClick={() => setAdding(kind)} />
         ))}
       </div>
       {adding === "condition" && (
-        <TestDialog
+        <ConditionDialog
           title={messages.condition}
           owners={owners}
-          change={(test) => group.add(test)}
+          change={(condition) => group.add(condition)}
           onClose={close}
         />
       )}
       {adding === "group" && (
-        <TestDialog
+        <ConditionDialog
           title={messages.firstOfGroup}
           owners={owners}
-          change={(test) => group.addGroup(test)}
+          change={(condition) => group.addGroup(condition)}
           onClose={close}
         />
       )}
-      {adding === "relatedTest" && (
+      {adding === "hasRelated" && (
         <RelationshipDialog
-          title={t(messages.relatedTest)}
+          title={t(messages.hasRelated)}
           table={owners[0].table}
           accepts={({ kind }) => kind !== "single"}
           change={(relationship) => group.addRelated(relationship)}
@@ -73,7 +73,7 @@ export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
 
 function Item({ item, group }: { item: FilterItem; group: FilterGroup }): JSX.Element {
   const [t, { act }] = [useText(), useBuilder()];
-  if (item.kind === "test") return <TestRow item={item} group={group} />;
+  if (item.kind === "condition") return <ConditionRow item={item} group={group} />;
   if (item.kind === "verbatim") return <VerbatimRow item={item} />;
   if (item.kind === "requirement")
     return (
@@ -105,7 +105,7 @@ function Item({ item, group }: { item: FilterItem; group: FilterGroup }): JSX.El
   );
 }
 
-function TestRow({ item, group }: { item: TestItem; group: FilterGroup }): JSX.Element {
+function ConditionRow({ item, group }: { item: ConditionItem; group: FilterGroup }): JSX.Element {
   const [t, { tables, records }] = [useText(), useBuilder()];
   const [isEditing, setIsEditing] = useState(false);
   const { column, operator, values } = item;
@@ -124,11 +124,11 @@ function TestRow({ item, group }: { item: TestItem; group: FilterGroup }): JSX.E
       </button>
       <RemoveButton name={labelOf(item)} part={item} />
       {isEditing && (
-        <TestDialog
+        <ConditionDialog
           title={messages.condition}
           owners={group.owners}
           initial={item}
-          change={(test) => item.replace(test)}
+          change={(condition) => item.replace(condition)}
           onClose={() => setIsEditing(false)}
         />
       )}

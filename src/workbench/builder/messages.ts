@@ -31,7 +31,7 @@ export const messages = {
   filter: text("Filter", "Filtro"),
   condition: text("Condition", "Condição"),
   group: text("Group", "Grupo"),
-  relatedTest: text("Has related", "Tem relacionados"),
+  hasRelated: text("Has related", "Tem relacionados"),
   firstOfGroup: text("First condition of the group", "Primeira condição do grupo"),
   junction: text("Rows must match", "As linhas devem atender a"),
   junctions: {
@@ -43,7 +43,7 @@ export const messages = {
   hasNo: text("Has no", "Não tem"),
   requires: (label: string) => text(`${label} is required`, `${label} é obrigatório`),
   filterAbove: text(
-    "To test its columns, add a condition to the filter above.",
+    "To filter on its columns, add a condition to the filter above.",
     "Para testar as colunas dela, adicione uma condição ao filtro acima.",
   ),
   operator: text("Operator", "Operador"),

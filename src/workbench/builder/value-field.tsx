@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { verbatim, type Text } from "../../locale";
-import type { Test } from "../../query/edit/outline";
+import type { BuilderCondition } from "../../query/edit/outline";
 import { operators } from "../../query/tree/operators";
 import { canonicalGuid, GUID } from "../../query/tree/values";
 import { isFlag, isId, isNumber, type Column, type TableSummary } from "../../schema/catalog";
@@ -17,14 +17,14 @@ import { Select } from "./parts";
 import { targetsOf } from "./record-names";
 
 interface Props {
-  test: Test;
+  condition: BuilderCondition;
   onValues: (values: readonly string[]) => void;
 }
 
 const MOST_IN_A_MENU = 15;
 const TYPING_PAUSE_MS = 250;
 
-/** The builder's tests on text are no operators of their own, and take one value. */
+/** The builder's conditions on text are no operators of their own, and take one value. */
 export const arityOf = (operator: string): number | "many" => operators.get(operator)?.arity ?? 1;
 
 /** The values that a column can have, where it has a fixed set. */
@@ -45,13 +45,13 @@ export function choicesOf(
   }));
 }
 
-export function ValueField({ test, onValues }: Props): JSX.Element | null {
+export function ValueField({ condition, onValues }: Props): JSX.Element | null {
   const [t, { tables }] = [useText(), useBuilder()];
-  const { column, operator, values } = test;
+  const { column, operator, values } = condition;
   const [value = ""] = values;
   const [arity, choices] = [arityOf(operator), choicesOf(column, tables, t)];
   if (arity === 0) return null;
-  if (targetsOf(test, tables).length > 0) return <RecordField test={test} onValues={onValues} />;
+  if (targetsOf(condition, tables).length > 0) return <RecordField condition={condition} onValues={onValues} />;
   if (choices.length > 0 && arity === "many") {
     const toggle = (one: string): void =>
       onValues(values.includes(one) ? values.filter((other) => other !== one) : [...values, one]);
@@ -90,7 +90,7 @@ export function ValueField({ test, onValues }: Props): JSX.Element | null {
     <label class="field">
       {t(messages.value)}
       <input
-        {...inputFor(test)}
+        {...inputFor(condition)}
         required
         value={value}
         onInput={(event) => onValues([event.currentTarget.value])}
@@ -102,7 +102,7 @@ export function ValueField({ test, onValues }: Props): JSX.Element | null {
 function inputFor({
   column,
   operator,
-}: Test): { type: "text"; pattern?: string } | { type: "date" | "number"; min?: number; step?: "any" } {
+}: BuilderCondition): { type: "text"; pattern?: string } | { type: "date" | "number"; min?: number; step?: "any" } {
   const takes = operators.get(operator)?.takes;
   if (takes === "day") return { type: "date" };
   if (takes === "number") return { type: "number", min: 1 };
@@ -112,13 +112,13 @@ function inputFor({
 }
 
 /** A record, found by its name. A pasted id is taken as it is. */
-function RecordField({ test, onValues }: Props): JSX.Element {
+function RecordField({ condition, onValues }: Props): JSX.Element {
   const [t, { tables, records }] = [useText(), useBuilder()];
-  const targets = targetsOf(test, tables);
+  const targets = targetsOf(condition, tables);
   const [table, setTable] = useState(targets[0] as TableSummary);
   const [typed, setTyped] = useState("");
   const [words, setWords] = useState("");
-  const [id] = test.values;
+  const [id] = condition.values;
   useEffect(() => {
     const timer = setTimeout(() => setWords(typed.trim()), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);

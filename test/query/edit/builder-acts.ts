@@ -18,7 +18,7 @@ function valuesFor(column, operator, pick) {
   return arity === "many" ? [...new Set([one(), one()])] : Array.from({ length: arity }, one);
 }
 
-/** The words that a test stands for. */
+/** The words that a condition stands for. */
 export const described = ({ owner, column, operator, values }) => [owner.id, column.name, operator, values];
 
 /**
@@ -50,21 +50,21 @@ export function actsOn(outline, catalog, pick) {
     const owner = pick(owners);
     const column = columnOf(owner.table);
     const operator = pick(operatorsFor(column));
-    const test = { owner, column, operator, values: valuesFor(column, operator, pick) };
+    const condition = { owner, column, operator, values: valuesFor(column, operator, pick) };
     const removeLast = (group) => group.items.at(-1).remove();
-    // A test on a lookup's key is how OData requires it, and is shown so.
+    // A condition on a lookup's key is how OData requires it, and is shown so.
     const readsBack = (item) =>
-      item.kind === "requirement" || throwUnless(described(item)).toEqual(described(test));
+      item.kind === "requirement" || throwUnless(described(item)).toEqual(described(condition));
     offer(
-      "add a test",
+      "add a condition",
       at,
-      (group) => group.add(test),
+      (group) => group.add(condition),
       removeLast,
       (group) => readsBack(group.items.at(-1)),
     );
-    offer("add a group", at, (group) => group.addGroup(test), removeLast);
+    offer("add a group", at, (group) => group.addGroup(condition), removeLast);
     const many = relationshipOf(owners[0].table, ["collection", "many-to-many"]);
-    if (many) offer("add a related test", at, (group) => group.addRelated(many), removeLast);
+    if (many) offer("add a related condition", at, (group) => group.addRelated(many), removeLast);
     if (items.length > 1)
       offer(
         "switch",
@@ -76,7 +76,7 @@ export function actsOn(outline, catalog, pick) {
       const own = (now) => at(now).items[index];
       offer("remove an item", own, (found) => found.remove());
       if (item.kind === "group") ofGroup(own);
-      if (item.kind === "test") offer("change a test", own, (found) => found.replace(test));
+      if (item.kind === "condition") offer("change a condition", own, (found) => found.replace(condition));
       if (item.kind !== "related") return;
       offer(
         "negate",

@@ -24,11 +24,11 @@ describe("the builder", () => {
       const outline = readOutline(current, catalog);
       return checked(outline, act(outline), catalog);
     }, text);
-  const test = (group, name, operator, ...values) => {
+  const condition = (group, name, operator, ...values) => {
     const [owner] = group.owners;
     return { owner, column: owner.table.columns.get(name), operator, values };
   };
-  const add = (group, ...parts) => group.add(test(group, ...parts));
+  const add = (group, ...parts) => group.add(condition(group, ...parts));
   const total = (aggregate, name) => (outline) =>
     outline.addTotal({ owner: outline.owners[0], column: account.columns.get(name), aggregate });
   const children = () => account.relationships.get("contact_customer_accounts");
@@ -103,7 +103,7 @@ describe("the builder", () => {
     const start = lines("// why", "&$filter=numberofemployees gt @p", "  # second", "  and statecode  eq  0");
     expect(readOutline(start, catalog).root.filter.items.map(({ kind }) => kind)).toEqual([
       "verbatim",
-      "test",
+      "condition",
     ]);
     expect(built(start, ({ root }) => root.filter.items[1].remove())).toBe(
       lines("// why", "&$filter=numberofemployees gt @p", "  # second"),

@@ -3,12 +3,12 @@ import type { Query } from "../../../query/tree/tree";
 import type { Read } from "../runnable";
 import { Inexact } from "./inexact";
 import { readParts, rowCounter, rowsUnder } from "./parts";
-import { asFetch, reshaped } from "./range-query";
+import { asFetch, withColumns } from "./range-query";
 
 /** The server counts each range. Nothing where it cannot. */
 export async function countByRanges(read: Read, query: Query): Promise<number | undefined> {
   try {
-    const fetch = reshaped(await asFetch(read, query), { aggregate: "true" }, [rowCounter(query)]);
+    const fetch = withColumns(await asFetch(read, query), { aggregate: "true" }, [rowCounter(query)]);
     const parts = await readParts(read, query, fetch, "rows");
     return rowsUnder(parts.flat());
   } catch (error) {

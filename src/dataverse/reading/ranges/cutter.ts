@@ -10,7 +10,7 @@ import { getPage, getPages, type Page } from "../pages/page";
 import { started, type Read } from "../runnable";
 import { isNull } from "../../../query/rows/compare";
 import { ascends, keyAt, rangeFilter, type Cut, type Range, type Term } from "./keyset";
-import { narrowedFetch, reshaped } from "./range-query";
+import { narrowedFetch, withColumns } from "./range-query";
 
 /** Cuts must come faster than the requests that are under way use them up. */
 const PROBES_FOR_EACH_REQUEST = 2;
@@ -31,7 +31,7 @@ export class Cutter {
     fetch: Element,
     readonly terms: readonly Term[],
   ) {
-    this.probe = reshaped(fetch, { aggregate: undefined, aggregatelimit: undefined, distinct: undefined }, [
+    this.probe = withColumns(fetch, { aggregate: undefined, aggregatelimit: undefined, distinct: undefined }, [
       ...terms.map(({ column }) => element("attribute", { name: column.name })),
       ...terms.map(({ column, descending }) =>
         element("order", { attribute: column.name, descending: descending ? "true" : undefined }),

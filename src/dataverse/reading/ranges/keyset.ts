@@ -59,16 +59,16 @@ export function rangeFilter(terms: readonly Term[], { from, to }: Range): Filter
 function beyond([term, ...later]: readonly Term[], values: Cut["values"], orAt: boolean): Filter | undefined {
   if (!term) return undefined;
   const [value = null, ...laterValues] = values;
-  const test = (operator: string): Filter =>
+  const is = (operator: string): Filter =>
     condition(ownColumn(term.column), operator, value === null || operator === "null" ? [] : [value]);
   const [past, atOrPast] = term.descending ? ["lt", "le"] : ["gt", "ge"];
-  if (later.length === 0) return test(orAt ? atOrPast : past);
+  if (later.length === 0) return is(orAt ? atOrPast : past);
   const tie = beyond(later, laterValues, orAt);
   if (value === null)
-    return term.descending ? group("and", [test("null"), tie]) : group("or", [test("not-null"), tie]);
-  // The first test is the one that lets the server seek in an index.
-  const valued = group("and", [test(atOrPast), group("or", [test(past), tie])]);
-  return term.descending ? group("or", [valued, test("null")]) : valued;
+    return term.descending ? group("and", [is("null"), tie]) : group("or", [is("not-null"), tie]);
+  // The first condition is the one that lets the server seek in an index.
+  const valued = group("and", [is(atOrPast), group("or", [is(past), tie])]);
+  return term.descending ? group("or", [valued, is("null")]) : valued;
 }
 
 /** Whether one cut lies before another, however the server sorts text. Ranges between other cuts could overlap. */

@@ -1,5 +1,5 @@
 import { toFetchXml } from "../../../query/convert/to-fetchxml";
-import { isExistenceTest } from "../../../query/fetchxml/grammar";
+import { isSubquery } from "../../../query/fetchxml/grammar";
 import { withAttributes, withFilter } from "../../../query/fetchxml/paging/plan";
 import { filterElement } from "../../../query/fetchxml/print";
 import { printFilter } from "../../../query/odata/print";
@@ -21,7 +21,7 @@ export async function asFetch({ runnable, metadata }: Read, query: Query): Promi
 }
 
 /** The same joins and filters, with each attribute replaced, no order, and `own` added to the main table. */
-export function reshaped(
+export function withColumns(
   fetch: Element,
   attributes: Element["attributes"],
   own: readonly Element[],
@@ -31,7 +31,7 @@ export function reshaped(
     source.children.flatMap((child) => {
       if (child.name === "attribute") return replace(child);
       if (["all-attributes", "no-attrs", "order"].includes(child.name)) return [];
-      return child.name === "link-entity" && !isExistenceTest(child)
+      return child.name === "link-entity" && !isSubquery(child)
         ? { ...child, children: inside(child) }
         : child;
     });

@@ -3,13 +3,13 @@ import type { Query } from "../../../query/tree/tree";
 import { isNumber } from "../../../schema/catalog";
 import { byLetter, compareValues, isNull } from "../../../query/rows/compare";
 import { decimalText, jsonOf, rounded, truncated, unitsOf } from "../../../query/rows/decimal";
-import { weightAlias, type Slot } from "./total-columns";
+import { weightAlias, type OutputColumn } from "./total-columns";
 
 const MONEY_PLACES = 4;
 
 /** One column of a group, with its annotations, from the rows that the parts have for that group. */
-export function merged(slot: Slot, rows: readonly Row[], { language }: Query): Row {
-  const { alias, column, field } = slot;
+export function merged(output: OutputColumn, rows: readonly Row[], { language }: Query): Row {
+  const { alias, column, field } = output;
   const valued = rows.filter((row) => !isNull(row[alias]));
   const [first] = valued;
   if (!first) return {};
@@ -17,37 +17,37 @@ export function merged(slot: Slot, rows: readonly Row[], { language }: Query): R
   const asDouble = (units: bigint): number => Number(decimalText(units));
   switch (field.aggregate) {
     case undefined:
-      return propertiesOf(slot, first);
+      return propertiesOf(output, first);
     case "min":
     case "max": {
       const sign = field.aggregate === "min" ? 1 : -1;
       const isBetter = (row: Row, best: Row): boolean =>
         sign * compareValues(column, row[alias], best[alias], byLetter) < 0;
       return propertiesOf(
-        slot,
+        output,
         valued.reduce((best, row) => (isBetter(row, best) ? row : best)),
       );
     }
     case "avg": {
-      const weight = BigInt(decimalText(total(weightAlias(slot))));
+      const weight = BigInt(decimalText(total(weightAlias(output))));
       if (weight === 0n) return {};
       const mean = total(alias) / weight;
-      if (column.type === "money") return computed(slot, jsonOf(rounded(mean, MONEY_PLACES)));
+      if (column.type === "money") return computed(output, jsonOf(rounded(mean, MONEY_PLACES)));
       const isWhole = column.type === "integer" && language === "fetchxml";
-      return computed(slot, asDouble(isWhole ? truncated(mean, 0) : mean));
+      return computed(output, asDouble(isWhole ? truncated(mean, 0) : mean));
     }
     default:
-      return computed(slot, (column.type === "double" ? asDouble : jsonOf)(total(alias)));
+      return computed(output, (column.type === "double" ? asDouble : jsonOf)(total(alias)));
   }
 }
 
 /** It has no formatted value, since only the server knows the user's formats. */
-export const computed = ({ alias, field }: Slot, value: number | string): Row => ({
+export const computed = ({ alias, field }: OutputColumn, value: number | string): Row => ({
   [alias + annotations.attributeName]: field.column.name,
   [alias]: value,
 });
 
-function propertiesOf({ alias, column }: Slot, row: Row): Row {
+function propertiesOf({ alias, column }: OutputColumn, row: Row): Row {
   const value = row[alias];
   const notes = Object.entries(row).filter(([name]) => name.startsWith(`${alias}@`));
   const isLongNumber = typeof value === "string" && isNumber(column);

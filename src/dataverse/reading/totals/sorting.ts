@@ -3,10 +3,10 @@ import type { Query } from "../../../query/tree/tree";
 import { isText } from "../../../schema/catalog";
 import { collations, compareValues, type Collation } from "../../../query/rows/compare";
 import { inexact, Inexact } from "../ranges/inexact";
-import { isGroup, type Slot } from "./total-columns";
+import { isGroup, type OutputColumn } from "./total-columns";
 
 interface Sort {
-  readonly slot: Slot;
+  readonly output: OutputColumn;
   readonly descending: boolean;
   /** A lookup sorts by its name, and a choice can sort by its label. */
   readonly byName: boolean;
@@ -14,23 +14,23 @@ interface Sort {
 }
 
 /** The query's own order, and then its groups, so that no tie is left. */
-export function sortsOf({ orders }: Query, slots: readonly Slot[]): Sort[] {
+export function sortsOf({ orders }: Query, outputs: readonly OutputColumn[]): Sort[] {
   const asked = orders.map(({ alias, descending, byLabel }): Sort => {
-    const slot = slots.find(({ name }) => name === alias) as Slot;
-    return { slot, descending, byName: byLabel === true || slot.column.type === "lookup", isAsked: true };
+    const output = outputs.find(({ name }) => name === alias) as OutputColumn;
+    return { output, descending, byName: byLabel === true || output.column.type === "lookup", isAsked: true };
   });
   return [
     ...asked,
-    ...slots.filter(isGroup).map((slot) => ({ slot, descending: false, byName: false, isAsked: false })),
+    ...outputs.filter(isGroup).map((output) => ({ output, descending: false, byName: false, isAsked: false })),
   ];
 }
 
 /** The parts are sorted by this one, to show how the server sorts text. A query with no such order gets none added. */
 export const firstByText = (sorts: readonly Sort[]): Sort | undefined =>
-  sorts.find(({ slot, byName, isAsked }) => isAsked && (byName || isText(slot.column)));
+  sorts.find(({ output, byName, isAsked }) => isAsked && (byName || isText(output.column)));
 
 function compare(
-  { slot: { alias, column }, byName }: Sort,
+  { output: { alias, column }, byName }: Sort,
   one: Row,
   other: Row,
   collation: Collation,

@@ -2,7 +2,7 @@ import { linksUnder, type Field, type Query } from "../../../query/tree/tree";
 import type { Column, Table } from "../../../schema/catalog";
 
 /** A column of an aggregate's result. */
-export interface Slot {
+export interface OutputColumn {
   readonly field: Field;
   /** Its property in the result. */
   readonly name: string;
@@ -16,7 +16,7 @@ export interface Slot {
   readonly needsValues: boolean;
 }
 
-export function slotsOf({ root }: Query): Slot[] {
+export function outputColumnsOf({ root }: Query): OutputColumn[] {
   const owned = (table: Table, fields: readonly Field[]): [Table, Field][] =>
     fields.map((field) => [table, field]);
   return [root, ...linksUnder(root)]
@@ -38,7 +38,7 @@ export function slotsOf({ root }: Query): Slot[] {
     });
 }
 
-export const isGroup = ({ field }: Slot): boolean => field.aggregate === undefined;
+export const isGroup = ({ field }: OutputColumn): boolean => field.aggregate === undefined;
 
 /** An average is read as a sum, and under this alias the number of its values. */
-export const weightAlias = ({ alias }: Slot): string => `${alias}_values`;
+export const weightAlias = ({ alias }: OutputColumn): string => `${alias}_values`;

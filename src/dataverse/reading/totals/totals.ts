@@ -9,9 +9,9 @@ import { getPage } from "../pages/page";
 import type { Read } from "../runnable";
 import { inexact, Inexact } from "../ranges/inexact";
 import { readParts, rowCounter, type Excess } from "../ranges/parts";
-import { asFetch, reshaped } from "../ranges/range-query";
+import { asFetch, withColumns } from "../ranges/range-query";
 import { computed, merged } from "./merge";
-import { isGroup, slotsOf, weightAlias, type Slot } from "./total-columns";
+import { isGroup, outputColumnsOf, weightAlias, type OutputColumn } from "./total-columns";
 import { firstByText, sorted, sortsOf } from "./sorting";
 import { identityOf } from "./group-identity";
 
@@ -21,54 +21,54 @@ export async function exactTotals(asked: Read, excess: Excess): Promise<Row[]> {
   if (!query) throw new Inexact(inexact.unread);
   // The names of lookups and the labels of choices are needed for sorting.
   const read = { ...asked, options: { ...asked.options, formatted: true } };
-  const slots = slotsOf(query);
-  await refuseInexact(read, query, slots);
+  const outputs = outputColumnsOf(query);
+  await refuseInexact(read, query, outputs);
   const fetch = await asFetch(read, query).catch((error: unknown) => {
     throw error instanceof Refusal ? new Inexact(explain(error)) : error;
   });
-  const sorts = sortsOf(query, slots);
+  const sorts = sortsOf(query, outputs);
   const quiet = { ...read, options: { ...read.options, onProgress: undefined } };
-  const counted = slots.filter(({ needsValues }) => needsValues);
+  const counted = outputs.filter(({ needsValues }) => needsValues);
   const [parts, ...valueParts] = await Promise.all([
-    readParts(read, query, partialTotals(fetch, query, slots, firstByText(sorts)?.slot), excess),
-    ...counted.map((slot) => readParts(quiet, query, valuesOf(fetch, query, slots, slot), excess)),
+    readParts(read, query, partialTotals(fetch, query, outputs, firstByText(sorts)?.output), excess),
+    ...counted.map((output) => readParts(quiet, query, valuesOf(fetch, query, outputs, output), excess)),
   ]);
 
   const everyRow = [parts, ...valueParts].flat(2);
-  const identities = await Promise.all(slots.filter(isGroup).map((slot) => identityOf(read, slot, everyRow)));
+  const identities = await Promise.all(outputs.filter(isGroup).map((output) => identityOf(read, output, everyRow)));
   const groupOf = (row: Row): string => JSON.stringify(identities.map((identity) => identity(row)));
-  const distinctCounts = new Map<Slot, (group: string) => number>();
-  for (const [index, slot] of counted.entries()) {
+  const distinctCounts = new Map<OutputColumn, (group: string) => number>();
+  for (const [index, output] of counted.entries()) {
     const rows = valueParts[index]?.flat() ?? [];
-    const [identity, groups] = [await identityOf(read, slot, rows), grouped(rows, groupOf)];
+    const [identity, groups] = [await identityOf(read, output, rows), grouped(rows, groupOf)];
     distinctCounts.set(
-      slot,
+      output,
       (group) => new Set(groups.get(group)?.flatMap((row) => identity(row) ?? [])).size,
     );
   }
   const rows = [...grouped(parts.flat(), groupOf)].map(([group, members]): Row => {
-    const columns = slots.map((slot) => {
-      const count = distinctCounts.get(slot)?.(group);
-      return count === undefined ? merged(slot, members, query) : computed(slot, count);
+    const columns = outputs.map((output) => {
+      const count = distinctCounts.get(output)?.(group);
+      return count === undefined ? merged(output, members, query) : computed(output, count);
     });
     return Object.assign({}, ...columns) as Row;
   });
   return sorted(rows, sorts, parts)
     .slice(0, query.top)
-    .map((row) => named(row, slots, asked.options.formatted));
+    .map((row) => named(row, outputs, asked.options.formatted));
 }
 
 async function refuseInexact(
   { client, options }: Read,
   { root }: Query,
-  slots: readonly Slot[],
+  outputs: readonly OutputColumn[],
 ): Promise<void> {
   if (isOutsideSqlServer(root.table)) throw new Inexact(inexact.outsideSqlServer);
   if (linksUnder(root).some(({ type }) => type === "first")) throw new Inexact(inexact.firstRow);
-  const dates = slots.find(({ needsValues, field }) => needsValues && isDate(field.column));
-  if (dates && slots.some(({ field }) => field.dateGrouping))
+  const dates = outputs.find(({ needsValues, field }) => needsValues && isDate(field.column));
+  if (dates && outputs.some(({ field }) => field.dateGrouping))
     throw new Inexact(inexact.distinctDates(dates.field.column.name));
-  const money = slots.find(
+  const money = outputs.find(
     ({ field: { aggregate, column } }) =>
       (aggregate === "sum" || aggregate === "avg") && isOwnCurrency(column),
   );
@@ -79,45 +79,45 @@ async function refuseInexact(
 }
 
 /** Rewrites each attribute of the query, which is known by its alias. */
-const bySlot =
+const byColumn =
   (
-    slots: readonly Slot[],
-    rewrite: (slot: Slot, attribute: (more?: Element["attributes"]) => Element) => Element[],
+    outputs: readonly OutputColumn[],
+    rewrite: (output: OutputColumn, attribute: (more?: Element["attributes"]) => Element) => Element[],
   ) =>
   ({ attributes }: Element): Element[] => {
-    const slot = slots.find(({ name }) => name === attributes.alias) as Slot;
-    return rewrite(slot, (more) => element("attribute", { ...attributes, alias: slot.alias, ...more }));
+    const output = outputs.find(({ name }) => name === attributes.alias) as OutputColumn;
+    return rewrite(output, (more) => element("attribute", { ...attributes, alias: output.alias, ...more }));
   };
 
 /** The query with totals that can be added up. */
 function partialTotals(
   fetch: Element,
   query: Query,
-  slots: readonly Slot[],
-  sortedBy: Slot | undefined,
+  outputs: readonly OutputColumn[],
+  sortedBy: OutputColumn | undefined,
 ): Element {
-  const rewrite = bySlot(slots, (slot, attribute) => {
-    if (slot.needsValues) return [];
-    if (slot.field.aggregate === "avg")
+  const rewrite = byColumn(outputs, (output, attribute) => {
+    if (output.needsValues) return [];
+    if (output.field.aggregate === "avg")
       return [
         attribute({ aggregate: "sum" }),
-        attribute({ aggregate: "countcolumn", alias: weightAlias(slot) }),
+        attribute({ aggregate: "countcolumn", alias: weightAlias(output) }),
       ];
-    return slot === sortedBy ? [attribute(), element("order", { alias: slot.alias })] : [attribute()];
+    return output === sortedBy ? [attribute(), element("order", { alias: output.alias })] : [attribute()];
   });
-  return reshaped(fetch, {}, [rowCounter(query)], rewrite);
+  return withColumns(fetch, {}, [rowCounter(query)], rewrite);
 }
 
 /** A query for the values that one column has in each group. Dataverse cannot group by a whole date. */
-function valuesOf(fetch: Element, query: Query, slots: readonly Slot[], counted: Slot): Element {
+function valuesOf(fetch: Element, query: Query, outputs: readonly OutputColumn[], counted: OutputColumn): Element {
   const canGroup = !isDate(counted.field.column);
   const listed = { aggregate: undefined, distinct: undefined, groupby: canGroup ? "true" : undefined };
-  const rewrite = bySlot(slots, (slot, attribute) =>
-    slot === counted || isGroup(slot) ? [attribute(listed)] : [],
+  const rewrite = byColumn(outputs, (output, attribute) =>
+    output === counted || isGroup(output) ? [attribute(listed)] : [],
   );
   return canGroup
-    ? reshaped(fetch, {}, [rowCounter(query)], rewrite)
-    : reshaped(fetch, { aggregate: undefined, aggregatelimit: undefined, distinct: "true" }, [], rewrite);
+    ? withColumns(fetch, {}, [rowCounter(query)], rewrite)
+    : withColumns(fetch, { aggregate: undefined, aggregatelimit: undefined, distinct: "true" }, [], rewrite);
 }
 
 function grouped(rows: readonly Row[], groupOf: (row: Row) => string): Map<string, Row[]> {
@@ -130,9 +130,9 @@ function grouped(rows: readonly Row[], groupOf: (row: Row) => string): Map<strin
 }
 
 /** A row under the names that the query gave. */
-function named(row: Row, slots: readonly Slot[], isAnnotated: boolean): Row {
+function named(row: Row, outputs: readonly OutputColumn[], isAnnotated: boolean): Row {
   const properties = Object.entries(row).flatMap(([property, value]) => {
-    const { alias, name, field } = slots.find((slot) => slot.alias === property.split("@")[0]) as Slot;
+    const { alias, name, field } = outputs.find((output) => output.alias === property.split("@")[0]) as OutputColumn;
     const note = property.slice(alias.length);
     const isNeedless = note === annotations.attributeName && name === propertyName(field.column);
     return note === "" || (isAnnotated && !isNeedless) ? [[name + note, value] as const] : [];

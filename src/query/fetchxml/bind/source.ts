@@ -10,7 +10,7 @@ import {
   aliasOf,
   existenceTypes,
   filterLinkTypes,
-  isExistenceTest,
+  isSubquery,
   isTrue,
   joinTypes,
   oneOf,
@@ -53,7 +53,7 @@ export function bindSource(
     allColumns: all !== undefined || hasDefaultColumns,
     fields: declared(attributes, (attribute) => bindField(attribute, table, context.aggregate)),
     links: declared(
-      linked.filter((link) => !isExistenceTest(link)),
+      linked.filter((link) => !isSubquery(link)),
       (link) => bindJoin(link, table, context),
     ),
     expansions: [],
@@ -68,7 +68,7 @@ export function bindSource(
   };
   const filters = [
     ...binding.each(childrenNamed(node, "filter"), (filter) => bindFilter(filter, scope, context)),
-    ...binding.each(linked.filter(isExistenceTest), (link): Related => ({
+    ...binding.each(linked.filter(isSubquery), (link): Related => ({
       kind: "related",
       exists: true,
       link: bindLink(link, table, context, "subquery"),

@@ -1,6 +1,6 @@
 import type { Catalog, Table } from "../../../schema/catalog";
 import { linkAliases } from "../aliases";
-import { isExistenceTest, isTrue } from "../grammar";
+import { isSubquery, isTrue } from "../grammar";
 import { entityOf } from "../parse";
 import type { Fix, Located } from "../../text/findings";
 import { messages } from "../../messages";
@@ -64,7 +64,7 @@ export class FetchMarkup extends Markup {
 
   private linksOf(node: ParsedElement, near: Table): Joined["links"] {
     return childrenNamed(node, "link-entity").flatMap((child) => {
-      const link = isExistenceTest(child) ? undefined : readLink(child, near, this.catalog);
+      const link = isSubquery(child) ? undefined : readLink(child, near, this.catalog);
       if (!link) return [];
       const { inner, table } = link;
       return { ...link, id: this.aliases.get(inner) ?? "", node: inner, links: this.linksOf(inner, table) };

@@ -4,8 +4,8 @@ import type { Fix } from "../../text/findings";
 import { operators } from "../../tree/operators";
 import { childrenNamed, element, printXml, type Element, type ParsedElement } from "../../text/xml";
 import { ownerOf } from "../../edit/names";
-import { otherJunction, type FilterGroup, type FilterItem, type Junction, type Test } from "../../edit/outline";
-import { conditionOf, testIn } from "../../edit/conditions";
+import { otherJunction, type FilterGroup, type FilterItem, type Junction, type BuilderCondition } from "../../edit/outline";
+import { inTree, conditionIn } from "../../edit/conditions";
 import type { FetchMarkup } from "./document";
 import { linkElement, readLink } from "./links";
 
@@ -61,16 +61,16 @@ function readGroup(markup: FetchMarkup, place: Place, owners: Owners): FilterGro
   const { junction, nodes, append, vanish } = place;
   const removal = (node: ParsedElement) => (): Fix =>
     nodes.length === 1 && vanish ? vanish() : markup.remove(node);
-  const withTest = (test: Test, wrap: (condition: Element) => Element): string =>
-    markup.done(markup.pin(test.owner), append(wrap(conditionElement(markup, test))));
+  const withCondition = (condition: BuilderCondition, wrap: (node: Element) => Element): string =>
+    markup.done(markup.pin(condition.owner), append(wrap(conditionElement(markup, condition))));
   return {
     junction,
     owners,
     items: nodes.map((node) => readItem(markup, node, owners, removal(node))),
     setJunction: (wanted) => markup.done(place.setJunction(wanted)),
-    add: (test) => withTest(test, (condition) => condition),
-    addGroup: (test) =>
-      withTest(test, (condition) => element("filter", { type: otherJunction(junction) }, [condition])),
+    add: (condition) => withCondition(condition, (node) => node),
+    addGroup: (condition) =>
+      withCondition(condition, (node) => element("filter", { type: otherJunction(junction) }, [node])),
     addRelated: (relationship) =>
       markup.done(append(linkElement(relationship, "any", (alias) => markup.freeAlias(alias)))),
   };
@@ -92,27 +92,27 @@ function readItem(markup: FetchMarkup, node: ParsedElement, owners: Owners, remo
       setExists: (exists) => markup.done(markup.set(node, { "link-type": exists ? "any" : "not any" })),
       remove,
     };
-  const test = node.name === "condition" ? readTest(markup, node, owners) : undefined;
-  if (!test) return { kind: "verbatim", text: markup.written(node), remove };
-  const replace = (other: Test): string =>
+  const condition = node.name === "condition" ? readCondition(markup, node, owners) : undefined;
+  if (!condition) return { kind: "verbatim", text: markup.written(node), remove };
+  const replace = (other: BuilderCondition): string =>
     markup.done(markup.pin(other.owner), markup.replace(node, conditionElement(markup, other)));
-  return { ...test, kind: "test", remove, replace };
+  return { ...condition, kind: "condition", remove, replace };
 }
 
 /** The parser says what a condition means, given a query that holds it alone. */
-function readTest(markup: FetchMarkup, node: ParsedElement, owners: Owners): Test | undefined {
+function readCondition(markup: FetchMarkup, node: ParsedElement, owners: Owners): BuilderCondition | undefined {
   const { entityname, ...attributes } = node.attributes;
   const owner = markup.named(entityname, owners, owners[0]);
   if (!owner) return undefined;
   const filter = element("filter", {}, [{ ...node, attributes }]);
   const alone = element("fetch", {}, [element("entity", { name: owner.table.name }, [filter])]);
-  const test = testIn(parseFetchXml(printXml(alone, "compact"), markup.catalog).query?.root.filter);
-  return test && { ...test, owner };
+  const condition = conditionIn(parseFetchXml(printXml(alone, "compact"), markup.catalog).query?.root.filter);
+  return condition && { ...condition, owner };
 }
 
-function conditionElement({ catalog }: FetchMarkup, test: Test): Element {
-  const { column, owner } = test;
-  const { operator, values } = conditionOf(test);
+function conditionElement({ catalog }: FetchMarkup, condition: BuilderCondition): Element {
+  const { column, owner } = condition;
+  const { operator, values } = inTree(condition);
   const written = values.map((value) => {
     if (isFlag(column)) return value === "true" ? "1" : "0";
     const typeCode = column.type === "table" && catalog.tables.find(({ name }) => name === value)?.typeCode;

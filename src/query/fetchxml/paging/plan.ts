@@ -1,6 +1,6 @@
 import { childrenNamed, element, type Element } from "../../text/xml";
 import { linkAliases } from "../aliases";
-import { isExistenceTest, isTrue } from "../grammar";
+import { isSubquery, isTrue } from "../grammar";
 
 /**
  * How to read every row of a FetchXML query. It is worked out from the XML and not from the tree,
@@ -25,7 +25,7 @@ export interface PagingPlan {
 
 const joinsUnder = (source: Element): Element[] =>
   childrenNamed(source, "link-entity")
-    .filter((link) => !isExistenceTest(link))
+    .filter((link) => !isSubquery(link))
     .flatMap((link) => [link, ...joinsUnder(link)]);
 
 const columnsOf = (source: Element): Element[] =>

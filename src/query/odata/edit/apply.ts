@@ -1,49 +1,49 @@
 import type { Fix } from "../../text/findings";
 import { insertion } from "../../edit/splice";
 import type { ODataDocument } from "./document";
-import { absent, closerOf, spanOf, type List, type Slot } from "./slots";
+import { absent, closerOf, spanOf, type List, type Place } from "./slots";
 
 /** The parts of `$apply=filter(…)/groupby((…),aggregate(…))`, any of which may be missing. */
 export interface ApplyParts {
   readonly isGrouped: boolean;
-  readonly whole: Slot;
-  readonly filter: Slot;
+  readonly whole: Place;
+  readonly filter: Place;
   readonly groups: List;
   readonly totals: List;
 }
 
-export function readApply({ slots, options }: ODataDocument): ApplyParts {
-  const whole = slots.option(options, "$apply");
-  const steps = slots.list(whole, "/").items;
-  const step = (name: string): Slot | undefined => steps.findLast(({ run }) => run[0]?.text === name);
+export function readApply({ places, options }: ODataDocument): ApplyParts {
+  const whole = places.option(options, "$apply");
+  const steps = places.list(whole, "/").items;
+  const step = (name: string): Place | undefined => steps.findLast(({ phrase }) => phrase[0]?.text === name);
   const [filtering, grouping, totalling] = [step("filter"), step("groupby"), step("aggregate")];
   const filter = filtering
-    ? slots.inside(filtering, 1)
-    : absent((insert) => [insertion(spanOf(whole.run).from, `filter(${insert})/`)]);
-  const parts = (groups: Slot, totals: Slot): ApplyParts => ({
+    ? places.inside(filtering, 1)
+    : absent((insert) => [insertion(spanOf(whole.phrase).from, `filter(${insert})/`)]);
+  const parts = (groups: Place, totals: Place): ApplyParts => ({
     isGrouped: (grouping ?? totalling) !== undefined,
     whole,
     filter,
-    groups: slots.list(groups, ","),
-    totals: slots.list(totals, ","),
+    groups: places.list(groups, ","),
+    totals: places.list(totals, ","),
   });
 
   if (!grouping) {
-    const { from, to } = spanOf(totalling?.run ?? []);
+    const { from, to } = spanOf(totalling?.phrase ?? []);
     return parts(
       absent((insert) => [insertion(from, `groupby((${insert}),`), insertion(to, ")")]),
-      totalling ? slots.inside(totalling, 1) : absent(() => []),
+      totalling ? places.inside(totalling, 1) : absent(() => []),
     );
   }
-  const { run } = grouping;
-  const groupsEnd = closerOf(run, 2);
-  const aggregate = run.slice(groupsEnd + 2, -1);
+  const { phrase } = grouping;
+  const groupsEnd = closerOf(phrase, 2);
+  const aggregate = phrase.slice(groupsEnd + 2, -1);
   const ungroup = (): Fix[] =>
-    aggregate.length > 0 ? grouping.set(slots.written(aggregate)) : grouping.clear();
+    aggregate.length > 0 ? grouping.set(places.written(aggregate)) : grouping.clear();
   return parts(
-    slots.part(run.slice(3, groupsEnd), ungroup),
+    places.part(phrase.slice(3, groupsEnd), ungroup),
     aggregate.length > 0
-      ? slots.part(aggregate.slice(2, -1), () => [])
-      : absent((insert) => [insertion(spanOf(run).to - 1, `,aggregate(${insert})`)]),
+      ? places.part(aggregate.slice(2, -1), () => [])
+      : absent((insert) => [insertion(spanOf(phrase).to - 1, `,aggregate(${insert})`)]),
   );
 }

@@ -7,11 +7,11 @@ import { Tokens, type Token } from "../tokens";
 import { messages } from "../../edit/messages";
 import { Unbuildable } from "../../edit/outline";
 import { insertion } from "../../edit/splice";
-import { Slots, spanOf, type List, type Run } from "./slots";
+import { Places, spanOf, type List, type Phrase } from "./slots";
 
 /** An OData query as its table and a list of options. */
 export interface ODataDocument {
-  readonly slots: Slots;
+  readonly places: Places;
   readonly catalog: Catalog;
   readonly table: Table;
   readonly options: List;
@@ -23,23 +23,23 @@ export function readDocument(text: string, url: ODataUrl, catalog: Catalog): ODa
     throw new Unbuildable(
       /^\w+$/.test(url.path.text) ? queryMessages.unknownTable(url.path.text) : messages.notATable,
     );
-  const slots = new Slots(text);
-  const runs = url.parameters.map(runOf);
+  const places = new Places(text);
+  const phrases = url.parameters.map(runOf);
   const pathEnd = whole(url.path).to;
   const mark = /^\s*\?/.exec(text.slice(pathEnd))?.[0];
   const set = (insert: string): Fix[] => [
     mark ? insertion(pathEnd + mark.length, insert) : insertion(pathEnd, `?${insert}`),
   ];
-  const all = spanOf(runs.flat());
+  const all = spanOf(phrases.flat());
   // A comment between the path and the options would come ahead of the next question mark.
   const start = text.slice(pathEnd, all.from).includes("\n") ? all.from : pathEnd;
-  const clear = (): Fix[] => slots.replace({ from: start, to: all.to }, "");
-  const isOneLine = runs.length > 1 && !slots.written(runs.flat()).includes("\n");
-  return { slots, catalog, table, options: slots.listOf(runs, { set, clear }, isOneLine ? "&" : "\n&") };
+  const clear = (): Fix[] => places.replace({ from: start, to: all.to }, "");
+  const isOneLine = phrases.length > 1 && !places.written(phrases.flat()).includes("\n");
+  return { places, catalog, table, options: places.listOf(phrases, { set, clear }, isOneLine ? "&" : "\n&") };
 }
 
 /** An option that the builder does not know is one token, whatever it holds. */
-function runOf({ name, value }: Parameter): Run {
+function runOf({ name, value }: Parameter): Phrase {
   const head: Token[] = [
     { kind: "word", ...name },
     { kind: "mark", text: "=", at: { from: name.at.to, to: name.at.to } },

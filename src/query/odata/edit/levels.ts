@@ -3,7 +3,7 @@ import { insertion } from "../../edit/splice";
 import { relationshipLabel } from "../../edit/names";
 import { readApply, type ApplyParts } from "./apply";
 import type { ODataDocument } from "./document";
-import { absent, isBracketed, spanOf, type List, type Slot } from "./slots";
+import { absent, isBracketed, spanOf, type List, type Place } from "./slots";
 
 /** The main table, or an expanded one, with the places that hold its options. */
 export interface Level {
@@ -12,7 +12,7 @@ export interface Level {
   readonly path: readonly string[];
   /** Where its columns are listed: `$select`, or the groups of `$apply`. */
   readonly columns: List;
-  readonly filter: Slot;
+  readonly filter: Place;
   readonly expand: List;
   readonly children: readonly Expanded[];
   /** The lookups from the nearest table that has a filter of its own, as in `primarycontactid/`. */
@@ -22,14 +22,14 @@ export interface Level {
 export interface Expanded extends Level {
   readonly relationship: Relationship;
   readonly label: string;
-  readonly slot: Slot;
+  readonly place: Place;
   readonly isBehindLookup: boolean;
   /** The nearest table above that has a filter of its own. */
   readonly holder: Level;
 }
 
 export function readLevels(document: ODataDocument): { root: Level; apply: ApplyParts } {
-  const { slots, options, table } = document;
+  const { places, options, table } = document;
   const apply = readApply(document);
   const children: Expanded[] = [];
   const root = {
@@ -44,23 +44,23 @@ export function readLevels(document: ODataDocument): { root: Level; apply: Apply
   return { root, apply };
 
   function expansionsOf(owner: Level, holder: Level): Expanded[] {
-    return owner.expand.items.flatMap((slot) => {
-      const { run } = slot;
-      const relationship = owner.table.relationships.get(run[0]?.text ?? "");
+    return owner.expand.items.flatMap((place) => {
+      const { phrase } = place;
+      const relationship = owner.table.relationships.get(phrase[0]?.text ?? "");
       const far = relationship && relationship.table !== OWNER && document.catalog.table(relationship.table);
-      if (!relationship || !far || (run.length > 1 && !isBracketed(run, 1))) return [];
-      const nameEnd = spanOf(run.slice(0, 1)).to;
+      if (!relationship || !far || (phrase.length > 1 && !isBracketed(phrase, 1))) return [];
+      const nameEnd = spanOf(phrase.slice(0, 1)).to;
       const inner =
-        run.length > 1
-          ? slots.inside(
-              { ...slot, clear: () => slots.replace({ from: nameEnd, to: spanOf(run).to }, "") },
+        phrase.length > 1
+          ? places.inside(
+              { ...place, clear: () => places.replace({ from: nameEnd, to: spanOf(phrase).to }, "") },
               1,
             )
           : absent((insert) => [insertion(nameEnd, `(${insert})`)]);
       const isLookup = relationship.kind === "single";
       const below: Expanded[] = [];
       const level = {
-        ...listsIn(document, slots.list(inner, ";")),
+        ...listsIn(document, places.list(inner, ";")),
         table: far,
         path: [...owner.path, relationship.name],
         lookups: isLookup ? `${owner.lookups}${relationship.name}/` : "",
@@ -68,7 +68,7 @@ export function readLevels(document: ODataDocument): { root: Level; apply: Apply
         label: relationshipLabel(relationship, owner.table, document.catalog),
         children: below,
         relationship,
-        slot,
+        place,
         holder,
       };
       below.push(...expansionsOf(level, isLookup ? holder : level));
@@ -77,10 +77,10 @@ export function readLevels(document: ODataDocument): { root: Level; apply: Apply
   }
 }
 
-const listsIn = ({ slots }: ODataDocument, options: List): Pick<Level, "columns" | "filter" | "expand"> => ({
-  columns: slots.list(slots.option(options, "$select"), ","),
-  filter: slots.option(options, "$filter"),
-  expand: slots.list(slots.option(options, "$expand"), ","),
+const listsIn = ({ places }: ODataDocument, options: List): Pick<Level, "columns" | "filter" | "expand"> => ({
+  columns: places.list(places.option(options, "$select"), ","),
+  filter: places.option(options, "$filter"),
+  expand: places.list(places.option(options, "$expand"), ","),
 });
 
 /** The tables whose requirements stand in the filter of this one. */

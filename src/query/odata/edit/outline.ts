@@ -17,12 +17,12 @@ import {
 import { insertion, spliced } from "../../edit/splice";
 import { readDocument, type ODataDocument } from "./document";
 import { readLevels } from "./levels";
-import { spanOf, wordsOf, type List, type Slot } from "./slots";
+import { spanOf, wordsOf, type List, type Place } from "./slots";
 import { columnAt, ODataTables, ownersOf } from "./tables";
 
 export function outlineOData(text: string, url: ODataUrl, catalog: Catalog): Outline {
   const document = readDocument(text, url, catalog);
-  const { slots, options } = document;
+  const { places, options } = document;
   const { root, apply } = readLevels(document);
   const { isGrouped } = apply;
   const reread = (changed: string): ODataDocument =>
@@ -32,25 +32,25 @@ export function outlineOData(text: string, url: ODataUrl, catalog: Catalog): Out
   const withOptions = (changed: string, values: Readonly<Record<string, string | undefined>>): string =>
     Object.entries(values).reduce((current, [name, value]) => {
       const next = reread(current);
-      const slot = next.slots.option(next.options, name);
-      return spliced(current, value ? slot.set(value) : slot.clear());
+      const place = next.places.option(next.options, name);
+      return spliced(current, value ? place.set(value) : place.clear());
     }, changed);
-  const listed = ({ items }: List): string => slots.written(items.flatMap(({ run }) => run));
+  const listed = ({ items }: List): string => places.written(items.flatMap(({ phrase }) => phrase));
 
   const node = new ODataTables(document, root, isGrouped, reread).node(root);
   const owners = ownersOf(root);
-  const orderBy = slots.list(slots.option(options, "$orderby"), ",");
+  const orderBy = places.list(places.option(options, "$orderby"), ",");
   // A skip token holds a place in the old order.
   const resorted = (changes: readonly Fix[]): string => withOptions(done(changes), { $skiptoken: undefined });
   const sorts = orderBy.items.map((item) => readSort(item, owners, resorted));
 
   const totals = apply.totals.items.map((item): Total => {
-    const words = item.run.map((token) => token.text);
-    const path = wordsOf(item.run.slice(0, -4));
+    const words = item.phrase.map((token) => token.text);
+    const path = wordsOf(item.phrase.slice(0, -4));
     const ungrouped = (): string =>
       withOptions(text, {
         $select: listed(apply.groups),
-        $filter: slots.written(apply.filter.run),
+        $filter: places.written(apply.filter.phrase),
         $apply: undefined,
       });
     return {
@@ -74,8 +74,8 @@ export function outlineOData(text: string, url: ODataUrl, catalog: Catalog): Out
     const loose = sorts.find(({ label }) => !node.ticked.some((column) => column.label === label));
     if (loose) throw new Unbuildable(messages.sortNotGrouped(loose.label));
     const steps = [
-      slots.written(apply.whole.run),
-      root.filter.run.length > 0 ? `filter(${slots.written(root.filter.run)})` : "",
+      places.written(apply.whole.phrase),
+      root.filter.phrase.length > 0 ? `filter(${places.written(root.filter.phrase)})` : "",
       node.returnsAll ? `aggregate(${total})` : `groupby((${listed(root.columns)}),aggregate(${total}))`,
     ];
     return withOptions(text, {
@@ -120,7 +120,7 @@ export function outlineOData(text: string, url: ODataUrl, catalog: Catalog): Out
     addTotal,
     periods: [],
     isGrouped,
-    top: slots.option(options, "$top").run[0]?.text,
+    top: places.option(options, "$top").phrase[0]?.text,
     setTop: (top) => withOptions(text, { $top: top?.toString() }),
     isDistinct: false,
     setDistinct() {
@@ -130,12 +130,12 @@ export function outlineOData(text: string, url: ODataUrl, catalog: Catalog): Out
 }
 
 function readSort(
-  { run, clear }: Slot,
+  { phrase, clear }: Place,
   owners: readonly Owner[],
   done: (changes: readonly Fix[]) => string,
 ): Sort {
-  const direction = run.length > 1 ? /^(asc|desc)$/.exec(run.at(-1)?.text ?? "")?.[0] : undefined;
-  const sorted = direction ? run.slice(0, -1) : run;
+  const direction = phrase.length > 1 ? /^(asc|desc)$/.exec(phrase.at(-1)?.text ?? "")?.[0] : undefined;
+  const sorted = direction ? phrase.slice(0, -1) : phrase;
   const path = wordsOf(sorted).replace(/\/Value$/, "");
   const owner = owners.find(({ id }) => id === path.replace(/[^/]*$/, ""));
   const column = owner && columnAt(owner, path.slice(owner.id.length));
@@ -148,7 +148,7 @@ function readSort(
     turn: () =>
       done([
         direction
-          ? { at: { from: to, to: spanOf(run).to }, insert: isDescending ? "" : " desc" }
+          ? { at: { from: to, to: spanOf(phrase).to }, insert: isDescending ? "" : " desc" }
           : insertion(to, " desc"),
       ]),
   };

@@ -3,63 +3,64 @@ import type { Token } from "../tokens";
 import { escapeForUrl } from "../write-url";
 import { insertion } from "../../edit/splice";
 
-export type Run = readonly Token[];
+/** Tokens that follow each other in the text. */
+export type Phrase = readonly Token[];
 
-/** A place in the text that holds a run of tokens, or could. It knows what must be written round it. */
-export interface Slot {
-  readonly run: Run;
+/** A place in the text that holds a phrase, or could. It knows what must be written round it. */
+export interface Place {
+  readonly phrase: Phrase;
   readonly set: (insert: string) => Fix[];
   readonly clear: () => Fix[];
 }
 
 export interface List {
-  readonly items: readonly Slot[];
+  readonly items: readonly Place[];
   append(insert: string): Fix[];
 }
 
-export const spanOf = (run: Run): Span => ({ from: run[0]?.at.from ?? 0, to: run.at(-1)?.at.to ?? 0 });
+export const spanOf = (phrase: Phrase): Span => ({ from: phrase[0]?.at.from ?? 0, to: phrase.at(-1)?.at.to ?? 0 });
 
 /** On one line, with a space wherever the text has room between two tokens. */
 export const textOf = (
-  run: Run,
+  phrase: Phrase,
   write: (token: Token, index: number) => string = ({ text }) => text,
 ): string =>
-  run
+  phrase
     .map((token, index) => {
-      const gap = index > 0 && token.at.from > (run[index - 1]?.at.to ?? 0) ? " " : "";
+      const gap = index > 0 && token.at.from > (phrase[index - 1]?.at.to ?? 0) ? " " : "";
       return gap + escapeForUrl(write(token, index));
     })
     .join("");
 
 /** With no spaces, to compare. */
-export const wordsOf = (run: Run): string => run.map(({ text }) => text).join("");
+export const wordsOf = (phrase: Phrase): string => phrase.map(({ text }) => text).join("");
 
 const stepOf = ({ kind, text }: Token): number =>
   kind === "mark" ? Number("([".includes(text)) - Number(")]".includes(text)) : 0;
 
 /** Where a word or a mark stands outside all brackets. */
-export function indexesOf(run: Run, separator: string): number[] {
+export function indexesOf(phrase: Phrase, separator: string): number[] {
   let depth = 0;
-  return run.flatMap((token, index) =>
+  return phrase.flatMap((token, index) =>
     (depth += stepOf(token)) === 0 && token.text === separator ? index : [],
   );
 }
 
 /** The index of the bracket that closes the one at `start`. */
-export function closerOf(run: Run, start: number): number {
+export function closerOf(phrase: Phrase, start: number): number {
   let depth = 0;
-  return run.findIndex((token, index) => index >= start && (depth += stepOf(token)) === 0);
+  return phrase.findIndex((token, index) => index >= start && (depth += stepOf(token)) === 0);
 }
 
-export const isBracketed = (run: Run, start = 0): boolean =>
-  run[start]?.text === "(" && closerOf(run, start) === run.length - 1;
+export const isBracketed = (phrase: Phrase, start = 0): boolean =>
+  phrase[start]?.text === "(" && closerOf(phrase, start) === phrase.length - 1;
 
-export const absent = (set: Slot["set"]): Slot => ({ run: [], set, clear: () => [] });
+export const absent = (set: Place["set"]): Place => ({ phrase: [], set, clear: () => [] });
 
 const COMMENT = /\n[ \t]*(?:#|\/\/)[^\n]*/g;
 
-/** Makes slots and lists in one text. Whatever they replace or clear, its comment lines stay. */
-export class Slots {
+/** Makes places and lists in one text. Whatever they replace or clear, its comment lines stay. */
+export class Places {
   constructor(readonly text: string) {}
 
   replace(at: Span, insert: string): Fix[] {
@@ -70,37 +71,37 @@ export class Slots {
     return [{ at, insert: insert + comments.join("") + lineEnd }];
   }
 
-  /** The run as it is written, with its line breaks and comments. */
-  written(run: Run): string {
-    const { from, to } = spanOf(run);
+  /** The phrase as it is written, with its line breaks and comments. */
+  written(phrase: Phrase): string {
+    const { from, to } = spanOf(phrase);
     return this.text.slice(from, to);
   }
 
-  /** A part of a slot that cannot be missing. */
-  part(run: Run, clear: Slot["clear"]): Slot {
-    return { run, clear, set: (insert) => this.replace(spanOf(run), insert) };
+  /** A part of a place that cannot be missing. */
+  part(phrase: Phrase, clear: Place["clear"]): Place {
+    return { phrase, clear, set: (insert) => this.replace(spanOf(phrase), insert) };
   }
 
-  /** What stands in the brackets that open at `start` and end the slot. */
-  inside({ run, clear }: Slot, start: number): Slot {
-    const inner = run.slice(start + 1, -1);
+  /** What stands in the brackets that open at `start` and end the place. */
+  inside({ phrase, clear }: Place, start: number): Place {
+    const inner = phrase.slice(start + 1, -1);
     return inner.length > 0
       ? this.part(inner, clear)
-      : absent((insert) => [insertion(run[start]?.at.to ?? 0, insert)]);
+      : absent((insert) => [insertion(phrase[start]?.at.to ?? 0, insert)]);
   }
 
-  list(slot: Slot, separator: string, joiner = separator): List {
-    const ends = [...indexesOf(slot.run, separator), slot.run.length];
-    const runs = ends.map((end, index) => slot.run.slice((ends[index - 1] ?? -1) + 1, end));
+  list(place: Place, separator: string, joiner = separator): List {
+    const ends = [...indexesOf(place.phrase, separator), place.phrase.length];
+    const phrases = ends.map((end, index) => place.phrase.slice((ends[index - 1] ?? -1) + 1, end));
     return this.listOf(
-      runs.filter((run) => run.length > 0),
-      slot,
+      phrases.filter((phrase) => phrase.length > 0),
+      place,
       joiner,
     );
   }
 
-  listOf(runs: readonly Run[], whole: Omit<Slot, "run">, joiner: string): List {
-    const spans = runs.map(spanOf);
+  listOf(phrases: readonly Phrase[], whole: Omit<Place, "phrase">, joiner: string): List {
+    const spans = phrases.map(spanOf);
     const clear = (index: number): Fix[] => {
       const [before, own, after] = [spans[index - 1], spans[index] as Span, spans[index + 1]];
       if (before) return this.replace({ from: before.to, to: own.to }, "");
@@ -108,16 +109,16 @@ export class Slots {
     };
     const last = spans.at(-1);
     return {
-      items: runs.map((run, index) => this.part(run, () => clear(index))),
+      items: phrases.map((phrase, index) => this.part(phrase, () => clear(index))),
       append: (insert) => (last ? [insertion(last.to, joiner + insert)] : whole.set(insert)),
     };
   }
 
   /** The value of an option in a list of `name=value`. */
-  option(options: List, name: string): Slot {
-    const item = options.items.find(({ run }) => run[0]?.text === name);
+  option(options: List, name: string): Place {
+    const item = options.items.find(({ phrase }) => phrase[0]?.text === name);
     return item
-      ? this.part(item.run.slice(2), item.clear)
+      ? this.part(item.phrase.slice(2), item.clear)
       : absent((insert) => options.append(`${name}=${insert}`));
   }
 }

@@ -9,7 +9,7 @@ import type { ODataDocument } from "./document";
 import { readGroup } from "./filter";
 import { heldBy, levelAt, readLevels, type Expanded, type Level } from "./levels";
 import { addRequirement, conjunctsOf, dropRequirement, requirementOf, requiringWords } from "./requirement";
-import { wordsOf, type Slot } from "./slots";
+import { wordsOf, type Place } from "./slots";
 
 export const ownersOf = (level: Level): FilterGroup["owners"] => [
   ownerOf(level.table),
@@ -33,14 +33,14 @@ export class ODataTables {
   ) {}
 
   node(level: Level): TableNode {
-    const { slots, catalog } = this.document;
+    const { places, catalog } = this.document;
     const { table, columns, expand, children } = level;
     const done = (changes: readonly Fix[]): string => this.done(changes, level);
-    const columnIn = ({ run }: Slot): Column | undefined => columnAt(level, wordsOf(run));
-    const star = columns.items.find(({ run }) => wordsOf(run) === "*");
+    const columnIn = ({ phrase }: Place): Column | undefined => columnAt(level, wordsOf(phrase));
+    const star = columns.items.find(({ phrase }) => wordsOf(phrase) === "*");
     const unknown = [
       ...columns.items.filter((item) => item !== star && !columnIn(item)),
-      ...expand.items.filter((item) => !children.some(({ slot }) => slot === item)),
+      ...expand.items.filter((item) => !children.some(({ place }) => place === item)),
     ];
     const requirements = new Map(heldBy(level).map((held) => [requiringWords(held), held.label]));
     return {
@@ -49,12 +49,12 @@ export class ODataTables {
       returnsAll: star !== undefined || (columns.items.length === 0 && !this.isGrouped),
       filter:
         level.lookups === ""
-          ? readGroup(level.filter, { slots, catalog, done, requirements, owners: ownersOf(level) })
+          ? readGroup(level.filter, { places, catalog, done, requirements, owners: ownersOf(level) })
           : undefined,
       related: children.map((child) => this.related(child)),
       others: unknown.map((item): Verbatim => ({
         kind: "verbatim",
-        text: slots.written(item.run),
+        text: places.written(item.phrase),
         remove: () => done(item.clear()),
       })),
       tick: (column, isTicked) => {
@@ -73,7 +73,7 @@ export class ODataTables {
   }
 
   private related(level: Expanded): RelatedNode {
-    const { slots } = this.document;
+    const { places } = this.document;
     const { relationship, label, holder } = level;
     const index = this.requirementIndex(level);
     return {
@@ -82,11 +82,11 @@ export class ODataTables {
       relationship,
       isRequired: index >= 0,
       setRequired: (isRequired) => {
-        if (isRequired === index >= 0) return slots.text;
+        if (isRequired === index >= 0) return places.text;
         if (level.isBehindLookup && relationship.kind !== "single")
           throw new Unbuildable(reasons.collectionBehindLookup, "fetchxml");
         return this.done(
-          isRequired ? addRequirement(slots, level) : dropRequirement(slots, level, index),
+          isRequired ? addRequirement(places, level) : dropRequirement(places, level, index),
           holder,
         );
       },
@@ -94,7 +94,7 @@ export class ODataTables {
         const required = [level, ...(level.lookups === "" ? [] : heldBy(level))].find(
           (held) => this.requirementIndex(held) >= 0,
         );
-        if (!required) return this.done(level.slot.clear(), holder);
+        if (!required) return this.done(level.place.clear(), holder);
         const next = this.after(this.related(required).setRequired(false));
         return next.related(levelAt(next.root, level.path) as Expanded).remove();
       },
@@ -103,7 +103,7 @@ export class ODataTables {
 
   private requirementIndex(level: Expanded): number {
     const words = requiringWords(level);
-    return conjunctsOf(this.document.slots, level.holder).findIndex(({ run }) => wordsOf(run) === words);
+    return conjunctsOf(this.document.places, level.holder).findIndex(({ phrase }) => wordsOf(phrase) === words);
   }
 
   private after(text: string): ODataTables {
@@ -113,14 +113,14 @@ export class ODataTables {
 
   /** Makes a change in a level, and then rewrites each requirement above it that repeats what was changed. */
   private done(changes: readonly Fix[], { path }: Level): string {
-    let text = spliced(this.document.slots.text, changes);
+    let text = spliced(this.document.places.text, changes);
     for (let depth = path.length; depth > 0; depth--) {
       const index = this.requirementIndex(levelAt(this.root, path.slice(0, depth)) as Expanded);
       if (index < 0) continue;
       const { document, root } = this.after(text);
       const level = levelAt(root, path.slice(0, depth)) as Expanded;
-      const old = conjunctsOf(document.slots, level.holder)[index];
-      if (old && wordsOf(old.run) !== requiringWords(level))
+      const old = conjunctsOf(document.places, level.holder)[index];
+      if (old && wordsOf(old.phrase) !== requiringWords(level))
         text = spliced(text, old.set(requirementOf(level)));
     }
     return text;
@@ -128,8 +128,8 @@ export class ODataTables {
 
   /** Only a group can be sorted by, so its sort goes with it. */
   private withoutSort(text: string, property: string): string {
-    const { slots, options } = this.reread(text);
-    const sorts = slots.list(slots.option(options, "$orderby"), ",").items;
-    return spliced(text, sorts.find(({ run }) => run[0]?.text === property)?.clear() ?? []);
+    const { places, options } = this.reread(text);
+    const sorts = places.list(places.option(options, "$orderby"), ",").items;
+    return spliced(text, sorts.find(({ phrase }) => phrase[0]?.text === property)?.clear() ?? []);
   }
 }

@@ -18,7 +18,7 @@ export const signs: Readonly<Record<string, string>> = {
   le: "<=",
 };
 
-/** The test as SQL would have it, where a null column gives null. */
+/** The condition as SQL would have it, where a null column gives null. */
 export function compileCondition(condition: Condition, frame: Frame, sql: SqlBuilder): string {
   const { left, operator, values } = condition;
   const { zone, userId, locale, schema } = sql.context;
@@ -65,13 +65,13 @@ export function compileCondition(condition: Condition, frame: Frame, sql: SqlBui
       const users = operator.includes("hierarchy")
         ? relatives(schema.stored("systemuser"), "eq-or-under", me, sql)
         : `(${me})`;
-      const tests = [
+      const predicates = [
         operator === "eq-userteams" ? [] : `${column} IN ${users}`,
         operator.endsWith("teams")
           ? `${column} IN (SELECT teamid FROM ${sql.rowsOf({ name: "teammembership" })} WHERE systemuserid IN ${users})`
           : [],
       ];
-      return `(${tests.flat().join(" OR ")})`;
+      return `(${predicates.flat().join(" OR ")})`;
     }
     case "under":
     case "eq-or-under":

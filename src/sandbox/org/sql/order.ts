@@ -106,7 +106,7 @@ export function compileAfter(terms: readonly SortTerm[], values: readonly Stored
   if (value === null)
     return descending ? `(${column} IS NULL AND ${later})` : `(${column} IS NOT NULL OR ${later})`;
   const bound = sql.bind(value);
-  // The first test of each pair is the one that lets SQLite seek in an index.
+  // The first comparison of each pair is the one that lets SQLite seek in an index.
   if (!descending) return `(${column} >= ${bound} AND (${column} > ${bound} OR ${later}))`;
   const orNull = term.column.type === "guid" && laterTerms.length === 0 ? "" : ` OR ${column} IS NULL`;
   return `(${column} <= ${bound} AND (${column} < ${bound} OR ${later})${orNull})`;

@@ -110,12 +110,12 @@ export function compileSelect(query: Query, context: Context, options: SelectOpt
     cookieTerms: cookieTerms?.map((term) => ({ ...term, index: place(term.value) })),
     page: ({ limit, offset = 0, after, parent = null }) =>
       statement((more) => {
-        const tests = [
+        const predicates = [
           where,
           options.parent ? ofParent(options.parent, more.bind(parent)) : [],
           after && cookieTerms ? compileAfter(cookieTerms, after, more) : [],
         ];
-        return `SELECT ${[...selected.keys()].join() || "1"} FROM ${from} WHERE ${tests.flat().join(" AND ")}${grouping}${ordering} LIMIT ${more.bind(limit)} OFFSET ${more.bind(offset)}`;
+        return `SELECT ${[...selected.keys()].join() || "1"} FROM ${from} WHERE ${predicates.flat().join(" AND ")}${grouping}${ordering} LIMIT ${more.bind(limit)} OFFSET ${more.bind(offset)}`;
       }),
     count: (cap, of) =>
       statement((more) => {

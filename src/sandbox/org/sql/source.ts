@@ -52,11 +52,11 @@ function compileFilter(filter: Filter | undefined, frame: Frame, sql: SqlBuilder
       return compileRelated(filter, frame, sql);
     case "comparison":
     case "condition": {
-      const test =
+      const predicate =
         filter.kind === "condition"
           ? compileCondition(filter, frame, sql)
           : `${sql.comparable(filter.left, frame)} ${signs[filter.operator]} ${sql.comparable(filter.right, frame)}`;
-      return matchesNull(filter.operator) ? `(${test}) IS NOT 0` : test;
+      return matchesNull(filter.operator) ? `(${predicate}) IS NOT 0` : predicate;
     }
   }
 }

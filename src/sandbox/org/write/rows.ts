@@ -65,8 +65,8 @@ function refuseRepeatedKey(
     const columns = key
       .flatMap((name) => table.columns.get(name) ?? [])
       .map((column) => (isText(column) ? foldedName(column.name) : column.name));
-    const tests = columns.map((column) => `${quoted(column)} = ? AND `).join("");
-    const repeated = `SELECT 1 FROM ${storage.use(table.name)} WHERE ${tests}${quoted(table.key)} <> ?`;
+    const predicates = columns.map((column) => `${quoted(column)} = ? AND `).join("");
+    const repeated = `SELECT 1 FROM ${storage.use(table.name)} WHERE ${predicates}${quoted(table.key)} <> ?`;
     if (columns.length === key.length && database.value(repeated, [...columns.map(valueOf), own]))
       throw new ApiError(
         412,
