@@ -6,7 +6,7 @@ import { isText, type TableSummary } from "../../../schema/catalog";
 import { getPage } from "../pages/page";
 import type { Read } from "../runnable";
 import { byLetter, isNull } from "../../../query/rows/compare";
-import type { OutputColumn } from "./total-columns";
+import type { OutputColumn } from "./output-columns";
 
 /** Gives one text for all the values that the server takes for equal, and nothing for null. */
 export type Identity = (row: Row) => string | undefined;

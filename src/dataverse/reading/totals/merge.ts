@@ -3,7 +3,7 @@ import type { Query } from "../../../query/tree/tree";
 import { isNumber } from "../../../schema/catalog";
 import { byLetter, compareValues, isNull } from "../../../query/rows/compare";
 import { decimalText, jsonOf, rounded, truncated, unitsOf } from "../../../query/rows/decimal";
-import { weightAlias, type OutputColumn } from "./total-columns";
+import { weightAlias, type OutputColumn } from "./output-columns";
 
 const MONEY_PLACES = 4;
 

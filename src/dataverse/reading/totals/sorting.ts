@@ -3,7 +3,7 @@ import type { Query } from "../../../query/tree/tree";
 import { isText } from "../../../schema/catalog";
 import { collations, compareValues, type Collation } from "../../../query/rows/compare";
 import { inexact, Inexact } from "../ranges/inexact";
-import { isGroup, type OutputColumn } from "./total-columns";
+import { isGroup, type OutputColumn } from "./output-columns";
 
 interface Sort {
   readonly output: OutputColumn;

@@ -11,7 +11,7 @@ import { inexact, Inexact } from "../ranges/inexact";
 import { readParts, rowCounter, type Excess } from "../ranges/parts";
 import { asFetch, withColumns } from "../ranges/range-query";
 import { computed, merged } from "./merge";
-import { isGroup, outputColumnsOf, weightAlias, type OutputColumn } from "./total-columns";
+import { isGroup, outputColumnsOf, weightAlias, type OutputColumn } from "./output-columns";
 import { firstByText, sorted, sortsOf } from "./sorting";
 import { identityOf } from "./group-identity";
 

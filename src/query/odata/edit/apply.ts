@@ -1,7 +1,7 @@
 import type { Fix } from "../../text/findings";
 import { insertion } from "../../edit/splice";
 import type { ODataDocument } from "./document";
-import { absent, closerOf, spanOf, type List, type Place } from "./slots";
+import { absent, closerOf, spanOf, type List, type Place } from "./places";
 
 /** The parts of `$apply=filter(…)/groupby((…),aggregate(…))`, any of which may be missing. */
 export interface ApplyParts {

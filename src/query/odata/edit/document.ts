@@ -7,7 +7,7 @@ import { Tokens, type Token } from "../tokens";
 import { messages } from "../../edit/messages";
 import { Unbuildable } from "../../edit/outline";
 import { insertion } from "../../edit/splice";
-import { Places, spanOf, type List, type Phrase } from "./slots";
+import { Places, spanOf, type List, type Phrase } from "./places";
 
 /** An OData query as its table and a list of options. */
 export interface ODataDocument {

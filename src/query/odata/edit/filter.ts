@@ -18,7 +18,7 @@ import {
   type List,
   type Place,
   type Places,
-} from "./slots";
+} from "./places";
 
 export interface FilterScope {
   readonly places: Places;

@@ -3,7 +3,7 @@ import { insertion } from "../../edit/splice";
 import { relationshipLabel } from "../../edit/names";
 import { readApply, type ApplyParts } from "./apply";
 import type { ODataDocument } from "./document";
-import { absent, isBracketed, spanOf, type List, type Place } from "./slots";
+import { absent, isBracketed, spanOf, type List, type Place } from "./places";
 
 /** The main table, or an expanded one, with the places that hold its options. */
 export interface Level {

@@ -17,7 +17,7 @@ import {
 import { insertion, spliced } from "../../edit/splice";
 import { readDocument, type ODataDocument } from "./document";
 import { readLevels } from "./levels";
-import { spanOf, wordsOf, type List, type Place } from "./slots";
+import { spanOf, wordsOf, type List, type Place } from "./places";
 import { columnAt, ODataTables, ownersOf } from "./tables";
 
 export function outlineOData(text: string, url: ODataUrl, catalog: Catalog): Outline {

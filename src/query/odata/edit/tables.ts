@@ -9,7 +9,7 @@ import type { ODataDocument } from "./document";
 import { readGroup } from "./filter";
 import { heldBy, levelAt, readLevels, type Expanded, type Level } from "./levels";
 import { addRequirement, conjunctsOf, dropRequirement, requirementOf, requiringWords } from "./requirement";
-import { wordsOf, type Place } from "./slots";
+import { wordsOf, type Place } from "./places";
 
 export const ownersOf = (level: Level): FilterGroup["owners"] => [
   ownerOf(level.table),
