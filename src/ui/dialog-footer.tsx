@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useText } from "./locale";
-import { messages } from "../workbench/messages";
+import { messages } from "./messages";
 
 export function DialogFooter({
   onClose,

@@ -26,6 +26,9 @@ export const messages = {
   copied: text("Copied", "Copiado"),
   copyFailed: text("Could not copy", "Não foi possível copiar"),
   cancel: text("Cancel", "Cancelar"),
+  noMatch: text("Nothing matches.", "Nada corresponde."),
+  editorHeight: text("Height of the editor", "Altura do editor"),
+  close: text("Close", "Fechar"),
   waiting: (cause: Wait["cause"], seconds: number) =>
     sentences([
       waitCauses[cause] ?? text("A request failed.", "Uma solicitação falhou."),

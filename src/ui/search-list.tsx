@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useText } from "./locale";
-import { messages } from "../workbench/messages";
+import { messages } from "./messages";
 import { useVirtual } from "./use-virtual";
 
 export interface Choice<T> {

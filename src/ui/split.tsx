@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useText } from "./locale";
 import { DragHandle } from "./drag-handle";
-import { messages } from "../workbench/messages";
+import { messages } from "./messages";
 
 interface Props {
   /** How much of the height the first child takes. */

@@ -22,10 +22,8 @@ export const messages = {
   builder: text("Builder", "Construtor"),
   savedQueries: text("Saved", "Salvas"),
   search: text("Search", "Pesquisar"),
-  noMatch: text("Nothing matches.", "Nada corresponde."),
   change: text("Change", "Trocar"),
   dismiss: text("Dismiss", "Dispensar"),
-  editorHeight: text("Height of the editor", "Altura do editor"),
   partFailed: text(
     "That part of the workbench did not load. Check your connection, and try again.",
     "Essa parte da bancada não carregou. Verifique a conexão e tente de novo.",
@@ -37,7 +35,6 @@ export const messages = {
   addSample: text("Add the sample data", "Adicionar os dados de exemplo"),
   recent: text("Recent", "Recentes"),
   code: text("Convert and code", "Converter e código"),
-  close: text("Close", "Fechar"),
   findings: text("Checks", "Verificações"),
   severity: { error: text("Error", "Erro"), warning: text("Warning", "Aviso") },
   fix(insert: string) {

@@ -1,21 +1,15 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isCutCollection } from "../../dataverse/reading/pages/odata";
-import { rowsIn, type Row } from "../../query/rows/annotations";
-import { ColumnSet, holderOf, valueOf, type ResultColumn } from "../../query/rows/columns";
+import { rowsIn } from "../../query/rows/annotations";
+import { ColumnSet, holderOf, valueOf } from "../../query/rows/columns";
 import { CopyButton } from "../../ui/copy-button";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
 import { DialogFooter } from "../../ui/dialog-footer";
 import { messages } from "../messages";
-import { shownText, type Look } from "./cells";
+import { shownText, type Look, type OpenedCell } from "./cells";
 import { Grid } from "./grid";
-
-export interface OpenedCell {
-  readonly row: Row;
-  readonly column: ResultColumn;
-  readonly header: string;
-}
 
 /** An expanded collection as rows, or a long text in full. A cell of those rows opens in turn. */
 export function CellDialog({

@@ -9,6 +9,12 @@ import {
 } from "../../query/rows/columns";
 import { canonicalGuid } from "../../query/tree/values";
 
+export interface OpenedCell {
+  readonly row: Row;
+  readonly column: ResultColumn;
+  readonly header: string;
+}
+
 /** How the user wants to see rows. */
 export interface Look {
   readonly isFormatted: boolean;

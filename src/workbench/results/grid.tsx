@@ -6,8 +6,7 @@ import { useText } from "../../ui/locale";
 import { DragHandle } from "../../ui/drag-handle";
 import { messages } from "../messages";
 import { useVirtual } from "../../ui/use-virtual";
-import type { OpenedCell } from "./cell-dialog";
-import { linkOf, shownText, widthOf, type Look } from "./cells";
+import { linkOf, shownText, widthOf, type Look, type OpenedCell } from "./cells";
 
 /** What outlives a run: the widths that the user set, and the place from which a header asked for the run. */
 export interface GridMemory {

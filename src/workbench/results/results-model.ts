@@ -8,7 +8,7 @@ import { explain, sentences, type Text } from "../../locale";
 import type { Row } from "../../query/rows/annotations";
 import { ColumnSet, type ResultColumn } from "../../query/rows/columns";
 import { limits, MAX_PARALLEL } from "../../query/limits";
-import { asksForCount, type QuerySource } from "../../query/source";
+import { asksForCount, setsPageSize, type QuerySource } from "../../query/source";
 import { download } from "../../ui/browser";
 import { messages } from "../messages";
 import type { Status } from "../../ui/status";
@@ -100,8 +100,7 @@ export class ResultsModel {
         const source = await this.reader.open(text);
         const asked = this.reader.columns(source);
         // A page size in the query itself wins over the one in the toolbar.
-        const hasOwnSize = source.language === "fetchxml" && /<fetch[^>]*\scount\s*=/.test(source.xml.text);
-        const options = { pageSize: hasOwnSize ? undefined : pageSize, formatted: true, signal };
+        const options = { pageSize: setsPageSize(source) ? undefined : pageSize, formatted: true, signal };
         let known: ColumnSet | undefined;
         const show = async (more: readonly Row[]): Promise<void> => {
           known ??= new ColumnSet(await asked);
@@ -200,7 +199,7 @@ export class ResultsModel {
   }
 
   dismissExport(): void {
-    this.onChange((this.results = { ...this.results, exportStatus: undefined }));
+    this.change({ exportStatus: undefined });
   }
 
   /** The options for work on a whole result, which shows its progress until it has ended. */
@@ -227,11 +226,17 @@ export class ResultsModel {
     return localTimes ? { ...dialect, offsetAt: (await this.reader.user()).offsetAt } : dialect;
   }
 
+  private change(change: Partial<Results>): void {
+    this.results = { ...this.results, ...change };
+    this.onChange(this.results);
+  }
+
   private async work(task: (update: Update, signal: AbortSignal) => Promise<void>): Promise<void> {
     this.cancel();
-    const controller = (this.controller = new AbortController());
+    const controller = new AbortController();
+    this.controller = controller;
     const update: Update = (change) => {
-      if (this.controller === controller) this.onChange((this.results = { ...this.results, ...change }));
+      if (this.controller === controller) this.change(change);
     };
     update({ isBusy: true });
     await task(update, controller.signal);
