@@ -22,14 +22,22 @@ export const isXml = (text: string): boolean => /^\s*</.test(text);
 export const asksForCount = (source: QuerySource): boolean =>
   source.language === "odata" && source.url.path.text.endsWith("/$count");
 
+export const setsPageSize = (source: QuerySource): boolean =>
+  source.language === "fetchxml" && /<fetch[^>]*\scount\s*=/.test(source.xml.text);
+
 const slice = (source: Located, from: number, to = source.text.length): Located => ({
   text: source.text.slice(from, to),
   span: (start, end) => source.span(from + start, from + end),
 });
 
-/** Comment lines, a method, and a service root as it is pasted or as Microsoft's docs write it. */
-export const PREAMBLE =
-  /^(?:\s*(?:#|\/\/)[^\r\n]*[\r\n])*\s*(?:GET\s+)?(?:(https?:\/\/[^/?\s]+)|\[[^\]\r\n]*\]|\{\{\w+\}\})?(?:[^?\s]*?\/?api\/data\/v[\d.]+)?\/?/di;
+const COMMENT_LINES = /(?:\s*(?:#|\/\/)[^\r\n]*[\r\n])*\s*/.source;
+const METHOD = /(?:GET\s+)?/.source;
+/** An origin, or what stands for one in Microsoft's docs and in Postman. */
+const HOST = /(?:(https?:\/\/[^/?\s]+)|\[[^\]\r\n]*\]|\{\{\w+\}\})?/.source;
+const API_PATH = /(?:[^?\s]*?\/?api\/data\/v[\d.]+)?\/?/.source;
+
+/** All that may stand before the entity set. */
+export const PREAMBLE = new RegExp(`^${COMMENT_LINES}${METHOD}${HOST}${API_PATH}`, "di");
 
 export function readSource(input: string | Located): QuerySource {
   const written = typeof input === "string" ? located(input) : input;

@@ -10,8 +10,7 @@ import { standardLayer } from "./standard/standard";
 const MOST_KEPT = 8;
 
 /** A test suite asks for the same few schemas again and again. */
-const recent: { readonly layers: readonly Layer[]; readonly locale: Locale; readonly schema: Schema }[] =
-  [];
+const recent: { readonly layers: readonly Layer[]; readonly locale: Locale; readonly schema: Schema }[] = [];
 
 /** The standard tables, the user's solutions and snapshots over them, and declared tables on top. */
 export function openSchema(

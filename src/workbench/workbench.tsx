@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "../locale";
 import type { Finding } from "../query/text/findings";
+import { languageOf } from "../query/languages";
 import { limits } from "../query/limits";
-import { isXml } from "../query/source";
 import type { Host } from "../sample/run/state";
 import { useLocale, useText } from "../ui/locale";
 import { MessageBar, WaitBar } from "../ui/message-bar";
@@ -83,19 +83,18 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
   };
   /** The order goes into the query, so that the server sorts the whole result and not only the rows at hand. */
   const sort = async (column: string, isDescending: boolean): Promise<void> => {
-    const [{ sortedBy }, { text: query }] = await Promise.all([
-      loadBuilder(),
-      reader.clean(latest.current.text),
-    ]);
+    const { text: query } = await reader.clean(latest.current.text);
+    const editing = await languageOf(query).editing();
     editor.current?.change(
-      await reader.metadata.use((catalog) => sortedBy(query, column, isDescending, catalog)),
+      await reader.metadata.use((catalog) => editing.sortedBy(query, column, isDescending, catalog)),
     );
     read(results.extent);
   };
 
   useLayoutEffect(() => {
     const onChange = (changed: string): void => {
-      setText((latest.current.text = changed));
+      latest.current.text = changed;
+      setText(changed);
       setIsStored(storage.saveDraft(changed));
       setSortProblem(undefined);
     };
@@ -113,7 +112,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
   }, []);
   useEffect(() => {
     if (!handed) return;
-    open(isXml(handed.query) ? handed.query : handed.query.replace(/&(?=[$@])/g, "\n&"));
+    open(languageOf(handed.query).format(handed.query));
     read("page");
   }, [handed]);
 
@@ -152,7 +151,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
             <div class="editor" ref={holder} />
             <FindingsList findings={findings} text={text} editor={editor.current} />
             <p class="quiet">
-              <span class="badge">{isXml(text) ? "FetchXML" : "OData"}</span> {t(messages.hint)}
+              <span class="badge">{languageOf(text).name}</span> {t(messages.hint)}
             </p>
           </div>
           <ResultsView

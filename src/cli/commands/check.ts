@@ -1,5 +1,5 @@
 import { explain } from "../../locale";
-import { checkPasted } from "../../query/check/check";
+import { languageOf } from "../../query/languages";
 import type { Finding, Span } from "../../query/text/findings";
 import { openSchema } from "../../schema/open";
 import type { SchemaSource } from "../../schema/readers/path";
@@ -47,13 +47,14 @@ async function checkerFor(
 ): Promise<(query: string) => Promise<Finding[]>> {
   if (place.url !== undefined) {
     const { metadata, client } = await openReader(place);
-    return (query) => checkPasted(query, (work) => metadata.use(work), client.serviceRoot);
+    return (query) => languageOf(query).check(query, (work) => metadata.use(work), client.serviceRoot);
   }
   const layers = [...new Set([...layersOf(place), ...solutions.map(({ layer }) => layer)])];
   if (layers.length === 0)
     tell("With no --url or --schema, names are checked against the standard tables alone.");
   const schema = openSchema(layers);
-  return (query) => checkPasted(query, (work) => work(schema), "https://sandbox.invalid/api/data/v9.2");
+  return (query) =>
+    languageOf(query).check(query, (work) => work(schema), "https://sandbox.invalid/api/data/v9.2");
 }
 
 export async function check(paths: readonly string[], place: Place): Promise<ExitCode> {

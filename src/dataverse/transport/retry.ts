@@ -50,7 +50,8 @@ export async function withRetries<T>(
       return await request();
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      uncertain = error.uncertain ||= uncertain;
+      error.uncertain ||= uncertain;
+      uncertain = error.uncertain;
       const policy = policies[error.kind];
       if (!policy || retry >= policy.retries || (error.retryAfterMs ?? 0) > LONGEST_RETRY_AFTER_MS)
         throw error;

@@ -6,7 +6,7 @@ import { fetchCode } from "../code/fetch";
 import { flowFields } from "../code/flow";
 import { lengthNotes, pathOf, requestOf } from "../code/request";
 import { xrmCode } from "../code/xrm";
-import { QueryError } from "../text/findings";
+import { QueryError, type Located } from "../text/findings";
 import { escapeForUrl, parameterOf, writeUrl } from "../odata/write-url";
 import { reasons, Refusal } from "./refusal";
 import { parseSource, readSource, type QuerySource } from "../source";
@@ -53,6 +53,10 @@ export function convert(
     };
   return generators[target](request);
 }
+
+/** FetchXML stays as it was written, even where only the server understands it. */
+export const fetchXmlOf = (source: QuerySource, catalog: Catalog): Located | string =>
+  source.language === "fetchxml" ? source.xml : convert(source, "fetchxml", catalog, "").text;
 
 /** A translation can break a rule of its own language, such as the limit on links. It is parsed again to find out. */
 function accepted(written: Written, catalog: Catalog): Written {

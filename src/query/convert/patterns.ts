@@ -19,6 +19,8 @@ export function withOpenEnds(condition: Condition): Filter {
   });
   // With no % in it, a pattern has one length, so it ends the text where no further character follows.
   const endsThere =
-    lastWildcard < 0 ? likePattern(`${pattern}_%`, false) : likePattern(pieces.slice(lastWildcard).join(""), true);
+    lastWildcard < 0
+      ? likePattern(`${pattern}_%`, false)
+      : likePattern(pieces.slice(lastWildcard).join(""), true);
   return group(operator === "like" ? "and" : "or", [likePattern(`${pattern}%`, true), endsThere]) as Filter;
 }

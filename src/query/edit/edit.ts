@@ -1,40 +1,17 @@
-import type { Catalog, TableSummary } from "../../schema/catalog";
+import type { Catalog } from "../../schema/catalog";
 import { check } from "../check/check";
 import { unshownSorts } from "../check/distinct";
-import type { Finding } from "../text/findings";
-import { isFormEncoded } from "../odata/read-url";
+import type { Editing } from "../language";
 import { escapeForUrl, writeUrl } from "../odata/write-url";
-import { mayBeWrapped } from "../paste/wrapped";
-import { isXml, parseSource, readSource, type QuerySource } from "../source";
-import { element, parseXml, printXml } from "../text/xml";
-import { outlineFetchXml } from "../fetchxml/edit/outline";
+import { parseSource, readSource, type QuerySource } from "../source";
+import type { Finding } from "../text/findings";
+import { parseXml, printXml } from "../text/xml";
 import { messages } from "./messages";
-import { outlineOData } from "../odata/edit/outline";
 import { Unbuildable, type Outline } from "./outline";
-
-export function readOutline(text: string, catalog: Catalog): Outline {
-  const source = readSource(text);
-  const isPlain =
-    source.language === "fetchxml"
-      ? isXml(text)
-      : !mayBeWrapped(text) && !isFormEncoded(text) && (text.includes("?") || !/%3F/i.test(text));
-  if (!isPlain) throw new Unbuildable(messages.notPlain, source.language);
-  return source.language === "fetchxml"
-    ? outlineFetchXml(text, source.xml, catalog)
-    : outlineOData(text, source.url, catalog);
-}
 
 /** A query that came encoded, as text that the builder can edit. */
 export const plainText = (source: QuerySource): string =>
   source.language === "odata" ? writeUrl(source.url, escapeForUrl) : printXml(parseXml(source.xml));
-
-export function newQuery(table: TableSummary, language: Outline["language"]): string {
-  const name = table.primaryName ?? table.key;
-  if (language === "odata") return `${table.entitySet}?$select=${name}`;
-  return printXml(
-    element("fetch", {}, [element("entity", { name: table.name }, [element("attribute", { name })])]),
-  );
-}
 
 function faultsOf(text: string, catalog: Catalog): Finding[] {
   const { query, findings } = parseSource(readSource(text), catalog);
@@ -50,12 +27,14 @@ export function checked({ text, language }: Outline, changed: string, catalog: C
   return changed;
 }
 
-/** The query in the order of one column of its results, and no other. */
-export function sortedBy(text: string, name: string, isDescending: boolean, catalog: Catalog): string {
-  const original = readOutline(text, catalog);
-  let outline = original;
-  while (outline.sorts[0]) outline = readOutline(outline.sorts[0].remove(), catalog);
-  const key = outline.sortKeys().find((candidate) => candidate.name === name);
-  if (!key) throw new Unbuildable(messages.notSortable(name));
-  return checked(original, key.add(isDescending), catalog);
-}
+/** Sorting, for any language that has an outline. */
+export const sortingBy =
+  (readOutline: Editing["outline"]): Editing["sortedBy"] =>
+  (text, column, isDescending, catalog) => {
+    const original = readOutline(text, catalog);
+    let outline = original;
+    while (outline.sorts[0]) outline = readOutline(outline.sorts[0].remove(), catalog);
+    const key = outline.sortKeys().find(({ name }) => name === column);
+    if (!key) throw new Unbuildable(messages.notSortable(column));
+    return checked(original, key.add(isDescending), catalog);
+  };

@@ -9,6 +9,8 @@ import type { Aggregate, DateGrouping } from "../tree/tree";
 export interface Outline {
   readonly text: string;
   readonly language: "odata" | "fetchxml";
+  /** Whether a table can be related twice along one relationship. */
+  readonly repeatsRelationships: boolean;
   readonly root: TableNode;
   /** The tables whose columns can be sorted by and totalled. */
   readonly owners: FilterGroup["owners"];

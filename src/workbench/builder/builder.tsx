@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Reader } from "../../dataverse/reading/reader";
 import { explain } from "../../locale";
-import { checked, newQuery, plainText, readOutline } from "../../query/edit/edit";
+import { checked, plainText } from "../../query/edit/edit";
 import { Unbuildable, type Outline } from "../../query/edit/outline";
-import { isXml } from "../../query/source";
+import type { Language } from "../../query/language";
+import { languageOf } from "../../query/languages";
 import type { TableSummary } from "../../schema/catalog";
 import { useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
@@ -17,8 +18,6 @@ import { TableDialog } from "./pickers";
 import { RecordNames } from "./record-names";
 import { ShapeView } from "./shape-view";
 import { TableView } from "./table-view";
-
-export { sortedBy } from "../../query/edit/edit";
 
 interface Props {
   reader: Reader;
@@ -35,8 +34,9 @@ function useOutline({ metadata }: Reader, text: string): { outline?: Outline; tr
   const [state, setState] = useState<{ outline?: Outline; trouble?: unknown }>({});
   useLayoutEffect(() => {
     let isCurrent = true;
-    metadata
-      .use((catalog) => readOutline(text, catalog))
+    languageOf(text)
+      .editing()
+      .then((editing) => metadata.use((catalog) => editing.outline(text, catalog)))
       .then(
         (outline) => isCurrent && setState({ outline }),
         (trouble: unknown) => isCurrent && setState(({ outline }) => ({ outline, trouble })),
@@ -71,10 +71,10 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
     actedIn.current = [];
   }, [outline]);
 
-  const start = (table: TableSummary, language: Outline["language"]): void => {
+  const start = (table: TableSummary, language: Language): void => {
     setIsChoosing(false);
     onNew();
-    editor.change(newQuery(table, language));
+    language.editing().then((editing) => editor.change(editing.newQuery(table)), refuse);
   };
   const makePlain = (): void =>
     void reader.open(text).then((source) => editor.change(plainText(source)), refuse);
@@ -138,11 +138,7 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
         )}
       </div>
       {isChoosing && (
-        <TableDialog
-          language={isXml(text) ? "fetchxml" : "odata"}
-          onPick={start}
-          onClose={() => setIsChoosing(false)}
-        />
+        <TableDialog language={languageOf(text)} onPick={start} onClose={() => setIsChoosing(false)} />
       )}
     </BuilderContext.Provider>
   );

@@ -58,7 +58,9 @@ export function ConditionDialog({ title, owners, initial, change, onClose }: Pro
             options={operatorsFor(condition.column).map((name) => [name, operatorNames[name] as Text])}
             onPick={(operator) =>
               setCondition(
-                kindOf(operator) === kindOf(condition.operator) ? { ...condition, operator } : fresh(condition, operator),
+                kindOf(operator) === kindOf(condition.operator)
+                  ? { ...condition, operator }
+                  : fresh(condition, operator),
               )
             }
             showsLabel

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { verbatim } from "../../locale";
 import { relationshipLabel } from "../../query/edit/names";
-import type { Outline } from "../../query/edit/outline";
 import { OWNER, type Relationship, type Table, type TableSummary } from "../../schema/catalog";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
@@ -11,9 +10,9 @@ import { DialogFooter } from "../../ui/dialog-footer";
 import { byLabel, SearchList } from "../../ui/search-list";
 import { useBuilder } from "./context";
 import { kinds, messages } from "./messages";
+import type { Language } from "../../query/language";
+import { languages } from "../../query/languages";
 import { Select } from "./parts";
-
-type Language = Outline["language"];
 
 interface TableProps {
   language: Language;
@@ -27,14 +26,11 @@ export function TableDialog({ language: current, onPick, onClose }: TableProps):
   const choices = useMemo(() => tableChoices(tables), [tables]);
   return (
     <Dialog title={t(messages.chooseTable)} onClose={onClose}>
-      <Select<Language>
+      <Select
         label={messages.newQueryIn}
-        value={language}
-        options={[
-          ["odata", verbatim("OData")],
-          ["fetchxml", verbatim("FetchXML")],
-        ]}
-        onPick={setLanguage}
+        value={language.id}
+        options={languages.map(({ id, name }) => [id, verbatim(name)])}
+        onPick={(picked) => setLanguage(languages.find(({ id }) => id === picked) ?? language)}
         showsLabel
       />
       <SearchList

@@ -23,10 +23,8 @@ export function TableView({ node, outline }: Props<TableNode>): JSX.Element {
   const t = useText();
   const [isRelating, setIsRelating] = useState(false);
   const { table, filter, related, others } = node;
-  // OData expands a relationship once at most.
   const isFree = (wanted: Relationship): boolean =>
-    outline.language === "fetchxml" ||
-    !related.some(({ relationship }) => relationship?.name === wanted.name);
+    outline.repeatsRelationships || !related.some(({ relationship }) => relationship?.name === wanted.name);
   return (
     <>
       <Columns node={node} outline={outline} />

@@ -51,7 +51,8 @@ export function ValueField({ condition, onValues }: Props): JSX.Element | null {
   const [value = ""] = values;
   const [arity, choices] = [arityOf(operator), choicesOf(column, tables, t)];
   if (arity === 0) return null;
-  if (targetsOf(condition, tables).length > 0) return <RecordField condition={condition} onValues={onValues} />;
+  if (targetsOf(condition, tables).length > 0)
+    return <RecordField condition={condition} onValues={onValues} />;
   if (choices.length > 0 && arity === "many") {
     const toggle = (one: string): void =>
       onValues(values.includes(one) ? values.filter((other) => other !== one) : [...values, one]);
@@ -102,7 +103,8 @@ export function ValueField({ condition, onValues }: Props): JSX.Element | null {
 function inputFor({
   column,
   operator,
-}: BuilderCondition): { type: "text"; pattern?: string } | { type: "date" | "number"; min?: number; step?: "any" } {
+}: BuilderCondition):
+  { type: "text"; pattern?: string } | { type: "date" | "number"; min?: number; step?: "any" } {
   const takes = operators.get(operator)?.takes;
   if (takes === "day") return { type: "date" };
   if (takes === "number") return { type: "number", min: 1 };

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { convertIn } from "../../dataverse/conversion";
 import { targets, type Target } from "../../query/convert/convert";
-import { isXml } from "../../query/source";
+import { languageOf, languages } from "../../query/languages";
 import { CopyButton } from "../../ui/copy-button";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
@@ -15,7 +15,7 @@ import { useAsync } from "../../ui/use-async";
 
 export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();
-  const [target, setTarget] = useState<Target>(isXml(text) ? "odata" : "fetchxml");
+  const [target, setTarget] = useState(targets.find((id) => id !== languageOf(text).id) ?? targets[0]);
   const { value, problem } = useAsync(
     async () => convertIn(reader, await reader.open(text), target),
     [text, target],
@@ -55,7 +55,7 @@ export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.
       )}
       <DialogFooter onClose={onClose}>
         {value && <CopyButton content={() => value.text} />}
-        {value && (target === "odata" || target === "fetchxml") && (
+        {value && languages.some(({ id }) => id === target) && (
           <button
             type="button"
             onClick={() => {

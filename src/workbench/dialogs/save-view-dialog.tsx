@@ -3,9 +3,9 @@ import { useState } from "preact/hooks";
 import type { Reader } from "../../dataverse/reading/reader";
 import { listViews, prepareUpdate, savePersonalView, type View } from "../../dataverse/views/views";
 import type { Text } from "../../locale";
-import { convert } from "../../query/convert/convert";
+import { fetchXmlOf } from "../../query/convert/convert";
 import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
-import { isXml } from "../../query/source";
+import { fetchXml } from "../../query/fetchxml/language";
 import { bareId } from "../../query/tree/values";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
@@ -21,14 +21,7 @@ import { NameField } from "./name-field";
 
 async function documentOf(reader: Reader, text: string): Promise<FetchDocument> {
   const source = await reader.open(text);
-  return reader.metadata.use((catalog) =>
-    readFetchDocument(
-      source.language === "fetchxml"
-        ? source.xml
-        : convert(source, "fetchxml", catalog, reader.client.serviceRoot).text,
-      catalog,
-    ),
-  );
+  return reader.metadata.use((catalog) => readFetchDocument(fetchXmlOf(source, catalog), catalog));
 }
 
 export function SaveViewDialog({ reader, userId, text, onClose }: DialogProps): JSX.Element {
@@ -77,7 +70,7 @@ export function SaveViewDialog({ reader, userId, text, onClose }: DialogProps): 
         action={t(messages.save)}
         onSubmit={save}
       />
-      {!isXml(text) && <p class="quiet">{t(messages.savedAsFetchXml)}</p>}
+      {!fetchXml.recognizes(text) && <p class="quiet">{t(messages.savedAsFetchXml)}</p>}
       {ownViews.length > 0 && (
         <div class="field">
           {t(messages.orUpdate)}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { explain, sentences, type Text } from "../../locale";
-import { isXml } from "../../query/source";
+import { languageOf } from "../../query/languages";
 import { download } from "../../ui/browser";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
@@ -51,7 +51,7 @@ export function SavedQueriesDialog({ storage, text, onOpen, onClose }: DialogPro
       });
   };
   const saveFile = (): void =>
-    download(`${name.trim() || "query"}.${isXml(text) ? "xml" : "txt"}`, new Blob([withoutSecrets(text)]));
+    download(`${name.trim() || "query"}.${languageOf(text).fileExtension}`, new Blob([withoutSecrets(text)]));
 
   return (
     <Dialog title={t(messages.savedQueries)} onClose={onClose}>

@@ -11,11 +11,9 @@ import { EditorState, Prec } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Reader } from "../../dataverse/reading/reader";
 import { explain, sentences, type Locale } from "../../locale";
-import { checkPasted } from "../../query/check/check";
-import { complete } from "../../query/complete";
+import { languageOf } from "../../query/languages";
+import type { WithCatalog } from "../../query/paste/paste";
 import { START, type Finding, type Fix, type Span } from "../../query/text/findings";
-import { isXml } from "../../query/source";
-import { parseXml, printXml } from "../../query/text/xml";
 import { highlighting } from "./highlighting";
 import { messages, portuguesePhrases } from "../messages";
 
@@ -44,29 +42,20 @@ export interface Editor {
 
 const CHECK_DELAY_MS = 300;
 
-/** FetchXML that was joined from strings comes on one line. */
+/** XML that was joined from strings comes on one line, which nobody would write. A URL may well stay on one. */
 function laidOut(query: string): string {
-  try {
-    return isXml(query) && !/\n|<!--/.test(query) ? printXml(parseXml(query)) : query;
-  } catch {
-    return query;
-  }
+  const language = languageOf(query);
+  return language.highlighting === "xml" ? language.format(query) : query;
 }
 
-export function createEditor({
-  parent,
-  text,
-  locale,
-  reader,
-  onChange,
-  onFindings,
-  onRun,
-}: Options): Editor {
+export function createEditor({ parent, text, locale, reader, onChange, onFindings, onRun }: Options): Editor {
   const { metadata, client } = reader;
+  const withCatalog: WithCatalog = (work) => metadata.use(work);
 
   const suggest: CompletionSource = async ({ state, pos, explicit }) => {
-    const found = await metadata
-      .use((catalog) => complete(state.doc.toString(), pos, catalog))
+    const written = state.doc.toString();
+    const found = await languageOf(written)
+      .complete(written, pos, withCatalog)
       .catch(() => undefined);
     // Unasked, it keeps quiet where Enter more likely means a new line than a choice.
     if (
@@ -92,11 +81,11 @@ export function createEditor({
     const findings =
       written.trim() === ""
         ? []
-        : await checkPasted(written, (work) => metadata.use(work), client.serviceRoot).catch(
-            (error: unknown): Finding[] => [
+        : await languageOf(written)
+            .check(written, withCatalog, client.serviceRoot)
+            .catch((error: unknown): Finding[] => [
               { severity: "warning", at: START, message: sentences([messages.notChecked, explain(error)]) },
-            ],
-          );
+            ]);
     if (view.state.doc === state.doc) onFindings(findings);
     return findings.map(({ at, severity, message }) => ({
       from: Math.min(at.from, written.length),
@@ -116,7 +105,8 @@ export function createEditor({
   /** Changes only the stretch that differs, so the cursor and the scrolling stay where they were. */
   const change = (changed: string): void => {
     const old = view.state.doc.toString();
-    let [from, kept] = [0, 0];
+    let from = 0;
+    let kept = 0;
     while (from < old.length && old[from] === changed[from]) from++;
     while (kept < Math.min(old.length, changed.length) - from && old.at(-1 - kept) === changed.at(-1 - kept))
       kept++;

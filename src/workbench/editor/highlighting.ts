@@ -2,24 +2,28 @@ import { xmlLanguage, autoCloseTags } from "@codemirror/lang-xml";
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
-import { isXml } from "../../query/source";
+import type { Language, TokenRule } from "../../query/language";
+import { languageOf, languages } from "../../query/languages";
 
-const odataTokens: readonly (readonly [RegExp, string | null])[] = [
-  [/'[^']*'?|"[^"]*"?/, "string"],
-  [/[$@]\w+/, "tagName"],
-  [/(and|or|not|eq|ne|gt|ge|lt|le|asc|desc|any|all|with|as|true|false|null)\b/, "keyword"],
-  [/-?\d[\w:.-]*/, "number"],
-  [/[\w.]+|./, null],
-];
+function byRules(rules: readonly TokenRule[]): Extension {
+  return StreamLanguage.define({
+    token(stream) {
+      const rule = rules.find(
+        ({ pattern, startsLine }) => (!startsLine || stream.sol()) && stream.match(pattern),
+      );
+      return !rule || rule.kind === "plain" ? null : rule.kind;
+    },
+  });
+}
 
-const odata = StreamLanguage.define({
-  token(stream) {
-    if (stream.sol() && stream.match(/^\s*(#|\/\/).*/)) return "comment";
-    return odataTokens.find(([pattern]) => stream.match(pattern))?.[1] ?? null;
-  },
-});
+const syntaxes = new Map<Language, Extension>(
+  languages.map((language) => [
+    language,
+    language.highlighting === "xml" ? [xmlLanguage, autoCloseTags] : byRules(language.highlighting),
+  ]),
+);
 
-const xml = [xmlLanguage, autoCloseTags];
+const syntaxOf = (text: string): Extension => syntaxes.get(languageOf(text)) ?? [];
 
 /** Each colour has a contrast of at least 4.5 to 1 on white. */
 const colours = HighlightStyle.define([
@@ -30,13 +34,12 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, color: "#616161" },
 ]);
 
-/** Colours the text as FetchXML or as OData, whichever it is at the moment. */
+/** Colours the text in whichever language it is at the moment. */
 export function highlighting(initial: string): Extension {
-  const language = new Compartment();
-  const languageOf = (text: string): Extension => (isXml(text) ? xml : odata);
+  const syntax = new Compartment();
   const follow = EditorState.transactionExtender.of(({ docChanged, newDoc, startState }) => {
-    const wanted = docChanged ? languageOf(newDoc.sliceString(0, 1_000)) : undefined;
-    return wanted && wanted !== language.get(startState) ? { effects: language.reconfigure(wanted) } : null;
+    const wanted = docChanged ? syntaxOf(newDoc.sliceString(0, 10_000)) : undefined;
+    return wanted && wanted !== syntax.get(startState) ? { effects: syntax.reconfigure(wanted) } : null;
   });
-  return [language.of(languageOf(initial)), follow, syntaxHighlighting(colours)];
+  return [syntax.of(syntaxOf(initial)), follow, syntaxHighlighting(colours)];
 }

@@ -1,9 +1,15 @@
 import fc from "fast-check";
 import { check } from "../../../src/query/check/check";
-import { complete } from "../../../src/query/complete";
+import { completeFetchXml } from "../../../src/query/fetchxml/complete";
+import { completeOData } from "../../../src/query/odata/complete";
 import { asFetchXml, asOData, contactFilter, mangled } from "../../support/model";
 import { openOrganization, ROOT } from "../../support/organization";
 import { holdsAlways, same } from "../../support/property";
+
+const complete = (text, cursor, catalog) =>
+  /^\s*</.test(text)
+    ? completeFetchXml(text, cursor, catalog)
+    : completeOData(text.slice(0, cursor), catalog);
 
 describe("in the editor", () => {
   let catalog;

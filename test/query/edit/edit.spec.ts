@@ -1,5 +1,8 @@
 import fc from "fast-check";
-import { checked, newQuery, readOutline, sortedBy } from "../../../src/query/edit/edit";
+import { checked } from "../../../src/query/edit/edit";
+import { fetchXmlEditing } from "../../../src/query/fetchxml/edit/editing";
+import { languageOf } from "../../../src/query/languages";
+import { odataEditing } from "../../../src/query/odata/edit/editing";
 import { Unbuildable } from "../../../src/query/edit/outline";
 import { operatorsFor } from "../../../src/query/edit/conditions";
 import { check } from "../../../src/query/check/check";
@@ -9,6 +12,11 @@ import { openOrganization, ROOT } from "../../support/organization";
 import { holdsAlways, same } from "../../support/property";
 import { readerOn } from "../../support/reader";
 import { actsOn } from "./builder-acts";
+
+const editings = { odata: odataEditing, fetchxml: fetchXmlEditing };
+const newQuery = (table, language) => editings[language].newQuery(table);
+const readOutline = (text, catalog) => editings[languageOf(text).id].outline(text, catalog);
+const sortedBy = (text, ...order) => editings[languageOf(text).id].sortedBy(text, ...order);
 
 describe("the builder", () => {
   let org, catalog, account, contact;

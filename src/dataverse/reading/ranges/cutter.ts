@@ -31,12 +31,16 @@ export class Cutter {
     fetch: Element,
     readonly terms: readonly Term[],
   ) {
-    this.probe = withColumns(fetch, { aggregate: undefined, aggregatelimit: undefined, distinct: undefined }, [
-      ...terms.map(({ column }) => element("attribute", { name: column.name })),
-      ...terms.map(({ column, descending }) =>
-        element("order", { attribute: column.name, descending: descending ? "true" : undefined }),
-      ),
-    ]);
+    this.probe = withColumns(
+      fetch,
+      { aggregate: undefined, aggregatelimit: undefined, distinct: undefined },
+      [
+        ...terms.map(({ column }) => element("attribute", { name: column.name })),
+        ...terms.map(({ column, descending }) =>
+          element("order", { attribute: column.name, descending: descending ? "true" : undefined }),
+        ),
+      ],
+    );
   }
 
   /** Cuts inside a range, in order, about `stride` rows apart. The rows of one parent are never cut apart. */

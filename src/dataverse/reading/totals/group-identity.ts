@@ -69,7 +69,10 @@ async function ask(
     element("condition", { attribute: field.column.name, operator: "eq", value }),
   );
   const fetch = element("fetch", { top: "1" }, [
-    element("entity", { name }, [element("attribute", { name: table.key }), element("filter", {}, conditions)]),
+    element("entity", { name }, [
+      element("attribute", { name: table.key }),
+      element("filter", {}, conditions),
+    ]),
   ]);
   return (await getPage(read.client, fetchPath(table, fetch), read.options)).rows.length > 0;
 }

@@ -21,7 +21,9 @@ export function sortsOf({ orders }: Query, outputs: readonly OutputColumn[]): So
   });
   return [
     ...asked,
-    ...outputs.filter(isGroup).map((output) => ({ output, descending: false, byName: false, isAsked: false })),
+    ...outputs
+      .filter(isGroup)
+      .map((output) => ({ output, descending: false, byName: false, isAsked: false })),
   ];
 }
 

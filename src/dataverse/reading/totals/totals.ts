@@ -35,7 +35,9 @@ export async function exactTotals(asked: Read, excess: Excess): Promise<Row[]> {
   ]);
 
   const everyRow = [parts, ...valueParts].flat(2);
-  const identities = await Promise.all(outputs.filter(isGroup).map((output) => identityOf(read, output, everyRow)));
+  const identities = await Promise.all(
+    outputs.filter(isGroup).map((output) => identityOf(read, output, everyRow)),
+  );
   const groupOf = (row: Row): string => JSON.stringify(identities.map((identity) => identity(row)));
   const distinctCounts = new Map<OutputColumn, (group: string) => number>();
   for (const [index, output] of counted.entries()) {
@@ -109,7 +111,12 @@ function partialTotals(
 }
 
 /** A query for the values that one column has in each group. Dataverse cannot group by a whole date. */
-function valuesOf(fetch: Element, query: Query, outputs: readonly OutputColumn[], counted: OutputColumn): Element {
+function valuesOf(
+  fetch: Element,
+  query: Query,
+  outputs: readonly OutputColumn[],
+  counted: OutputColumn,
+): Element {
   const canGroup = !isDate(counted.field.column);
   const listed = { aggregate: undefined, distinct: undefined, groupby: canGroup ? "true" : undefined };
   const rewrite = byColumn(outputs, (output, attribute) =>
@@ -132,7 +139,9 @@ function grouped(rows: readonly Row[], groupOf: (row: Row) => string): Map<strin
 /** A row under the names that the query gave. */
 function named(row: Row, outputs: readonly OutputColumn[], isAnnotated: boolean): Row {
   const properties = Object.entries(row).flatMap(([property, value]) => {
-    const { alias, name, field } = outputs.find((output) => output.alias === property.split("@")[0]) as OutputColumn;
+    const { alias, name, field } = outputs.find(
+      (output) => output.alias === property.split("@")[0],
+    ) as OutputColumn;
     const note = property.slice(alias.length);
     const isNeedless = note === annotations.attributeName && name === propertyName(field.column);
     return note === "" || (isAnnotated && !isNeedless) ? [[name + note, value] as const] : [];

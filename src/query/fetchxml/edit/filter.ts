@@ -4,7 +4,13 @@ import type { Fix } from "../../text/findings";
 import { operators } from "../../tree/operators";
 import { childrenNamed, element, printXml, type Element, type ParsedElement } from "../../text/xml";
 import { ownerOf } from "../../edit/names";
-import { otherJunction, type FilterGroup, type FilterItem, type Junction, type BuilderCondition } from "../../edit/outline";
+import {
+  otherJunction,
+  type FilterGroup,
+  type FilterItem,
+  type Junction,
+  type BuilderCondition,
+} from "../../edit/outline";
 import { inTree, conditionIn } from "../../edit/conditions";
 import type { FetchMarkup } from "./document";
 import { linkElement, readLink } from "./links";
@@ -100,7 +106,11 @@ function readItem(markup: FetchMarkup, node: ParsedElement, owners: Owners, remo
 }
 
 /** The parser says what a condition means, given a query that holds it alone. */
-function readCondition(markup: FetchMarkup, node: ParsedElement, owners: Owners): BuilderCondition | undefined {
+function readCondition(
+  markup: FetchMarkup,
+  node: ParsedElement,
+  owners: Owners,
+): BuilderCondition | undefined {
   const { entityname, ...attributes } = node.attributes;
   const owner = markup.named(entityname, owners, owners[0]);
   if (!owner) return undefined;

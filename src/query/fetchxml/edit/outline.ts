@@ -16,6 +16,7 @@ export function outlineFetchXml(text: string, xml: Located, catalog: Catalog): O
   return {
     text,
     language: "fetchxml",
+    repeatsRelationships: true,
     root: nodeOf(markup, root),
     owners: tables,
     sorts: ordersOf(markup).map(({ node, label }) => {

@@ -9,7 +9,15 @@ import {
 import type { Binding } from "../../tree/binding";
 import { doubt, unmodelled, whole, withSuggestion, type Located, type Name } from "../../text/findings";
 import { messages } from "../../messages";
-import { condition, group, linkAlong, ownColumn, type Anchor, type Filter, type Query } from "../../tree/tree";
+import {
+  condition,
+  group,
+  linkAlong,
+  ownColumn,
+  type Anchor,
+  type Filter,
+  type Query,
+} from "../../tree/tree";
 import { unknownTable } from "../../tree/unknown-names";
 import { bindKey } from "./key";
 import { farTable, propertyNamed, relationshipNamed } from "./names";

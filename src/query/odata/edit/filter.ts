@@ -5,7 +5,13 @@ import { printCondition } from "../print";
 import { readUrl } from "../read-url";
 import { escapeForUrl } from "../write-url";
 import { farTableOf, ownerOf, relationshipLabel } from "../../edit/names";
-import { otherJunction, type FilterGroup, type FilterItem, type Junction, type BuilderCondition } from "../../edit/outline";
+import {
+  otherJunction,
+  type FilterGroup,
+  type FilterItem,
+  type Junction,
+  type BuilderCondition,
+} from "../../edit/outline";
 import { insertion } from "../../edit/splice";
 import { inTree, conditionIn } from "../../edit/conditions";
 import {
@@ -33,7 +39,8 @@ export interface FilterScope {
 
 /** `and` binds tighter, so any `or` outside brackets makes the whole a list of alternatives. */
 export function membersOf(places: Places, place: Place, ifSingle: Junction): List & { junction: Junction } {
-  const junction = (["or", "and"] as const).find((word) => indexesOf(place.phrase, word).length > 0) ?? ifSingle;
+  const junction =
+    (["or", "and"] as const).find((word) => indexesOf(place.phrase, word).length > 0) ?? ifSingle;
   return { ...places.list(place, junction, ` ${junction} `), junction };
 }
 
@@ -84,7 +91,12 @@ function readItem(place: Place, scope: FilterScope, junction: Junction): FilterI
   if (related) return related;
   const condition = readCondition(place, scope);
   if (!condition) return { kind: "verbatim", text: scope.places.written(phrase), remove };
-  return { ...condition, kind: "condition", remove, replace: (other) => scope.done(place.set(written(other, scope))) };
+  return {
+    ...condition,
+    kind: "condition",
+    remove,
+    replace: (other) => scope.done(place.set(written(other, scope))),
+  };
 }
 
 function readLambda({ phrase }: Place, scope: FilterScope, remove: () => string): FilterItem | undefined {
@@ -128,11 +140,16 @@ function readLambda({ phrase }: Place, scope: FilterScope, remove: () => string)
 }
 
 /** The parser says what a condition means, given a query that holds it alone. */
-function readCondition({ phrase }: Place, { catalog, owners, variable }: FilterScope): BuilderCondition | undefined {
+function readCondition(
+  { phrase }: Place,
+  { catalog, owners, variable }: FilterScope,
+): BuilderCondition | undefined {
   if (phrase.some(({ text }) => text.startsWith("@"))) return undefined;
   const isVariable = (index: number): boolean => variable !== undefined && phrase[index]?.text === variable;
   if (variable !== undefined && !phrase.some((_, index) => isVariable(index))) return undefined;
-  const text = textOf(phrase, (token, index) => (isVariable(index) || isVariable(index - 1) ? "" : token.text));
+  const text = textOf(phrase, (token, index) =>
+    isVariable(index) || isVariable(index - 1) ? "" : token.text,
+  );
   const url = readUrl(located(`${owners[0].table.entitySet}?$filter= ${text}`));
   const filter = parseOData(url, catalog).query?.root.filter;
   const condition = conditionIn(filter);

@@ -112,6 +112,7 @@ export function outlineOData(text: string, url: ODataUrl, catalog: Catalog): Out
   return {
     text,
     language: "odata",
+    repeatsRelationships: false,
     root: node,
     owners,
     sorts,

@@ -18,7 +18,10 @@ export interface List {
   append(insert: string): Fix[];
 }
 
-export const spanOf = (phrase: Phrase): Span => ({ from: phrase[0]?.at.from ?? 0, to: phrase.at(-1)?.at.to ?? 0 });
+export const spanOf = (phrase: Phrase): Span => ({
+  from: phrase[0]?.at.from ?? 0,
+  to: phrase.at(-1)?.at.to ?? 0,
+});
 
 /** On one line, with a space wherever the text has room between two tokens. */
 export const textOf = (

@@ -2,7 +2,16 @@ import type { Fix } from "../../text/findings";
 import { stringFunctions } from "../bind/call";
 import { comparisons } from "../../tree/operators";
 import { bracket, membersOf } from "./filter";
-import { closerOf, indexesOf, isBracketed, spanOf, textOf, type Phrase, type Place, type Places } from "./places";
+import {
+  closerOf,
+  indexesOf,
+  isBracketed,
+  spanOf,
+  textOf,
+  type Phrase,
+  type Place,
+  type Places,
+} from "./places";
 import type { Expanded, Level } from "./levels";
 
 // OData expands a table whether or not it has rows. To require it takes a condition in the filter above,

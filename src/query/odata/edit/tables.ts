@@ -3,7 +3,13 @@ import type { Fix } from "../../text/findings";
 import { reasons } from "../../convert/refusal";
 import { messages } from "../../edit/messages";
 import { farTableOf, firstColumnOf, ownerOf } from "../../edit/names";
-import { Unbuildable, type FilterGroup, type RelatedNode, type TableNode, type Verbatim } from "../../edit/outline";
+import {
+  Unbuildable,
+  type FilterGroup,
+  type RelatedNode,
+  type TableNode,
+  type Verbatim,
+} from "../../edit/outline";
 import { spliced } from "../../edit/splice";
 import type { ODataDocument } from "./document";
 import { readGroup } from "./filter";
@@ -103,7 +109,9 @@ export class ODataTables {
 
   private requirementIndex(level: Expanded): number {
     const words = requiringWords(level);
-    return conjunctsOf(this.document.places, level.holder).findIndex(({ phrase }) => wordsOf(phrase) === words);
+    return conjunctsOf(this.document.places, level.holder).findIndex(
+      ({ phrase }) => wordsOf(phrase) === words,
+    );
   }
 
   private after(text: string): ODataTables {

@@ -1,5 +1,12 @@
 import { columnOf, type Column, type Relationship } from "../../../schema/catalog";
-import { fieldsOf, linksUnder, ownColumn, responseName, type Field, type Query } from "../../../query/tree/tree";
+import {
+  fieldsOf,
+  linksUnder,
+  ownColumn,
+  responseName,
+  type Field,
+  type Query,
+} from "../../../query/tree/tree";
 import type { Context } from "../context";
 import type { Stored } from "../storage/database";
 import { frameOf, SqlBuilder, storedAt } from "./builder";
