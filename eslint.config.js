@@ -6,20 +6,26 @@ const typescript = require("typescript-eslint");
 
 const queryLab = require("dataverse-query-lab/eslint");
 
-const tools = ["sandbox", "packaging", "lint", "cli"];
+const noImportCycle = require("./scripts/eslint/no-import-cycle");
 
-/** For each folder of `src`, the folders that it may not import. */
-const forbidden = {
-  schema: ["query", "dataverse", "sample", "panel", "ribbon", ...tools],
-  lint: ["dataverse", "sample", "panel", "ribbon", "sandbox", "packaging", "cli"],
-  query: ["dataverse", "sample", "panel", "ribbon", ...tools],
-  dataverse: ["sample", "panel", "ribbon", ...tools],
-  export: ["sample", "panel", "ribbon", ...tools],
-  sample: ["panel", "ribbon", ...tools],
-  ribbon: ["panel", ...tools],
-  panel: ["ribbon", ...tools],
-  sandbox: ["sample", "panel", "ribbon", "cli"],
+/** For each folder of `src`, the other folders that it may import. */
+const allowed = {
+  schema: [],
+  query: ["schema"],
+  export: ["query", "schema"],
+  dataverse: ["query", "schema"],
+  sample: ["dataverse", "query", "schema"],
+  ribbon: ["sample", "dataverse"],
+  ui: ["dataverse"],
+  workbench: ["ui", "sample", "export", "dataverse", "query", "schema"],
+  panel: ["workbench", "ui", "sample", "dataverse", "query", "schema"],
+  lint: ["query", "schema"],
+  packaging: ["query"],
+  sandbox: ["packaging", "dataverse", "query", "schema"],
 };
+
+const forbiddenIn = (folder) =>
+  [...Object.keys(allowed), "cli"].filter((other) => other !== folder && !allowed[folder].includes(other));
 
 module.exports = defineConfig(
   { ignores: ["dist", ".build"] },
@@ -42,7 +48,7 @@ module.exports = defineConfig(
   },
   {
     // Solution Checker's rules, for the code that ships in the solution.
-    files: ["src/locale.ts", "src/{query,dataverse,export,sample,ribbon,panel}/**"],
+    files: ["src/locale.ts", "src/{query,dataverse,export,sample,ribbon,panel,workbench,ui}/**"],
     plugins: { "@microsoft/power-apps": powerApps },
     rules: Object.fromEntries(
       Object.keys(powerApps.configs.paCheckerHosted.rules).map((rule) => [rule, "error"]),
@@ -54,7 +60,12 @@ module.exports = defineConfig(
     extends: [queryLab.configs.recommended],
     rules: { "query-lab/query-advice": "off" },
   },
-  Object.entries(forbidden).map(([folder, others]) => ({
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { local: { rules: { "no-import-cycle": noImportCycle } } },
+    rules: { "local/no-import-cycle": "error", "no-multi-assign": "error" },
+  },
+  Object.keys(allowed).map((folder) => ({
     files: [`src/${folder}/**`],
     rules: {
       "no-restricted-imports": [
@@ -62,7 +73,7 @@ module.exports = defineConfig(
         {
           patterns: [
             {
-              regex: `^(\\.\\./)+(${others.join("|")})/`,
+              regex: `^(\\.\\./)+(${forbiddenIn(folder).join("|")})/`,
               message: "Imports point one way: see docs/architecture.md.",
             },
           ],
