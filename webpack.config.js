@@ -52,7 +52,11 @@ module.exports = [
     ...shared,
     name: "solution",
     target: ["web", "es2022"],
-    entry: { ribbon: "./src/ribbon/index.ts", panel: "./src/panel/index.tsx", page: "./src/workbench/page.tsx" },
+    entry: {
+      ribbon: "./src/ribbon/index.ts",
+      panel: "./src/panel/index.tsx",
+      page: "./src/workbench/page.tsx",
+    },
     // A relative URL for the workbench keeps the platform's cache token.
     output: output(".build/qlab_", { publicPath: "", chunkFilename: "[name].js", clean: true }),
     optimization: { splitChunks: false },

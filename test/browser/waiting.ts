@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 
 /** Only a guard against a hang. Playwright's own 30 s can run out on a busy machine. */
-export const PATIENCE_MS = 120_000;
+export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120_000);
 const POLL_MS = 50;
 
 /** Waits for what the page gives to be the expected value. It polls from Node, so the page's CSP plays no part. */

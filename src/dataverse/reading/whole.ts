@@ -6,6 +6,7 @@ import { failedAs } from "../transport/failure";
 import { firstFetchPage } from "./pages/fetchxml";
 import { firstODataPage } from "./pages/odata";
 import { joined, type Page } from "./pages/page";
+import { Meter } from "./progress";
 import { inSequence, isFetch, topOf, type Read, type Runnable } from "./runnable";
 
 /** What only a large table needs is loaded only for one. */
@@ -23,22 +24,21 @@ export const wholeResult = (read: Read): AsyncGenerator<Row[]> =>
 
 async function* allRecords(read: Read): AsyncGenerator<Row[]> {
   const { parallel = 1, onProgress } = read.options;
-  const seen: { rows: number; hasMore: boolean; estimate?: number } = { rows: 0, hasMore: false };
-  const sequence = inSequence({ ...read, options: { ...read.options, onMore: () => (seen.hasMore = true) } });
-  const counted = (batch: Row[]): Row[] => {
-    seen.rows += batch.length;
-    onProgress?.({ rows: seen.rows, share: seen.estimate && Math.min(1, seen.rows / seen.estimate) });
-    return batch;
+  const meter = new Meter(onProgress);
+  const seen = { hasMore: false };
+  const onMore = (): void => {
+    seen.hasMore = true;
   };
+  const rest = inSequence({ ...read, options: { ...read.options, onMore } });
   const startedAt = read.client.clock.now();
-  const first = await sequence.next();
-  const ms = read.client.clock.now() - startedAt;
+  const first = await rest.next();
   if (first.done) return;
+  const start = { rows: first.value, ms: read.client.clock.now() - startedAt, rest };
   const ranges = seen.hasMore && parallel > 1 ? await loadRanges().catch(() => undefined) : undefined;
-  const start = { rows: first.value, ms, rest: sequence };
-  const batches =
-    ranges?.sideBySide(read, start, (rows) => (seen.estimate = rows)) ?? joined([first.value], sequence);
-  for await (const batch of batches) yield counted(batch);
+  for await (const batch of ranges?.sideBySide(read, start, meter) ?? joined([start.rows], rest)) {
+    meter.handOn(batch.length);
+    yield batch;
+  }
 }
 
 async function* allGroups(read: Read): AsyncGenerator<Row[]> {

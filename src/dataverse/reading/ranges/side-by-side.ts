@@ -4,6 +4,7 @@ import { sortableId } from "../../../query/rows/collation";
 import { isRefusal } from "../../transport/failure";
 import { joined, upTo } from "../pages/page";
 import { isFetch, started, stoppable, topOf, type Read } from "../runnable";
+import type { Meter } from "../progress";
 import { Fingerprint } from "./fingerprint";
 import { openTail, type Sizes, type Tail } from "./tail";
 
@@ -15,7 +16,13 @@ export interface Start {
   readonly rest: AsyncGenerator<Row[]>;
 }
 
-/** Finding the first cut takes the list of tables, one table's metadata and a probe. As many pages are read meanwhile. */
+interface Head {
+  readonly rows: Row[];
+  readonly state: "ended" | "goes on" | "failed";
+  readonly error?: unknown;
+}
+
+/** Finding the first cut takes metadata and a probe, and ranges take a round trip more. Pages are read meanwhile. */
 const HEAD_PAGES = 3;
 
 /** A range should fit one page, with room for new records and for the rest of a parent. */
@@ -28,15 +35,11 @@ const AHEAD = { rowsEachMs: 150, least: 15_000 };
  * Every row of a result that has more than one page. The sequence goes on for a few pages, the head, while the first
  * cut is looked for. From that cut on, the tail is read as ranges.
  */
-export function sideBySide(
-  read: Read,
-  start: Start,
-  onEstimate: (rows: number | undefined) => void,
-): AsyncGenerator<Row[]> {
+export function sideBySide(read: Read, start: Start, meter: Meter): AsyncGenerator<Row[]> {
   const sizes = sizesFor(read, start);
   const top = topOf(read.runnable);
   if (top !== undefined && top <= sizes.head + 2 * sizes.stride) return joined([start.rows], start.rest);
-  return upTo(top, headThenTail(read, start, sizes, onEstimate));
+  return upTo(top, headThenTail(read, start, sizes, meter));
 }
 
 function sizesFor({ runnable, options }: Read, { rows, ms }: Start): Sizes {
@@ -52,38 +55,36 @@ function sizesFor({ runnable, options }: Read, { rows, ms }: Start): Sizes {
   };
 }
 
-async function* headThenTail(
-  whole: Read,
-  start: Start,
-  sizes: Sizes,
-  onEstimate: (rows: number | undefined) => void,
-): AsyncGenerator<Row[]> {
+async function* headThenTail(whole: Read, start: Start, sizes: Sizes, meter: Meter): AsyncGenerator<Row[]> {
   const { read, stop } = stoppable(whole);
-  const opening = openTail(read, sizes, onEstimate).catch(() => undefined);
-  const head = [start.rows];
-  let failure: { readonly error: unknown } | undefined;
-  const goesOn = await readHead(head, start.rest, sizes.head).catch((error: unknown) => {
-    failure = { error };
-    return false;
-  });
-  const tail = goesOn ? await opening : undefined;
+  const opening = openTail(read, sizes, meter).catch(() => undefined);
+  const head = await readHead(start, sizes.head, meter);
+  const tail = head.state === "goes on" ? await opening : undefined;
   const handedOn = new Fingerprint(tail?.key);
-  if (tail && (yield* untilRefused(rowsWithTail(head.flat(), tail), handedOn)) === "whole") return;
+  const outcome = tail && (yield* untilRefused(rowsWithTail(head.rows, tail), handedOn));
+  if (outcome === "whole") return;
 
   stop();
-  onEstimate(undefined);
-  yield* handedOn.rowsAfter(joined(head, start.rest));
-  if (failure) throw failure.error;
+  meter.estimate = undefined;
+  yield* handedOn.rowsAfter(joined([head.rows], start.rest));
+  if (head.state === "failed") throw head.error;
 }
 
-/** Adds batches to the head until it has its rows. It tells whether the result may go on after them. */
-async function readHead(head: Row[][], sequence: AsyncGenerator<Row[]>, rows: number): Promise<boolean> {
-  while (head.reduce((sum, batch) => sum + batch.length, 0) < rows) {
-    const next = await sequence.next();
-    if (next.done) return false;
-    head.push(next.value);
+/** The head is held back, since it may be dropped. Even where it fails, its rows are right. */
+async function readHead(start: Start, size: number, meter: Meter): Promise<Head> {
+  let { rows } = start;
+  meter.hold(rows.length);
+  try {
+    while (rows.length < size) {
+      const next = await start.rest.next();
+      if (next.done) return { rows, state: "ended" };
+      rows = rows.concat(next.value);
+      meter.hold(next.value.length);
+    }
+    return { rows, state: "goes on" };
+  } catch (error) {
+    return { rows, state: "failed", error };
   }
-  return true;
 }
 
 /** It tells whether the tail was of use. Microsoft does not document that keys compare as they sort, so that is tried first. */

@@ -2,6 +2,7 @@ import type { Row } from "../../../query/rows/annotations";
 import { isOutsideSqlServer } from "../../../query/limits";
 import type { Filter, Query } from "../../../query/tree/tree";
 import { inSequence, type Read } from "../runnable";
+import type { Meter } from "../progress";
 import { Cutter } from "./cutter";
 import { keyAt, rangeFilter, termsOf, type Cut, type Range } from "./keyset";
 import { prefetched } from "./prefetch";
@@ -34,11 +35,7 @@ const canBeSplit = ({ returns, shape, distinct, root }: Query): boolean =>
   returns === "rows" && !shape && !distinct && !isOutsideSqlServer(root.table);
 
 /** Finds the first cut, and starts on the ranges after it. Nothing where the result cannot be split, or ends before. */
-export async function openTail(
-  read: Read,
-  sizes: Sizes,
-  onEstimate: (rows: number) => void,
-): Promise<Tail | undefined> {
+export async function openTail(read: Read, sizes: Sizes, meter: Meter): Promise<Tail | undefined> {
   const query = await read.parse();
   const terms = query && canBeSplit(query) && termsOf(query);
   if (!terms) return undefined;
@@ -52,7 +49,7 @@ export async function openTail(
     return prefetched(inSequence({ ...read, runnable }), sizes.stride, (batch) => batch.length);
   };
   const onEnd = (rows: number): void => {
-    if (!read.options.signal?.aborted) onEstimate(rows);
+    if (!read.options.signal?.aborted) meter.estimate = rows;
   };
   const ranges = prefetched(rangesFrom(first.value, cuts, sizes, query.top ?? Infinity, onEnd), Infinity);
   const width = Math.min(read.options.parallel ?? 2, Math.round(sizes.ahead / sizes.stride));
