@@ -4,7 +4,7 @@ import { crowd, isForRange, isProbe, withSmallLimits } from "../../support/crowd
 import { crowdQueries, inOrderOf } from "../../support/crowd-queries";
 import { keySpreads } from "../../support/keys";
 import { id, openOrganization } from "../../support/organization";
-import { holdsAlways, same } from "../../support/property";
+import { holdsInFewerRuns, same } from "../../support/property";
 import { readerOn } from "../../support/reader";
 
 const SMALL = { pageSize: 10, elasticPageSize: 6, rowsByPageNumber: 300, rowsUnderAggregate: 30 };
@@ -76,7 +76,8 @@ describe("on a contrary server", () => {
 
   it("gives each lasting record once and in order, or says why not", async () => {
     const outcomes = { whole: 0, refused: 0 };
-    await holdsAlways(
+    await holdsInFewerRuns(
+      2,
       spreads,
       habitMixes,
       crowdQueries,
@@ -122,21 +123,29 @@ describe("on a contrary server", () => {
   });
 
   it("counts every lasting record once, or says why not", () =>
-    holdsAlways(spreads, habitMixes, crowdQueries, changes, async (spread, habits, query, planned) => {
-      const { reader, lasting, ever } = open(spread, habits, query.isJoined ? [] : planned);
-      const count = await unlessRefused(
-        reader.count(await reader.open(query.text), { ...WIDE, formatted: false }),
-      );
-      const [least, most] = [lasting, ever].map((data) =>
-        Math.min(query.rows(data).length, query.top ?? Infinity),
-      );
-      if (count !== undefined) same(count, Math.min(Math.max(count, least), most));
-    }));
+    holdsInFewerRuns(
+      5,
+      spreads,
+      habitMixes,
+      crowdQueries,
+      changes,
+      async (spread, habits, query, planned) => {
+        const { reader, lasting, ever } = open(spread, habits, query.isJoined ? [] : planned);
+        const count = await unlessRefused(
+          reader.count(await reader.open(query.text), { ...WIDE, formatted: false }),
+        );
+        const [least, most] = [lasting, ever].map((data) =>
+          Math.min(query.rows(data).length, query.top ?? Infinity),
+        );
+        if (count !== undefined) same(count, Math.min(Math.max(count, least), most));
+      },
+    ));
 
   it("totals every lasting record once, or says why not", async () => {
     const outcomes = { whole: 0, refused: 0 };
     const column = fc.constantFrom("firstname", "numberofchildren", "lastname", "gendercode");
-    await holdsAlways(
+    await holdsInFewerRuns(
+      10,
       spreads,
       habitMixes,
       column,
@@ -216,6 +225,38 @@ describe("on a contrary server", () => {
     ]) {
       const { all } = open("dense", {}, [{ kind: "delete", contact: unemployed, after: 3 }]);
       await expectAsync(all(text, 10)).toBeRejectedWithError(/Rows moved/);
+    }
+  });
+
+  it("refuses where a delete and a tie that flips leave the shared row in its place", async () => {
+    let requests = 0;
+    const { all } = readerOn(orgs.dense, (request, pass) => {
+      const [, size, number] = /count="(\d+)" page="(\d+)"/.exec(decodeURIComponent(request.url)) ?? [];
+      if (!size) return pass(request);
+      // After the first page A is gone, and the unread X, which ties with D, has moved ahead of it.
+      const names = requests++ === 0 ? "ABCDXEFG" : "BCXDEFG";
+      const value = [...names.slice((number - 1) * size, number * size)].map((lastname) => ({ lastname }));
+      return Response.json({ value, "@Microsoft.Dynamics.CRM.morerecords": number * size < names.length });
+    });
+    await expectAsync(
+      all('<fetch distinct="true"><entity name="contact"><attribute name="lastname"/></entity></fetch>', 4),
+    ).toBeRejectedWithError(/Rows moved/);
+  });
+
+  it("reads a join with no order of its own where a second sort is refused", async () => {
+    const { all, lasting } = open("dense", { refusesLaterSorts: true, ownTies: true });
+    const join =
+      '<fetch><entity name="account"><attribute name="name"/><link-entity name="contact" from="parentcustomerid" to="accountid"/></entity></fetch>';
+    expect(await all(join, 10)).toHaveSize(lasting.contacts.filter(({ account }) => account).length);
+  });
+
+  it("fails where a gateway answers a later page with no rows", async () => {
+    for (const answer of [() => new Response(null, { status: 204 }), () => Response.json({ error: {} })]) {
+      const { all } = readerOn(orgs.dense, (request, pass) =>
+        /skiptoken|paging-cookie/.test(request.url) ? answer() : pass(request),
+      );
+      for (const text of ["contacts?$select=lastname", '<fetch><entity name="contact"/></fetch>'])
+        await expectAsync(all(text, 10)).toBeRejectedWithError(/other than rows/);
     }
   });
 

@@ -3,7 +3,7 @@ import { cookieIn } from "../../../query/fetchxml/paging/cookie";
 import { forParent, type PagingPlan } from "../../../query/fetchxml/paging/plan";
 import type { Element } from "../../../query/text/xml";
 import { rowsByNumber } from "./by-number";
-import { getFetchPage, type FetchRead } from "./fetch-page";
+import { getFetchPage, inAnyStore, type FetchRead } from "./fetch-page";
 import { unreachable, Unreachable, type Page } from "./page";
 
 export function canFollowCookie({ hasMore, cookie, rows }: Page, plan: PagingPlan): boolean {
@@ -38,7 +38,7 @@ async function* rowsIn(pages: AsyncIterable<Page>): AsyncGenerator<Row[]> {
 
 /** A page may end in the middle of a parent. So its last parent is left out, and read whole by itself. */
 async function* wholeParents(read: FetchRead, pages: AsyncIterable<Page>): AsyncGenerator<Row[]> {
-  const { key, byNumber, ownOrders } = read.plan;
+  const { key, ownOrders } = read.plan;
   const finished = new Set<unknown>();
   let readByItself: unknown;
   for await (const page of pages) {
@@ -52,7 +52,9 @@ async function* wholeParents(read: FetchRead, pages: AsyncIterable<Page>): Async
     yield rows.filter((row) => row[key] !== last);
     if (last === undefined) continue;
     const id = rawText(last);
-    yield* rowsByNumber(read, forParent(byNumber, key, id), unreachable.children(id));
+    yield* inAnyStore(read, (own) =>
+      rowsByNumber(own, forParent(own.plan.byNumber, key, id), unreachable.children(id)),
+    );
     readByItself = last;
   }
 }

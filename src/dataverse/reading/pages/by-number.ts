@@ -1,36 +1,53 @@
 import type { Text } from "../../../locale";
 import type { Row } from "../../../query/rows/annotations";
-import { withChildKeys, withoutChildKeys } from "../../../query/fetchxml/paging/child-keys";
+import { childKeysIn, withChildKeys, withoutChildKeys } from "../../../query/fetchxml/paging/child-keys";
 import { limits, mayBeCapped } from "../../../query/limits";
 import type { Element } from "../../../query/text/xml";
 import { getFetchPage, type FetchRead, type PagePlace } from "./fetch-page";
-import { contentOf, unreachable, Unreachable } from "./page";
+import { contentOf, unreachable, Unreachable, upTo } from "./page";
+import { readTwice } from "./read-twice";
 
-/**
- * Every row, by page number. Rows change places when records come and go, or when ties fall another way. So each
- * page starts with rows that were read already, which must not have moved, and no row may come twice.
- */
+/** Every row up to `top`, by page number. */
 export async function* rowsByNumber(
   read: FetchRead,
   fetch: Element,
   pastTheLimit: Text,
+  top?: number,
 ): AsyncGenerator<Row[]> {
-  const { childKeys, isAggregate } = read.plan;
+  const { childKeys, key, listsRecords } = read.plan;
   const keyed = withChildKeys(fetch, childKeys);
+  const identityOf = (row: Row): string =>
+    listsRecords && key in row ? JSON.stringify([row[key], childKeysIn(row)]) : contentOf(row);
+  const readOnce = (): AsyncGenerator<Row[]> =>
+    upTo(top, overlappingPages(read, keyed, identityOf, pastTheLimit));
+  for await (const rows of readTwice(readOnce(), readOnce, identityOf))
+    yield childKeys.size > 0 ? rows.map(withoutChildKeys) : rows;
+}
+
+/**
+ * Rows change places when records come and go, or when ties fall another way. So each page starts with rows that were
+ * read already, which must not have moved.
+ */
+async function* overlappingPages(
+  read: FetchRead,
+  fetch: Element,
+  identityOf: (row: Row) => string,
+  pastTheLimit: Text,
+): AsyncGenerator<Row[]> {
   const places = new Map<string, number>();
   let largestSize: number = limits.pageSize;
   let next: PagePlace | undefined = { number: 1, size: read.size };
   while (next) {
-    const { rows, hasMore } = await getFetchPage(read, keyed, next);
+    const { rows, hasMore } = await getFetchPage(read, fetch, next);
     const start = (next.number - 1) * next.size;
     const overlap = places.size - start;
     const isOnlyPage = start === 0 && overlap === 0 && !hasMore;
-    if (!isOnlyPage) recordPlaces(places, rows, start);
-    yield rows.slice(overlap).map(childKeys.size > 0 ? withoutChildKeys : (row) => row);
+    if (!isOnlyPage) recordPlaces(places, rows.map(identityOf), start);
+    yield rows.slice(overlap);
 
     const isFull = rows.length === next.size;
     if (!hasMore) {
-      const mayHaveMoreGroups = isAggregate && (isFull || mayBeCapped(start + rows.length));
+      const mayHaveMoreGroups = read.plan.isAggregate && (isFull || mayBeCapped(start + rows.length));
       if (mayHaveMoreGroups) throw new Unreachable(unreachable.capped("aggregate"));
       return;
     }
@@ -42,15 +59,14 @@ export async function* rowsByNumber(
   throw new Unreachable(pastTheLimit);
 }
 
-function recordPlaces(places: Map<string, number>, rows: readonly Row[], start: number): void {
+function recordPlaces(places: Map<string, number>, identities: readonly string[], start: number): void {
   const known = places.size;
-  if (start + rows.length < known) throw new Unreachable(unreachable.shifted);
-  rows.forEach((row, index) => {
-    const content = contentOf(row);
+  if (start + identities.length < known) throw new Unreachable(unreachable.shifted);
+  identities.forEach((identity, index) => {
     const place = start + index;
     const expected = place < known ? place : undefined;
-    if (places.get(content) !== expected) throw new Unreachable(unreachable.shifted);
-    places.set(content, place);
+    if (places.get(identity) !== expected) throw new Unreachable(unreachable.shifted);
+    places.set(identity, place);
   });
 }
 

@@ -1,12 +1,21 @@
-import { annotations, isRow, rowsIn, type Row } from "../../../query/rows/annotations";
+import { annotations, isRow, rawText, rowsIn, type Row } from "../../../query/rows/annotations";
 import { located } from "../../../query/text/findings";
 import { limits, mayBeCapped } from "../../../query/limits";
 import { readUrl } from "../../../query/odata/read-url";
 import type { ODataUrl } from "../../../query/odata/syntax";
 import { parameterOf, without, withParameter, writeUrl } from "../../../query/odata/write-url";
 import { pathOfLink, type HttpClient } from "../../transport/http-client";
-import { confirmed, isNumberedLink } from "./numbered-links";
-import { getPage, mayHaveCutTop, unreachable, Unreachable, upTo, type Page, type ReadOptions } from "./page";
+import { readTwice } from "./read-twice";
+import {
+  contentOf,
+  getPage,
+  mayHaveCutTop,
+  unreachable,
+  Unreachable,
+  upTo,
+  type Page,
+  type ReadOptions,
+} from "./page";
 
 const has = (url: ODataUrl, option: string): boolean => parameterOf(url, option) !== undefined;
 
@@ -14,6 +23,10 @@ export function topOfUrl(url: ODataUrl): number | undefined {
   const top = Number(parameterOf(url, "$top"));
   return Number.isInteger(top) ? top : undefined;
 }
+
+/** Where a query gets no cookie, its `nextLink` holds only the number of the next page. */
+const isNumberedLink = (link: string | undefined): boolean =>
+  link !== undefined && /skiptoken=.*pagenumber/.test(link) && !link.includes("pagingcookie");
 
 /** `$apply` and `/$count` are not paged, and simply end at the cap. */
 function cappedPart(url: ODataUrl, { rows, hasMore }: Page): string | undefined {
@@ -52,7 +65,9 @@ export async function* allODataRows(
   }
   const key = has(url, "$apply") || url.path.text.endsWith("$ref") ? undefined : await keyOfTable();
   const lean = key === undefined ? url : withParameter(without(url, "$expand"), "$select", key);
-  yield* confirmed(rowsOf(url, first), () => rowsOf(lean), key);
+  const identityOf = (row: Row): string =>
+    key !== undefined && key in row ? rawText(row[key]) : contentOf(row);
+  yield* readTwice(rowsOf(url, first), () => rowsOf(lean), identityOf);
 }
 
 /** A `$top` that might not fit one page is left out and counted here. */
@@ -73,7 +88,7 @@ async function* follow(
   first?: Page,
 ): AsyncGenerator<Row[]> {
   let path = writeUrl(url);
-  let page = first ?? (await getPage(client, path, options, size));
+  let page = first ?? (await getPage(client, path, { ...options, expectsRows: true }, size));
   const capped = cappedPart(url, page);
   for (;;) {
     if (has(url, "$expand")) for (const row of page.rows) await completeCollections(client, row, options);
@@ -83,7 +98,7 @@ async function* follow(
     const next = pathOfLink(page.nextLink ?? path);
     if (next === path) throw new Unreachable(unreachable.stuck);
     path = next;
-    page = await getPage(client, path, options, size);
+    page = await getPage(client, path, { ...options, expectsRows: true }, size);
   }
 }
 

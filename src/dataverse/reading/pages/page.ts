@@ -11,6 +11,8 @@ export interface ReadOptions extends Omit<GetOptions, "prefer"> {
   /** How many requests may be under way at once. One by default. */
   readonly parallel?: number;
   readonly onProgress?: (progress: Progress) => void;
+  /** Set where only a collection can be the answer, and not a record or nothing. */
+  readonly expectsRows?: boolean;
   /** Called for each page that is not the last. */
   readonly onMore?: () => void;
 }
@@ -45,6 +47,10 @@ export const unreachable = {
     "The server says that there are more rows, but gives no way to reach them.",
     "O servidor diz que há mais linhas, mas não dá como alcançá-las.",
   ),
+  noRows: text(
+    "The server answered with something other than rows. A gateway may have taken its place.",
+    "O servidor respondeu com algo que não são linhas. Um gateway pode ter respondido em seu lugar.",
+  ),
   inOneRequest: text(
     "One request cannot total this many rows (AggregateQueryRecordLimit). Get all, or --all on the command line, goes further.",
     "Uma só solicitação não totaliza tantas linhas (AggregateQueryRecordLimit). Obter tudo, ou --all na linha de comando, vai além.",
@@ -74,7 +80,8 @@ export async function getPage(
   maxPageSize?: number,
 ): Promise<Page> {
   // `/$value` is not JSON, and the property alone gives the same value.
-  const page = pageOf(await client.get(path.replace(/\/\$value(?=$|\?)/, ""), asked(options, maxPageSize)));
+  const body = await client.get(path.replace(/\/\$value(?=$|\?)/, ""), asked(options, maxPageSize));
+  const page = pageOf(body, options.expectsRows === true || path.includes("?fetchXml="));
   if (page.hasMore) options.onMore?.();
   return page;
 }
@@ -84,10 +91,13 @@ export const getPages = async (
   client: HttpClient,
   paths: readonly string[],
   options: ReadOptions,
-): Promise<Page[]> => (await client.getEach(paths, asked(options))).map(pageOf);
+): Promise<Page[]> => (await client.getEach(paths, asked(options))).map((body) => pageOf(body, true));
 
 /** A single record is a page of one row, and so is the number that `/$count` gives. */
-function pageOf(body: unknown): Page {
+function pageOf(body: unknown, expectsRows: boolean): Page {
+  const isCollection = isRow(body) && Array.isArray(body.value);
+  const isError = isRow(body) && Object.keys(body).join() === "error";
+  if (isError || (expectsRows && !isCollection)) throw new Unreachable(unreachable.noRows);
   if (!isRow(body)) return { rows: body === null ? [] : [{ count: body }], hasMore: false };
   if (!Array.isArray(body.value)) return { rows: [body], hasMore: false };
   const nextLink = optionalText(body[annotations.nextLink]);

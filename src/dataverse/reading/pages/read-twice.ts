@@ -1,31 +1,26 @@
 import type { Row } from "../../../query/rows/annotations";
-import { contentOf, unreachable, Unreachable } from "./page";
-
-/** Where a query gets no cookie, its `nextLink` holds only the number of the next page. */
-export const isNumberedLink = (link: string | undefined): boolean =>
-  link !== undefined && /skiptoken=.*pagenumber/.test(link) && !link.includes("pagingcookie");
+import { unreachable, Unreachable } from "./page";
 
 /**
- * Hands on rows that come by page number. A link must be followed as it is, so its pages cannot overlap. Instead the
- * keys are read again at the end: a row is skipped only when an earlier one has gone, and that shows.
+ * Hands on rows that come by page number, and then reads them again. A row is skipped only when an earlier one has
+ * gone, or when another comes twice, and either shows. One page alone needs no such proof.
  */
-export async function* confirmed(
+export async function* readTwice(
   batches: AsyncIterable<Row[]>,
   readAgain: () => AsyncIterable<Row[]>,
-  key: string | undefined,
+  identityOf: (row: Row) => string,
 ): AsyncGenerator<Row[]> {
-  const identityOf = (row: Row): unknown =>
-    key === undefined ? contentOf(row) : (row[key] ?? contentOf(row));
-  const seen = new Set<unknown>();
+  const seen = new Set<string>();
+  let pages = 0;
   for await (const rows of batches) {
     const expectedSize = seen.size + rows.length;
     for (const row of rows) seen.add(identityOf(row));
-    if (seen.size < expectedSize) throw new Unreachable(unreachable.shifted);
+    pages++;
+    if (pages > 1 && seen.size < expectedSize) throw new Unreachable(unreachable.shifted);
     yield rows;
   }
-  const earlier = seen.values();
+  if (pages === 1) return;
   for await (const rows of readAgain())
-    if (rows.some((row) => identityOf(row) !== earlier.next().value))
-      throw new Unreachable(unreachable.shifted);
-  if (!earlier.next().done) throw new Unreachable(unreachable.shifted);
+    if (!rows.every((row) => seen.delete(identityOf(row)))) throw new Unreachable(unreachable.shifted);
+  if (seen.size > 0) throw new Unreachable(unreachable.shifted);
 }

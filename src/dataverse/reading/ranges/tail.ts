@@ -44,9 +44,10 @@ export async function openTail(read: Read, sizes: Sizes, meter: Meter): Promise<
   const first = await cuts.next();
   if (first.done) return undefined;
 
+  const options = { ...read.options, expectsRows: true };
   const startReading = (range: Range): AsyncIterableIterator<Row[]> => {
     const runnable = narrowed(read.runnable, query, rangeFilter(terms, range) as Filter);
-    return prefetched(inSequence({ ...read, runnable }), sizes.stride, (batch) => batch.length);
+    return prefetched(inSequence({ ...read, runnable, options }), sizes.stride, (batch) => batch.length);
   };
   const onEnd = (rows: number): void => {
     if (!read.options.signal?.aborted) meter.estimate = rows;

@@ -21,5 +21,8 @@ export function withChildKeys(fetch: Element, childKeys: PagingPlan["childKeys"]
   return withEntity(fetch, (entity) => ({ ...entity, children: entity.children.map(keyed) }));
 }
 
+export const childKeysIn = (row: Row): unknown[] =>
+  Object.entries(row).filter(([name]) => name.startsWith(ALIAS) && !name.includes("@"));
+
 export const withoutChildKeys = (row: Row): Row =>
   Object.fromEntries(Object.entries(row).filter(([name]) => !name.startsWith(ALIAS)));

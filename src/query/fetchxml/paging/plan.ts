@@ -11,6 +11,8 @@ export interface PagingPlan {
   readonly pageSize?: number;
   readonly key: string;
   readonly isAggregate: boolean;
+  /** It is neither distinct nor an aggregate, so keys tell its rows apart. */
+  readonly listsRecords: boolean;
   /** How many of the orders below are the query's own. The rest were added to break ties. */
   readonly ownOrders: number;
   /** The query with no paging, in an order with as few ties as FetchXML can say, for paging by number. */
@@ -43,7 +45,9 @@ function withoutRepeats(orders: readonly Element[]): Element[] {
 
 export function planPaging(fetch: Element, entity: Element, keyOf: (table: string) => string): PagingPlan {
   const { top, count } = fetch.attributes;
-  const [isAggregate, isDistinct] = [isTrue(fetch.attributes.aggregate), isTrue(fetch.attributes.distinct)];
+  const isAggregate = isTrue(fetch.attributes.aggregate);
+  const isDistinct = isTrue(fetch.attributes.distinct);
+  const listsRecords = !isAggregate && !isDistinct;
   const aliases = linkAliases(entity);
   const joins = joinsUnder(entity);
   const keyIn = (source: Element): string => keyOf(source.attributes.name ?? "");
@@ -123,10 +127,9 @@ export function planPaging(fetch: Element, entity: Element, keyOf: (table: strin
     key,
     isAggregate,
     splitsParents,
+    listsRecords,
     ownOrders: withoutRepeats(asked).length,
-    childKeys: new Map(
-      isAggregate || isDistinct ? [] : toMany.map((link) => [aliases.get(link), keyIn(link)]),
-    ),
+    childKeys: new Map(listsRecords ? toMany.map((link) => [aliases.get(link), keyIn(link)]) : []),
     byNumber: sortedBy(tieBreakers),
     byCookie:
       hasKey && !sortsByLink ? sortedBy(asked.length > 0 || splitsParents ? rootOrder : []) : undefined,
