@@ -26,7 +26,8 @@ export async function* fileContent(
     yield new Uint8Array(await (await workbook.build()).arrayBuffer());
     return;
   }
-  const [csv, json] = [new CsvEncoder(columns, dialect), new JsonEncoder(columns, dialect)];
+  const csv = new CsvEncoder(columns, dialect);
+  const json = new JsonEncoder(columns, dialect);
   const kept: { readonly width: number; readonly read: Awaited<ReturnType<Spool["keep"]>> }[] = [];
   for await (const rows of batches) {
     const read = await spool.keep(format === "csv" ? csv.encode(rows) : json.encode(rows));

@@ -140,7 +140,8 @@ export function readForms(customizations: Element, languageId: number): Form[] {
 
 function htmlControl(control: Element, cell: Element, languageId: number): HtmlControl[] {
   const { id = "", classid } = control.attributes;
-  const [isHtml, isNamedSo] = [bareId(classid) === HTML_CONTROL_CLASS, id.startsWith("WebResource_")];
+  const isHtml = bareId(classid) === HTML_CONTROL_CLASS;
+  const isNamedSo = id.startsWith("WebResource_");
   if (isHtml !== isNamedSo)
     throw new SolutionError(
       `The control ${id} must have both the HTML control's class and an id that starts with WebResource_.`,

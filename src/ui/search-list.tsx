@@ -61,10 +61,12 @@ export function SearchList<T>({
   empty,
   takesFocus = true,
 }: Props<T>): JSX.Element {
-  const [t, id] = [useText(), useId()];
+  const t = useText();
+  const id = useId();
   const [search, setSearch] = useState("");
   const [active, setActive] = useState(0);
-  const [input, scroller] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
+  const input = useRef<HTMLInputElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
   const shown = useMemo(() => (onSearch ? choices : matching(choices, search)), [choices, search]);
   const { indexes, before, after } = useVirtual(scroller, shown.length, ITEM_HEIGHT);
   useLayoutEffect(() => {

@@ -44,7 +44,8 @@ if (!document.querySelector('link[href="workbench.css"]'))
   );
 
 export function Workbench({ host, handed, isPage = false }: Props): JSX.Element {
-  const [t, locale] = [useText(), useLocale()];
+  const t = useText();
+  const locale = useLocale();
   const { reader, model, storage, results, waits } = useServices(host);
   const [text, setText] = useState(() => storage.load()?.draft ?? FIRST_QUERY);
   const [findings, setFindings] = useState<readonly Finding[]>([]);

@@ -31,7 +31,8 @@ export function withSpool<T>(work: (spool: Spool) => Promise<T>): Promise<T> {
     let size = 0;
     const keep: Spool["keep"] = async (text) => {
       const bytes = Buffer.from(text);
-      const [position, length] = [size, bytes.length];
+      const position = size;
+      const length = bytes.length;
       size += length;
       await file.appendFile(bytes);
       return async () => (await file.read(Buffer.allocUnsafe(length), 0, length, position)).buffer;

@@ -81,7 +81,8 @@ export function stepRunner(
 
 /** Calls that overlap count once, and a wait in the queue does not count. */
 function timeOnTheWire(exchanges: readonly Exchange[]): number {
-  let [total, busyUntil] = [0, 0];
+  let total = 0;
+  let busyUntil = 0;
   for (const { startedAt, endedAt } of [...exchanges].sort((one, other) => one.startedAt - other.startedAt)) {
     total += Math.max(0, endedAt - Math.max(startedAt, busyUntil));
     busyUntil = Math.max(busyUntil, endedAt);

@@ -60,7 +60,8 @@ function judgeOne(
 ): { differences: Text[]; foreignIds: string[]; partial: boolean } {
   const { rows, key, size = Infinity, exact = false, earlier = [], accepts = () => true } = check;
   const isOwn = (row: Row): boolean => key === undefined || ownIds.has(rawText(row[key]));
-  const [own, foreign] = [rows.filter(isOwn), rows.filter((row) => !isOwn(row))];
+  const own = rows.filter(isOwn);
+  const foreign = rows.filter((row) => !isOwn(row));
 
   // The organization's rows take up places on the page, and push the sample's towards the next.
   const start = earlier.filter(isOwn).length;

@@ -40,7 +40,8 @@ async function pageOf(settings: Settings, locale: Locale): Promise<JSX.Element> 
     knownSet: stockSetOf,
     fetchXmlHost: fetchXmlHosts.find((host) => host === parameters.get("fetchxml")),
   });
-  const [table, id] = [parameters.get("etn"), parameters.get("id")];
+  const table = parameters.get("etn");
+  const id = parameters.get("id");
   if (table && id) return <RecordPage table={table} record={await webApi.retrieveRecord<Row>(table, id)} />;
 
   Object.assign(window, {

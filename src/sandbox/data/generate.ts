@@ -56,7 +56,8 @@ export function generateContacts(count: number, add: (table: string, row: Row) =
       industrycode: mostly(pick(industries)),
     });
     for (const last = Math.min(count, made + 1 + below(19)); made < last; made++) {
-      const [firstname, lastname] = [pick(firstNames), pick(lastNames)];
+      const firstname = pick(firstNames);
+      const lastname = pick(lastNames);
       const contact = add("contact", {
         ...dates(),
         ...address,

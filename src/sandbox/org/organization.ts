@@ -48,7 +48,8 @@ export async function createOrganization(options: OrganizationOptions = {}): Pro
   if (languageId !== 1033 && languageId !== 1046)
     throw new Error(`The sandbox speaks 1033 (English) and 1046 (Portuguese), not ${languageId}.`);
   const locale = localeOf(languageId);
-  const [schema, zone] = [openSchema(options.layers, tables, locale), zoneNamed(options.timeZone ?? "UTC")];
+  const schema = openSchema(options.layers, tables, locale);
+  const zone = zoneNamed(options.timeZone ?? "UTC");
   const database = await Database.open();
   const fillers = new Map<string, () => void>();
   const storage = new Storage(database, schema, fillers);

@@ -1,7 +1,8 @@
 import type { Zone } from "luxon";
 import type { Row } from "../../query/rows/annotations";
 
-const [MINUTE_MS, DAY_MS] = [60_000, 86_400_000];
+const MINUTE_MS = 60_000;
+const DAY_MS = 86_400_000;
 
 /** The first minute of each new offset in a year. */
 function changesIn(zone: Zone, year: number): number[] {
@@ -9,7 +10,8 @@ function changesIn(zone: Zone, year: number): number[] {
   return days
     .filter((day) => zone.offset(day) !== zone.offset(day + 7 * DAY_MS))
     .map((day) => {
-      let [before, after] = [day / MINUTE_MS, (day + 7 * DAY_MS) / MINUTE_MS];
+      let before = day / MINUTE_MS;
+      let after = (day + 7 * DAY_MS) / MINUTE_MS;
       while (after - before > 1) {
         const middle = Math.floor((before + after) / 2);
         if (zone.offset(middle * MINUTE_MS) === zone.offset(day)) before = middle;

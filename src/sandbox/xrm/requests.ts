@@ -28,7 +28,8 @@ interface Metadata {
   readonly parameterTypes?: Readonly<Record<string, ParameterType>>;
 }
 
-const [FUNCTION, CRUD] = [1, 2];
+const FUNCTION = 1;
+const CRUD = 2;
 
 const isReference = (value: unknown): value is { entityType: string; id: string } =>
   isRow(value) && typeof value.entityType === "string" && typeof value.id === "string";

@@ -179,7 +179,8 @@ export function createWebApi({
       read(await recordPath(table, id), options),
     async retrieveMultipleRecords(table: string, options?: string, pageSize?: number) {
       const json = await read(await setOf(table), options, pageSize);
-      const [nextLink, fetchXmlPagingCookie] = [json[annotations.nextLink], json[annotations.cookie]];
+      const nextLink = json[annotations.nextLink];
+      const fetchXmlPagingCookie = json[annotations.cookie];
       return {
         entities: json.value,
         ...(nextLink !== undefined && { nextLink }),

@@ -26,7 +26,8 @@ const kindOf = (operator: string): string =>
   (operators.get(operator)?.takes ?? "column") + String(arityOf(operator));
 
 export function ConditionDialog({ title, owners, initial, change, onClose }: Props): JSX.Element {
-  const [t, { tables }] = [useText(), useBuilder()];
+  const t = useText();
+  const { tables } = useBuilder();
   const [condition, setCondition] = useState(initial);
   const choices = useMemo(
     () =>

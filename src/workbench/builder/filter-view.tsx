@@ -19,7 +19,8 @@ const MOST_SHOWN = 100;
 const junctions = Object.entries(messages.junctions) as [Junction, Text][];
 
 export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   const [adding, setAdding] = useState<"condition" | "group" | "hasRelated">();
   const { items, owners, junction } = group;
   const close = (): void => setAdding(undefined);
@@ -72,7 +73,8 @@ export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
 }
 
 function Item({ item, group }: { item: FilterItem; group: FilterGroup }): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   if (item.kind === "condition") return <ConditionRow item={item} group={group} />;
   if (item.kind === "verbatim") return <VerbatimRow item={item} />;
   if (item.kind === "requirement")
@@ -106,10 +108,12 @@ function Item({ item, group }: { item: FilterItem; group: FilterGroup }): JSX.El
 }
 
 function ConditionRow({ item, group }: { item: ConditionItem; group: FilterGroup }): JSX.Element {
-  const [t, { tables, records }] = [useText(), useBuilder()];
+  const t = useText();
+  const { tables, records } = useBuilder();
   const [isEditing, setIsEditing] = useState(false);
   const { column, operator, values } = item;
-  const [targets, choices] = [targetsOf(item, tables), choicesOf(column, tables, t)];
+  const targets = targetsOf(item, tables);
+  const choices = choicesOf(column, tables, t);
   const [id] = targets.length > 0 ? values : [];
   const { value: recordName } = useAsync(async () => id && records.nameOf(id, targets), [id]);
   const shown =

@@ -16,7 +16,8 @@ interface Props {
 
 /** Several fields that make one act. */
 export function FormDialog({ title, change, onClose, children }: Props): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   const submit = (event: Event): void => {
     event.preventDefault();
     if (!change) return;

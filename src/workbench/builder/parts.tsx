@@ -38,7 +38,8 @@ export function AddButton({ label, onClick }: { label: Text; onClick: () => void
 }
 
 export function RemoveButton({ name, part }: { name: string; part: { remove(): string } }): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   const label = t(messages.remove(name));
   return (
     <button

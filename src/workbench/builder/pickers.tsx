@@ -21,7 +21,8 @@ interface TableProps {
 }
 
 export function TableDialog({ language: current, onPick, onClose }: TableProps): JSX.Element {
-  const [t, { tables }] = [useText(), useBuilder()];
+  const t = useText();
+  const { tables } = useBuilder();
   const [language, setLanguage] = useState(current);
   const choices = useMemo(() => tableChoices(tables), [tables]);
   return (
@@ -58,7 +59,8 @@ export function RelationshipDialog({
   change,
   onClose,
 }: RelationshipProps): JSX.Element {
-  const [t, { tables, act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { tables, act } = useBuilder();
   const choices = useMemo(() => {
     const known = new Set(tables.map(({ name }) => name));
     const offered = [...table.relationships.values()].filter(

@@ -22,7 +22,8 @@ interface Props {
 
 /** What holds for the query as a whole: its order, its totals and how many rows it gives. */
 export function ShapeView({ outline }: Props): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   const [adding, setAdding] = useState<"sort" | "total">();
   const { sorts, totals, periods, top = "", isDistinct } = outline;
   const close = (): void => setAdding(undefined);
@@ -109,7 +110,8 @@ export function ShapeView({ outline }: Props): JSX.Element {
 }
 
 function SortDialog({ outline, onClose }: Props & { onClose: () => void }): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   const choices = useMemo(() => {
     const unused = outline
       .sortKeys()

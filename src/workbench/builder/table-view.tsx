@@ -56,7 +56,8 @@ export function TableView({ node, outline }: Props<TableNode>): JSX.Element {
 }
 
 function Columns({ node, outline }: Props<TableNode>): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   const [isOpen, setIsOpen] = useState(false);
   const { table, ticked, returnsAll } = node;
   const choices = useMemo(
@@ -101,7 +102,8 @@ function Columns({ node, outline }: Props<TableNode>): JSX.Element {
 }
 
 function Related({ node, outline }: Props<RelatedNode>): JSX.Element {
-  const [t, { act }] = [useText(), useBuilder()];
+  const t = useText();
+  const { act } = useBuilder();
   const { label, relationship, isRequired } = node;
   return (
     <div class="box" role="group" aria-label={label} tabIndex={-1}>

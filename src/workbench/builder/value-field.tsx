@@ -46,10 +46,12 @@ export function choicesOf(
 }
 
 export function ValueField({ condition, onValues }: Props): JSX.Element | null {
-  const [t, { tables }] = [useText(), useBuilder()];
+  const t = useText();
+  const { tables } = useBuilder();
   const { column, operator, values } = condition;
   const [value = ""] = values;
-  const [arity, choices] = [arityOf(operator), choicesOf(column, tables, t)];
+  const arity = arityOf(operator);
+  const choices = choicesOf(column, tables, t);
   if (arity === 0) return null;
   if (targetsOf(condition, tables).length > 0)
     return <RecordField condition={condition} onValues={onValues} />;
@@ -115,7 +117,8 @@ function inputFor({
 
 /** A record, found by its name. A pasted id is taken as it is. */
 function RecordField({ condition, onValues }: Props): JSX.Element {
-  const [t, { tables, records }] = [useText(), useBuilder()];
+  const t = useText();
+  const { tables, records } = useBuilder();
   const targets = targetsOf(condition, tables);
   const [table, setTable] = useState(targets[0] as TableSummary);
   const [typed, setTyped] = useState("");

@@ -120,11 +120,9 @@ export function Grid({ label, rows, columns, look, memory, onSort, onOpen }: Pro
   };
 
   const cell = (row: Row, { column, header, width, alignment }: (typeof layouts)[number]): JSX.Element => {
-    const [whole, link, value] = [
-      shownText(row, column, isFormatted),
-      linkOf(row, column, clientUrl),
-      valueOf(row, column),
-    ];
+    const whole = shownText(row, column, isFormatted);
+    const link = linkOf(row, column, clientUrl);
+    const value = valueOf(row, column);
     const text = whole.length > LONGEST_CELL ? `${whole.slice(0, LONGEST_CELL)}…` : whole;
     const isCut = typeof value === "string" && (whole.includes("\n") || widthOf(text) > width - PADDING);
     let content: JSX.Element | string = text;

@@ -27,7 +27,8 @@ export class StoredItem<T extends object> {
   /** Reads before each write, so that two tabs do not drop each other's work. Says whether it was stored. */
   change(apply: (value: T) => T): boolean {
     try {
-      const [store, value] = [this.store(), this.load()];
+      const store = this.store();
+      const value = this.load();
       const stored = store.getItem(this.key);
       if (stored !== null && !value) {
         // What a later release wrote is left as it is. What is damaged is set aside, and not lost.

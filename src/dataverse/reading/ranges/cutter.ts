@@ -73,7 +73,8 @@ export class Cutter {
 
   /** A page of one row for each place, counted from 1. As a batch they leave the other requests to the ranges. */
   private async rowsAt(range: Range, places: readonly number[]): Promise<Page[]> {
-    const [{ client }, options] = [this.read, { ...this.read.options, formatted: false }];
+    const { client } = this.read;
+    const options = { ...this.read.options, formatted: false };
     const fetch = narrowedFetch(this.probe, rangeFilter(this.terms, range));
     const paths = places.map((place) =>
       fetchPath(this.table, withAttributes(fetch, { count: "1", page: String(place) })),

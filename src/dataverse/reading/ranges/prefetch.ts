@@ -5,7 +5,8 @@ export function prefetched<T>(
   weigh: (item: T) => number = () => 1,
 ): AsyncIterableIterator<T> {
   const queue: Promise<IteratorResult<T>>[] = [];
-  let [weight, isIdle] = [0, true];
+  let weight = 0;
+  let isIdle = true;
   const fill = (): void => {
     if (!isIdle || weight >= most) return;
     isIdle = false;
@@ -14,7 +15,8 @@ export function prefetched<T>(
     next.then(
       (result) => {
         if (result.done) return;
-        [weight, isIdle] = [weight + weigh(result.value), true];
+        weight += weigh(result.value);
+        isIdle = true;
         fill();
       },
       // The failure is raised when its turn comes.

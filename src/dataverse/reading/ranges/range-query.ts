@@ -56,6 +56,7 @@ export function narrowed(runnable: Runnable, { root }: Query, filter: Filter): R
       plan: { ...plan, top: undefined, byCookie, byNumber: narrowedFetch(plan.byNumber, filter) },
     };
   }
-  const [written, added] = [parameterOf(runnable, "$filter"), printFilter(filter, root, "")];
+  const written = parameterOf(runnable, "$filter");
+  const added = printFilter(filter, root, "");
   return withParameter(without(runnable, "$top"), "$filter", written ? `(${written}) and (${added})` : added);
 }

@@ -42,7 +42,8 @@ export async function exactTotals(asked: Read, excess: Excess): Promise<Row[]> {
   const distinctCounts = new Map<OutputColumn, (group: string) => number>();
   for (const [index, output] of counted.entries()) {
     const rows = valueParts[index]?.flat() ?? [];
-    const [identity, groups] = [await identityOf(read, output, rows), grouped(rows, groupOf)];
+    const identity = await identityOf(read, output, rows);
+    const groups = grouped(rows, groupOf);
     distinctCounts.set(
       output,
       (group) => new Set(groups.get(group)?.flatMap((row) => identity(row) ?? [])).size,

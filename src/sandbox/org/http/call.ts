@@ -31,7 +31,8 @@ async function readBody(request: Request): Promise<string> {
   const reader = request.body?.getReader();
   if (!reader) return "";
   const decoder = new TextDecoder("utf-8", { fatal: true });
-  let [text, bytes] = ["", 0];
+  let text = "";
+  let bytes = 0;
   for (;;) {
     const { done, value } = await reader.read();
     if ((bytes += value?.length ?? 0) > MAX_BODY_BYTES) throw tooLarge();

@@ -94,14 +94,17 @@ function fiscal(value: string, locale: Locale): string {
 const twoDigits = (number: number): string => String(number).padStart(2, "0");
 
 function day(date: Date, locale: Locale): string {
-  const [dayOfMonth, month, year] = [date.getUTCDate(), date.getUTCMonth() + 1, date.getUTCFullYear()];
+  const dayOfMonth = date.getUTCDate();
+  const month = date.getUTCMonth() + 1;
+  const year = date.getUTCFullYear();
   return locale === "pt"
     ? `${twoDigits(dayOfMonth)}/${twoDigits(month)}/${year}`
     : `${month}/${dayOfMonth}/${year}`;
 }
 
 function timeOfDay(date: Date, locale: Locale): string {
-  const [hour, minutes] = [date.getUTCHours(), twoDigits(date.getUTCMinutes())];
+  const hour = date.getUTCHours();
+  const minutes = twoDigits(date.getUTCMinutes());
   return locale === "pt"
     ? `${twoDigits(hour)}:${minutes}`
     : `${hour % 12 || 12}:${minutes} ${hour < 12 ? "AM" : "PM"}`;

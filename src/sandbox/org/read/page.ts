@@ -43,7 +43,8 @@ export function readPage(query: Query, select: Select, context: Context, parent?
   const rows = context.database.all(sql, values);
   const hasMore = rows.length > size && before + size < top;
   rows.length = Math.min(rows.length, size);
-  const [first, last] = [rows[0], rows.at(-1)];
+  const first = rows[0];
+  const last = rows.at(-1);
   if (!hasMore || !first || !last) return { rows };
   return {
     rows,

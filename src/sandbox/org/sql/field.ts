@@ -26,7 +26,8 @@ export function compileField(
     comparable: value,
     column: type === column.type ? column : { ...column, type, precision: undefined },
   });
-  const [value, comparable] = [sql.stored(field, frame), sql.comparable(field, frame)];
+  const value = sql.stored(field, frame);
+  const comparable = sql.comparable(field, frame);
   if (dateGrouping)
     return computed(
       `date_part(${value}, '${dateGrouping}', ${(field.utc ?? column.zoneless) ? 1 : 0})`,

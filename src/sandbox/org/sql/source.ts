@@ -25,7 +25,8 @@ export function compileSource(source: Source, sql: SqlBuilder): CompiledSource {
 }
 
 function tie({ from, to, through }: Link, frame: Frame, parent: Frame, sql: SqlBuilder): string {
-  const [far, near] = [comparableAt(frame.self, from), comparableAt(parent.self, to)];
+  const far = comparableAt(frame.self, from);
+  const near = comparableAt(parent.self, to);
   return through ? `${far} IN ${sql.pairedWith(through, near)}` : `${far} = ${near}`;
 }
 

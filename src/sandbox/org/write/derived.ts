@@ -98,7 +98,8 @@ export function addDerivedValues(
     setValue(changes, { ...columnOf(table, "fullname"), maxLength: undefined }, fullName, context);
   }
   if (columns.get("transactioncurrencyid")?.type === "lookup") convertMoney(table, changes, after, context);
-  const [state, status] = [columns.get("statecode"), columns.get("statuscode")];
+  const state = columns.get("statecode");
+  const status = columns.get("statuscode");
   if (state && status && (changes.has("statecode") || changes.has("statuscode")))
     settleStatus(table, state, status, changes, after("statecode"));
 }
