@@ -1,4 +1,5 @@
 import { check } from "../query/check/check";
+import { isAbsentColumn, isAbsentTable } from "../query/text/finding-ids";
 import type { Finding, Span } from "../query/text/findings";
 import { locatedOf, type Traced } from "../query/text/traced";
 import type { Catalog } from "../schema/catalog";
@@ -22,8 +23,7 @@ export const ANY_ID = "00000000-0000-0000-0000-000000000000";
 const anyName = (index: number): string => `qlab_${index}`;
 
 const overlaps = (one: Span, other: Span): boolean => one.from < other.to && other.from < one.to;
-const isSyntax = ({ message, cause }: Finding): boolean =>
-  cause === "syntax" || message.en.startsWith("Syntax error");
+const isSyntax = ({ message: { id } }: Finding): boolean => id === "syntax" || id === "invalid-xml";
 
 interface Checked {
   /** With their places in the text that was checked. */
@@ -153,7 +153,7 @@ export function checkOData(written: readonly Run[], catalog: Catalog, isSafe: Is
     // A hole outside quotes may bring a $select of its own.
     const isOpen = holes.some(({ standIns }) => standIns[0] !== "x");
     return [
-      ...checked.place(sure.filter(({ message }) => !(isOpen && message.en.startsWith("This reads every")))),
+      ...checked.place(sure.filter(({ message }) => !(isOpen && message.id === "all-columns"))),
       ...advice,
     ];
   }
@@ -195,23 +195,16 @@ export function checkFetchXml(
   }
   const checked = checkFilled(runs, holes, catalog);
   if (checked.findings.some(isSyntax) && isOpen) return [];
-  const sure = checked.findings.filter(({ at, cause, fix, message }) => {
+  const sure = checked.findings.filter(({ at, fix, message: { id } }) => {
+    const isName = isAbsentTable(id) || isAbsentColumn(id);
     // A value in <value> is reported at the element's name.
-    const end =
-      message.en.includes("valid value") || message.en.includes("whole number")
-        ? checked.text.indexOf("<", at.to)
-        : at.to;
+    const end = id === "invalid-value" || id === "invalid-number" ? checked.text.indexOf("<", at.to) : at.to;
     const isElement = checked.text[at.from - 1] === "<";
     const shown = isElement ? checked.text.slice(at.to + 1, end) : checked.text.slice(at.from, at.to);
     if (checked.filled.some((hole) => overlaps(hole, { from: at.from, to: isElement ? end : at.to })))
       return false;
-    if (!isFinal && (cause ? /[{}@#$%[]/ : PLACEHOLDER).test(shown) && cause !== "syntax") return false;
-    return (
-      !isOpen ||
-      cause === "column" ||
-      cause === "table" ||
-      (fix !== undefined && !message.en.includes("alias"))
-    );
+    if (!isFinal && (isName ? /[{}@#$%[]/ : PLACEHOLDER).test(shown) && id !== "invalid-xml") return false;
+    return !isOpen || isName || (fix !== undefined && id !== "unknown-alias");
   });
   return [...checked.place(sure), ...advice];
 }

@@ -1,7 +1,9 @@
 import * as fs from "node:fs";
 import { resolve } from "node:path";
 import type { Rule, SourceCode } from "eslint";
+import { isNotLoaded } from "../query/text/finding-ids";
 import type { Finding, Fix } from "../query/text/findings";
+import { keyOf } from "../query/text/message";
 import { openSchema } from "../schema/open";
 import { readLayers } from "../schema/readers/path";
 import type { Schema } from "../schema/schema";
@@ -35,13 +37,13 @@ function findingsIn(context: Rule.RuleContext): readonly Finding[] {
   const earlier = found.get(sourceCode);
   if (earlier) return earlier;
   const sources = sourcesOf(context);
-  const isCustom = ({ isUnknown, at }: Finding): boolean =>
-    isUnknown === true && /[^_]_(?!value$)/.test(sourceCode.text.slice(at.from, at.to));
+  const isCustom = ({ message, at }: Finding): boolean =>
+    isNotLoaded(message.id) && /[^_]_(?!value$)/.test(sourceCode.text.slice(at.from, at.to));
   const all = new QueryFinder(sourceCode, () => schemaOf(sources))
     .find()
     .filter((one) => sources.length > 0 || !isCustom(one));
   // A constant that several queries use is at fault once.
-  const findings = [...new Map(all.map((one) => [`${one.at.from} ${one.message.en}`, one])).values()];
+  const findings = [...new Map(all.map((one) => [`${one.at.from} ${keyOf(one.message)}`, one])).values()];
   found.set(sourceCode, findings);
   return findings;
 }

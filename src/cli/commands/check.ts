@@ -59,7 +59,8 @@ async function checkerFor(
 
 export async function check(paths: readonly string[], place: Place): Promise<ExitCode> {
   const counts = { error: 0, warning: 0 };
-  const [queries, solutions]: [Placed[], SchemaSource[]] = [[], []];
+  const queries: Placed[] = [];
+  const solutions: SchemaSource[] = [];
   for (const path of paths) {
     try {
       if (isSchemaPath(path)) {
@@ -80,12 +81,11 @@ export async function check(paths: readonly string[], place: Place): Promise<Exi
   const findingsIn = await checkerFor(place, solutions);
   for (const placed of queries) {
     const { query, view } = placed;
+    const ofView = view === undefined ? "" : ` (view "${view}")`;
     for (const { severity, message, at } of await findingsIn(query)) {
       counts[severity]++;
-      const position = positionIn(placed, at);
-      process.stdout.write(
-        `${printable(`${position}: ${severity}: ${message.en}${view === undefined ? "" : ` (view "${view}")`}`)}\n`,
-      );
+      const line = `${positionIn(placed, at)}: ${severity}: ${message.en}${ofView} [${message.id}]`;
+      process.stdout.write(`${printable(line)}\n`);
     }
   }
   const views =

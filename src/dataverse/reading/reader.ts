@@ -2,6 +2,7 @@ import type { Row } from "../../query/rows/annotations";
 import { storeLimits } from "../../query/check/store-limits";
 import { columnsOf, type ResultColumn } from "../../query/rows/columns";
 import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
+import { isAbsentTable } from "../../query/text/finding-ids";
 import { located, QueryError, type Finding, type Located } from "../../query/text/findings";
 import { parameterOf, without, writeUrl } from "../../query/odata/write-url";
 import { cleanQuery } from "../../query/paste/paste";
@@ -151,7 +152,7 @@ export class Reader {
     try {
       return await read();
     } catch (error) {
-      if (!(error instanceof QueryError && error.finding.cause === "table")) throw error;
+      if (!(error instanceof QueryError && isAbsentTable(error.finding.message.id))) throw error;
       await this.metadata.reloadTables();
       return read();
     }

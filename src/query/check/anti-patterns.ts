@@ -1,5 +1,4 @@
-import type { Text } from "../../locale";
-import { START, type Finding, type Span } from "../text/findings";
+import { warning, type Finding } from "../text/findings";
 import { leavesOf, linksUnder, type Filter, type Query, type Source } from "../tree/tree";
 import { advice } from "./advice";
 
@@ -7,8 +6,6 @@ import { advice } from "./advice";
 const LARGE_TEXT = 850;
 const MANY_COLUMNS = 100;
 const MANY_LOGICAL_COLUMNS = 30;
-
-export const warning = (message: Text, at: Span = START): Finding => ({ severity: "warning", message, at });
 
 /** The patterns of Microsoft's "Query anti-patterns". */
 export function antiPatterns(query: Query): Finding[] {

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../schema/catalog";
 import { fetchPath } from "../fetchxml/document";
-import { located, QueryError, START, type Finding, type Located } from "../text/findings";
+import { located, QueryError, START, warning, type Finding, type Located } from "../text/findings";
 import { limits } from "../limits";
 import { messages } from "../messages";
 import { viewParameters } from "../odata/parse";
@@ -10,7 +10,7 @@ import { parseSource, readSource, type QuerySource } from "../source";
 import type { Query } from "../tree/tree";
 import { parseXml } from "../text/xml";
 import { advice } from "./advice";
-import { antiPatterns, warning } from "./anti-patterns";
+import { antiPatterns } from "./anti-patterns";
 import { unshownSorts } from "./distinct";
 import { pagingHazards } from "./paging";
 import { storeLimits } from "./store-limits";
@@ -59,22 +59,15 @@ function checkUrl(source: QuerySource, { text, span }: Located, serviceRoot: str
   const [top, token] = ["$top", "$skiptoken"].map((option) =>
     source.url.parameters.find(({ name }) => name.text === option),
   );
-  if (top && token)
-    findings.push({
-      severity: "warning",
-      message: messages.notTogether("$top", "$skiptoken"),
-      at: top.name.at,
-    });
+  if (top && token) findings.push(warning(messages.notTogether("$top", "$skiptoken"), top.name.at));
   // No encoder escapes a letter or a digit, so this is more likely a wildcard followed by text.
   for (const { 0: written, index } of [...text.matchAll(/%(3[0-9]|[46][1-9a-f]|[57][0-9a])/gi)].slice(
     0,
     MOST_ESCAPES,
   )) {
     const at = span(index, index + written.length);
-    findings.push({
-      ...warning(advice.escape(written, decodeURIComponent(written)), at),
-      fix: { at, insert: `%25${written.slice(1)}` },
-    });
+    const fix = { at, insert: `%25${written.slice(1)}` };
+    findings.push(warning(advice.escape(written, decodeURIComponent(written)), at, fix));
   }
   return findings;
 }

@@ -1,7 +1,6 @@
-import type { Finding } from "../text/findings";
+import { warning, type Finding } from "../text/findings";
 import { fieldsOf, linksUnder, type Query } from "../tree/tree";
 import { advice } from "./advice";
-import { warning } from "./anti-patterns";
 
 /** Rows that distinct makes one may differ in a column that is not returned, so they have no place in its order. */
 export function unshownSorts({ distinct, aggregate, root, orders }: Query): Finding[] {

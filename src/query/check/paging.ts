@@ -1,8 +1,7 @@
-import { START, type Finding } from "../text/findings";
+import { START, warning, type Finding } from "../text/findings";
 import { isOutsideSqlServer, limits } from "../limits";
 import { linksUnder, multipliesRows, type Query } from "../tree/tree";
 import { advice } from "./advice";
-import { warning } from "./anti-patterns";
 
 /** Ways in which paging a FetchXML query goes wrong with no error. */
 export function pagingHazards(query: Query): Finding[] {

@@ -1,42 +1,57 @@
 import { text } from "../../locale";
-import type { Finding } from "../text/findings";
+import { message } from "../text/message";
+import { warning, type Finding } from "../text/findings";
 import { isOutsideSqlServer } from "../limits";
 import { linksUnder, type Field, type Query } from "../tree/tree";
-import { warning } from "./anti-patterns";
 
 // Users report each of these, and Microsoft documents none. So they are warnings.
 const reports = {
-  laterSortIgnored: text(
-    "The audit table sorts by one column, and ignores this sort.",
-    "A tabela de auditoria ordena por uma só coluna e ignora esta ordenação.",
+  laterSortIgnored: message(
+    "second-sort",
+    text(
+      "The audit table sorts by one column, and ignores this sort.",
+      "A tabela de auditoria ordena por uma só coluna e ignora esta ordenação.",
+    ),
   ),
-  laterSortRefused: text(
-    "An elastic table sorts by one column, and is reported to refuse a second.",
-    "Uma tabela elástica ordena por uma só coluna, e há relatos de que recusa uma segunda.",
+  laterSortRefused: message(
+    "second-sort",
+    text(
+      "An elastic table sorts by one column, and is reported to refuse a second.",
+      "Uma tabela elástica ordena por uma só coluna, e há relatos de que recusa uma segunda.",
+    ),
   ),
-  orderedGroups: (table: string) =>
+  orderedGroups: message("ordered-groups", (table: string) =>
     text(
       `${table} is reported to refuse an order beside a grouping.`,
       `Há relatos de que ${table} recusa uma ordenação junto a um agrupamento.`,
     ),
-  innerLink: text(
-    "In an aggregate on the audit table, an inner link acts as an outer one, so rows with no match are counted too.",
-    "Em uma agregação na tabela de auditoria, um vínculo interno age como externo, então linhas sem correspondência também contam.",
   ),
-  distinctObject: text(
-    "distinct on objectid of the audit table is reported to fail.",
-    "Há relatos de que distinct em objectid da tabela de auditoria falha.",
+  innerLink: message(
+    "audit-inner-link",
+    text(
+      "In an aggregate on the audit table, an inner link acts as an outer one, so rows with no match are counted too.",
+      "Em uma agregação na tabela de auditoria, um vínculo interno age como externo, então linhas sem correspondência também contam.",
+    ),
   ),
-  multiSelect: (column: string) =>
+  distinctObject: message(
+    "audit-distinct",
+    text(
+      "distinct on objectid of the audit table is reported to fail.",
+      "Há relatos de que distinct em objectid da tabela de auditoria falha.",
+    ),
+  ),
+  multiSelect: message("multi-select-order", (column: string) =>
     text(
       `${column} is a multi-select column, which is reported to be neither sorted nor grouped.`,
       `${column} é uma coluna de seleção múltipla, e há relatos de que não pode ser ordenada nem agrupada.`,
     ),
-  choiceTotal: (aggregate: string, column: string) =>
+  ),
+  choiceTotal: message("choice-aggregate", (aggregate: string, column: string) =>
     text(
       `${column} is a choice, and ${aggregate} of a choice is reported to be refused.`,
       `${column} é uma opção, e há relatos de que ${aggregate} de uma opção é recusado.`,
     ),
+  ),
 };
 
 /** What the store behind a table or a column refuses, or quietly does otherwise. */

@@ -5,6 +5,7 @@ import type { Editing } from "../language";
 import { escapeForUrl, writeUrl } from "../odata/write-url";
 import { parseSource, readSource, type QuerySource } from "../source";
 import type { Finding } from "../text/findings";
+import { keyOf } from "../text/message";
 import { parseXml, printXml } from "../text/xml";
 import { messages } from "./messages";
 import { Unbuildable, type Outline } from "./outline";
@@ -21,8 +22,8 @@ function faultsOf(text: string, catalog: Catalog): Finding[] {
 
 /** The text after an act, unless the act would bring a fault that the query does not have yet. */
 export function checked({ text, language }: Outline, changed: string, catalog: Catalog): string {
-  const known = new Set(faultsOf(text, catalog).map(({ message }) => message.en));
-  const fault = faultsOf(changed, catalog).find(({ message }) => !known.has(message.en));
+  const known = new Set(faultsOf(text, catalog).map(({ message }) => keyOf(message)));
+  const fault = faultsOf(changed, catalog).find(({ message }) => !known.has(keyOf(message)));
   if (fault) throw new Unbuildable(fault.message, language === "odata" ? "fetchxml" : undefined);
   return changed;
 }

@@ -47,8 +47,7 @@ export function entityOf(fetch: ParsedElement): ParsedElement {
 function checkLinks({ aliases }: Context): void {
   const seen = new Set<string>();
   for (const [link, alias] of aliases) {
-    if (seen.size === limits.links)
-      throw new QueryError(messages.tooMany("link-entity", limits.links), link.at, { cause: "links" });
+    if (seen.size === limits.links) throw new QueryError(messages.tooManyLinks(limits.links), link.at);
     if (seen.has(alias))
       throw new QueryError(messages.repeated(`alias="${alias}"`), link.spansOf("alias").value);
     seen.add(alias);

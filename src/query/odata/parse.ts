@@ -97,7 +97,7 @@ const sortOrTop = ({ written }: Options): Span | undefined => written.get("$orde
 function checkExpansions(options: Options): void {
   const all = expansionsUnder(options);
   const excess = all[limits.expansions];
-  if (excess) throw new QueryError(messages.tooMany("$expand", limits.expansions), excess.name.at);
+  if (excess) throw new QueryError(messages.tooManyExpansions(limits.expansions), excess.name.at);
   const refused = all.map((item) => sortOrTop(item.options)).find(Boolean);
   if (refused && all.some((item) => item.options.expand))
     throw new QueryError(messages.nestedExpand, refused);

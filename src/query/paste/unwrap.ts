@@ -1,4 +1,3 @@
-import { text as say } from "../../locale";
 import type { Catalog } from "../../schema/catalog";
 import { QueryError, type Located, type Span } from "../text/findings";
 import { MAX_QUERY_LENGTH } from "../limits";
@@ -66,10 +65,7 @@ function requested(text: string, characters: Text): Text | undefined {
   const [start, method] = /^\s*(POST|PATCH|PUT|DELETE)(?=\s)/.exec(text) ?? [];
   if (start && method)
     throw new QueryError(
-      say(
-        `This is a ${method} request. Query Lab runs only queries, with GET.`,
-        `Esta é uma solicitação ${method}. O Query Lab só executa consultas, com GET.`,
-      ),
+      messages.notAQuery(method),
       locatedOf(characters).span(start.length - method.length, start.length),
     );
   const [from, to] = [PREAMBLE.exec(text)?.[0].length ?? 0, headersAt(text)];

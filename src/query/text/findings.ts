@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
-import { sentences, TextError, type Text } from "../../locale";
+import { TextError } from "../../locale";
 import { messages } from "../messages";
+import { followedBy, type Message } from "./message";
 
 /** Offsets in the text that the user wrote. */
 export interface Span {
@@ -33,27 +34,25 @@ export interface Fix {
   readonly insert: string;
 }
 
-export type Cause = "syntax" | "table" | "column" | "conditions" | "links";
-
 /** An error means that Dataverse is known to refuse the query. Doubt is a warning. */
 export interface Finding {
   readonly severity: "error" | "warning";
-  readonly message: Text;
+  readonly message: Message;
   readonly at: Span;
   readonly fix?: Fix;
-  readonly cause?: Cause;
-  /** The name is not in the schema that was loaded, and that is all that is known. */
-  readonly isUnknown?: boolean;
 }
+
+export const warning = (message: Message, at: Span = START, fix?: Fix): Finding => ({
+  severity: "warning",
+  message,
+  at,
+  fix,
+});
 
 export class QueryError extends TextError {
   readonly finding: Finding;
 
-  constructor(
-    message: Text,
-    at: Span = START,
-    details: Partial<Pick<Finding, "fix" | "cause" | "severity" | "isUnknown">> = {},
-  ) {
+  constructor(message: Message, at: Span = START, details: Partial<Pick<Finding, "fix" | "severity">> = {}) {
     super(message);
     this.finding = { severity: "error", message, at, ...details };
   }
@@ -64,22 +63,20 @@ export const unmodelled = (what: string, at: Span): QueryError =>
   new QueryError(messages.unmodelled(what), at, { severity: "warning" });
 
 /** What looks wrong, where no source says that Dataverse refuses it. */
-export const doubt = (message: Text, at: Span | undefined): QueryError =>
+export const doubt = (message: Message, at: Span | undefined): QueryError =>
   doubtful(new QueryError(message, at));
 
-export const doubtful = ({ finding: { message, at, fix, cause } }: QueryError): QueryError =>
-  new QueryError(sentences([message, messages.mayAccept]), at, { fix, cause, severity: "warning" });
+export const doubtful = ({ finding: { message, at, fix } }: QueryError): QueryError =>
+  new QueryError(followedBy(message, messages.mayAccept), at, { fix, severity: "warning" });
 
 /** An error for a name that does not exist, with the nearest one that does as its fix. */
-export function unknownName(message: Text, name: Name, known: Iterable<string>, cause?: Cause): QueryError {
+export function unknownName(message: Message, name: Name, known: Iterable<string>): QueryError {
   const guess = nearest(name.text, [...known]);
-  return guess === undefined
-    ? new QueryError(message, name.at, { cause })
-    : withSuggestion(message, name.at, guess, cause);
+  return guess === undefined ? new QueryError(message, name.at) : withSuggestion(message, name.at, guess);
 }
 
-export const withSuggestion = (message: Text, at: Span, insert: string, cause?: Cause): QueryError =>
-  new QueryError(sentences([message, messages.didYouMean(insert)]), at, { cause, fix: { at, insert } });
+export const withSuggestion = (message: Message, at: Span, insert: string): QueryError =>
+  new QueryError(followedBy(message, messages.didYouMean(insert)), at, { fix: { at, insert } });
 
 export function nearest(name: string, known: readonly string[]): string | undefined {
   if (name.length > 200) return undefined;

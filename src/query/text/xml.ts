@@ -79,7 +79,6 @@ function readDocument(source: Located): XmlDocument {
     if (from !== undefined) {
       const insert = source.text.replace(CURLY, (_, value: string) => `"${value}"`).slice(from, to);
       throw new QueryError(messages.curlyQuotes, source.span(from, from + 1), {
-        cause: "syntax",
         fix: { at: source.span(from, to), insert },
       });
     }
@@ -89,7 +88,6 @@ function readDocument(source: Located): XmlDocument {
     throw new QueryError(
       messages.invalidXml(detail),
       source.span(offset, Math.min(offset + 1, source.text.length)),
-      { cause: "syntax" },
     );
   }
 }

@@ -1,4 +1,3 @@
-import type { Text } from "../../locale";
 import {
   companionOf,
   isDate,
@@ -13,12 +12,14 @@ import {
   doubt,
   doubtful,
   QueryError,
+  warning,
   withSuggestion,
   type Finding,
   type Fix,
   type Name,
   type Span,
 } from "../text/findings";
+import type { Message } from "../text/message";
 import { limits } from "../limits";
 import { cultureDate, isSurelyRefused, respelled } from "./nonstandard-values";
 import { messages } from "../messages";
@@ -63,8 +64,8 @@ export class Binding {
     return { query: findings.length > 0 ? undefined : query, findings, cautions };
   }
 
-  warn(message: Text, at: Span, fix?: Fix): void {
-    if (this.cautions.length < MAX_FINDINGS) this.cautions.push({ severity: "warning", message, at, fix });
+  warn(message: Message, at: Span, fix?: Fix): void {
+    if (this.cautions.length < MAX_FINDINGS) this.cautions.push(warning(message, at, fix));
   }
 
   /** Records an error and carries on, so that one mistake does not hide the next. */
@@ -107,7 +108,7 @@ export class Binding {
     const { catalog } = this;
     const meant = catalog.tables.find(({ entitySet }) => entitySet === name.text);
     const message = messages.unknownTable(name.text);
-    if (meant) throw withSuggestion(message, name.at, meant.name, "table");
+    if (meant) throw withSuggestion(message, name.at, meant.name);
     throw unknownTable(
       message,
       name,
@@ -118,7 +119,7 @@ export class Binding {
 
   countCondition(at: Span): void {
     if (++this.conditions > limits.conditions)
-      throw new QueryError(messages.tooManyConditions(limits.conditions), at, { cause: "conditions" });
+      throw new QueryError(messages.tooManyConditions(limits.conditions), at);
   }
 }
 
@@ -135,7 +136,7 @@ export function columnNamed(table: Table, name: Name): Column {
   const message = messages.unknownColumn(name.text, table.name);
   const lookup = table.columns.get(/^_(.+)_value$/.exec(name.text)?.[1] ?? "");
   throw lookup
-    ? withSuggestion(message, name.at, lookup.name, "column")
+    ? withSuggestion(message, name.at, lookup.name)
     : unknownColumn(table, name, [...table.columns.keys()]);
 }
 

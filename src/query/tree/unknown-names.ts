@@ -1,7 +1,8 @@
-import { sentences, type Text } from "../../locale";
 import type { Catalog, Relationship, Table } from "../../schema/catalog";
 import { prefixOf } from "../../schema/prefix";
 import { QueryError, unknownName, withSuggestion, type Name } from "../text/findings";
+import type { FindingId } from "../text/finding-ids";
+import { followedBy, type Message } from "../text/message";
 import { messages } from "../messages";
 import { isSlip } from "./slips";
 
@@ -9,30 +10,22 @@ const isSlipAmong = ({ text }: Name, known: readonly string[]): boolean =>
   known.some((candidate) => isSlip(text, candidate));
 
 /** Files tell only part of what an environment has, so a name that they lack may still be right. */
-const notLoaded = (message: Text, { finding: { at, fix, cause } }: QueryError): QueryError =>
-  new QueryError(
-    sentences([message, ...(fix ? [messages.didYouMean(fix.insert)] : []), messages.notLoaded]),
-    at,
-    {
-      fix,
-      cause,
-      severity: "warning",
-      isUnknown: true,
-    },
-  );
+const notLoaded = (id: FindingId, { finding: { message, at, fix } }: QueryError): QueryError =>
+  new QueryError({ ...followedBy(message, messages.notLoaded), id }, at, { fix, severity: "warning" });
 
 export function unknownTable(
-  message: Text,
+  message: Message,
   name: Name,
   known: readonly string[],
   { isOffline }: Pick<Catalog, "isOffline">,
 ): QueryError {
-  const error = unknownName(message, name, known, "table");
-  return isOffline && !isSlipAmong(name, known) ? notLoaded(message, error) : error;
+  const error = unknownName(message, name, known);
+  return isOffline && !isSlipAmong(name, known) ? notLoaded("table-not-loaded", error) : error;
 }
 
+/** For a relationship that leads to a table which was not loaded. */
 export const absentTable = (table: string, name: Name): QueryError =>
-  notLoaded(messages.unknownTable(table), new QueryError(messages.unknownTable(table), name.at));
+  notLoaded("relationship-not-loaded", new QueryError(messages.unknownTable(table), name.at));
 
 function mayLackColumn(table: Table, { text }: Name): boolean {
   if (table.known !== "own") return table.known !== undefined;
@@ -42,8 +35,10 @@ function mayLackColumn(table: Table, { text }: Name): boolean {
 
 export function unknownColumn(table: Table, name: Name, known: readonly string[]): QueryError {
   const message = messages.unknownColumn(name.text, table.name);
-  const error = unknownName(message, name, known, "column");
-  return mayLackColumn(table, name) && !isSlipAmong(name, known) ? notLoaded(message, error) : error;
+  const error = unknownName(message, name, known);
+  return mayLackColumn(table, name) && !isSlipAmong(name, known)
+    ? notLoaded("column-not-loaded", error)
+    : error;
 }
 
 /** The single-valued navigation properties of a lookup. */
@@ -76,5 +71,5 @@ export function unknownRelationship(table: Table, name: Name): QueryError {
   const error = ofLookup
     ? withSuggestion(message, name.at, ofLookup.name)
     : unknownName(message, name, table.relationships.keys());
-  return mayLackRelationship(table, name) ? notLoaded(message, error) : error;
+  return mayLackRelationship(table, name) ? notLoaded("relationship-not-loaded", error) : error;
 }

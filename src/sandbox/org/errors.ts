@@ -1,4 +1,5 @@
-import { QueryError, type Cause } from "../../query/text/findings";
+import { isAbsentTable, type FindingId } from "../../query/text/finding-ids";
+import { QueryError } from "../../query/text/findings";
 
 /** A refusal, with the status and code that Dataverse gives it. */
 export class ApiError extends Error {
@@ -33,19 +34,23 @@ export const duplicateKey = (): ApiError =>
 export const notAllowed = (method: string, path: string): ApiError =>
   new ApiError(405, BAD_REQUEST, `${method} is not supported on '${path}'.`);
 
-const limitCodes: Partial<Record<Cause, string>> = { conditions: "0x8004430C", links: "0x8004430D" };
-const fetchCodes: Partial<Record<Cause, string>> = {
-  table: "0x80041102",
-  column: "0x80041103",
-  syntax: "0x80040201",
+const limitCodes: Partial<Record<FindingId, string>> = {
+  "too-many-conditions": "0x8004430C",
+  "too-many-links": "0x8004430D",
+};
+const fetchCodes: Partial<Record<FindingId, string>> = {
+  ...limitCodes,
+  "unknown-table": "0x80041102",
+  "table-not-loaded": "0x80041102",
+  "unknown-column": "0x80041103",
+  "column-not-loaded": "0x80041103",
+  "invalid-xml": "0x80040201",
 };
 
-export function queryRefusal(
-  { message, finding: { cause } }: QueryError,
-  language: "odata" | "fetchxml",
-): ApiError {
-  const code = cause && (limitCodes[cause] ?? (language === "fetchxml" ? fetchCodes[cause] : undefined));
-  return new ApiError(cause === "table" && language === "odata" ? 404 : 400, code ?? BAD_REQUEST, message);
+export function queryRefusal({ message, finding }: QueryError, language: "odata" | "fetchxml"): ApiError {
+  const { id } = finding.message;
+  if (language === "fetchxml") return new ApiError(400, fetchCodes[id] ?? BAD_REQUEST, message);
+  return new ApiError(isAbsentTable(id) ? 404 : 400, limitCodes[id] ?? BAD_REQUEST, message);
 }
 
 /** What SQLite says when a sound query outgrows one of its own limits. */

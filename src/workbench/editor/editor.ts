@@ -13,7 +13,8 @@ import type { Reader } from "../../dataverse/reading/reader";
 import { explain, sentences, type Locale } from "../../locale";
 import { languageOf } from "../../query/languages";
 import type { WithCatalog } from "../../query/paste/paste";
-import { START, type Finding, type Fix, type Span } from "../../query/text/findings";
+import { warning, type Finding, type Fix, type Span } from "../../query/text/findings";
+import { message } from "../../query/text/message";
 import { highlighting } from "./highlighting";
 import { messages, portuguesePhrases } from "../messages";
 
@@ -84,7 +85,7 @@ export function createEditor({ parent, text, locale, reader, onChange, onFinding
         : await languageOf(written)
             .check(written, withCatalog, client.serviceRoot)
             .catch((error: unknown): Finding[] => [
-              { severity: "warning", at: START, message: sentences([messages.notChecked, explain(error)]) },
+              warning(message("not-checked", sentences([messages.notChecked, explain(error)]))),
             ]);
     if (view.state.doc === state.doc) onFindings(findings);
     return findings.map(({ at, severity, message }) => ({

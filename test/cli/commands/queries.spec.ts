@@ -130,7 +130,7 @@ describe("query-lab query, convert and check", () => {
     const { code, stdout, stderr } = await inFolder(["check", "missing.xml", "wrong.xml"]);
     expect([code, stdout]).toEqual([
       1,
-      "wrong.xml:2:17: error: There is no table named 'contakt'. Did you mean contact?\n",
+      "wrong.xml:2:17: error: There is no table named 'contakt'. Did you mean contact? [unknown-table]\n",
     ]);
     expect(stderr).toContain("Cannot read missing.xml: there is no such file.");
   });

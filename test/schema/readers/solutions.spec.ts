@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import { Linter } from "eslint";
 import { strToU8, zipSync } from "fflate";
 import { check } from "../../../src/query/check/check";
+import { isNotLoaded } from "../../../src/query/text/finding-ids";
 import { ruleFor } from "../../../src/lint/rules";
 import { decodeText } from "../../../src/schema/readers/decode";
 import { readSchemaPath } from "../../../src/schema/readers/path";
@@ -315,7 +316,10 @@ describe("real solutions", () => {
         const { status, text } = await org.get(`${org.catalog.summary(table).entitySet}?savedQuery=${id}`);
         if (status === 200) tally.ran++;
         else if (isQuickFind) tally.quickFind++;
-        else if (findings.some(({ isUnknown }) => isUnknown) && names.join() === "volunteer-management")
+        else if (
+          findings.some(({ message }) => isNotLoaded(message.id)) &&
+          names.join() === "volunteer-management"
+        )
           tally.absent++;
         else fail(`${name}: ${text}`);
       }

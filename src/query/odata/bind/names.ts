@@ -34,10 +34,7 @@ export const partiesOf = ({ relationships, name }: Table): string =>
     ?.name ?? `${name}_activity_parties`;
 
 const lookupProperty = (lookup: Column, { at }: Name): QueryError =>
-  new QueryError(messages.lookupProperty(lookup.name), at, {
-    cause: "column",
-    fix: { at, insert: propertyName(lookup) },
-  });
+  new QueryError(messages.lookupProperty(lookup.name), at, { fix: { at, insert: propertyName(lookup) } });
 
 /** Where a navigation property may stand too, a lookup's name could be one that the schema lacks. */
 export function doubtLookupName(table: Table, name: Name): void {
@@ -47,18 +44,17 @@ export function doubtLookupName(table: Table, name: Name): void {
 
 export function propertyNamed(table: Table, name: Name): Column {
   if (table.name === OWNER && name.text !== table.key)
-    throw new QueryError(messages.principal(name.text), name.at, { cause: "column" });
+    throw new QueryError(messages.principal(name.text), name.at);
   const column = table.columns.get(name.text) ?? table.columns.get(name.text.replace(/^_(.+)_value$/, "$1"));
   if (column?.type === "parties")
-    throw new QueryError(messages.partyList(column.name, partiesOf(table)), name.at, { cause: "column" });
+    throw new QueryError(messages.partyList(column.name, partiesOf(table)), name.at);
   if (column && propertyName(column) === name.text) return column;
   if (column?.type === "lookup") throw lookupProperty(column, name);
   const message = messages.unknownColumn(name.text, table.name);
   // Between releases, some ids have become lookups.
-  if (column && column.type !== "guid") throw withSuggestion(message, name.at, column.name, "column");
+  if (column && column.type !== "guid") throw withSuggestion(message, name.at, column.name);
   // The text of a lookup or a choice is a column in FetchXML alone.
-  if (companionOf(table, name.text)?.type === "string")
-    throw new QueryError(message, name.at, { cause: "column" });
+  if (companionOf(table, name.text)?.type === "string") throw new QueryError(message, name.at);
   throw unknownColumn(table, name, [...table.columns.values()].map(propertyName));
 }
 

@@ -114,7 +114,7 @@ function tableNamed(set: Name, { catalog }: Binding): Table {
   if (table) return table;
   const message = messages.unknownSet(set.text);
   const meant = catalog.tables.find(({ name }) => name === set.text);
-  if (meant) throw withSuggestion(message, set.at, meant.entitySet, "table");
+  if (meant) throw withSuggestion(message, set.at, meant.entitySet);
   throw unknownTable(
     message,
     set,
