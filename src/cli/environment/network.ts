@@ -16,7 +16,7 @@ const builtIn: Send = (request) => fetch(request, { redirect: "manual" });
 export async function routeTo(url: URL, timeoutMs: number): Promise<Send> {
   const proxy = proxyFor(url, process.env);
   const needsLibrary = proxy !== undefined || timeoutMs > LONGEST_BUILT_IN_WAIT_MS;
-  const send = needsLibrary ? (await import("./undici-fetch")).undiciFetch(proxy?.url) : builtIn;
+  const send = needsLibrary ? (await import("./undici-fetch")).undiciFetch(proxy?.url, timeoutMs) : builtIn;
   return (request) =>
     send(request).catch((error: unknown) => {
       throw explained(error as Error, url, proxy);

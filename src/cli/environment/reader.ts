@@ -1,4 +1,5 @@
 import { systemClock } from "../../dataverse/transport/clock";
+import type { FailureKind } from "../../dataverse/transport/failure";
 import { HttpClient } from "../../dataverse/transport/http-client";
 import { Reader } from "../../dataverse/reading/reader";
 import { QueryError } from "../../query/text/findings";
@@ -19,15 +20,16 @@ export async function openReader(place: Place & Address): Promise<Reader> {
     layers,
     rows: { account: [sampleAccount(SAMPLE_RUN)] },
   });
-  let waitsUntil = 0;
+  const announcedUntil = new Map<FailureKind, number>();
   return new Reader(
     new HttpClient(environment, {
       clock: systemClock,
       timeoutMs: environment.timeoutMs,
       onWait: (wait): undefined => {
         // Requests that run side by side wait together, which is worth one line.
-        if (wait.cause !== "throttled" || Date.now() >= waitsUntil) tell(waitText(wait));
-        if (wait.cause === "throttled") waitsUntil = wait.until;
+        if (Date.now() < (announcedUntil.get(wait.cause) ?? 0)) return;
+        announcedUntil.set(wait.cause, wait.until);
+        tell(waitText(wait));
       },
     }),
     place.url === undefined ? openSchema(layers) : undefined,

@@ -1,6 +1,7 @@
 import type { Catalog, Table, TableSummary } from "../../schema/catalog";
 import { navigationOf, withInherited } from "../../schema/relationships";
-import type { HttpClient } from "../transport/http-client";
+import { failedAs } from "../transport/failure";
+import type { GetOptions, HttpClient } from "../transport/http-client";
 import {
   manyToManyProperties,
   oneToManyProperties,
@@ -84,36 +85,43 @@ export class Metadata {
   /** Before the list of tables has come, a table's details can be on their way too, which saves a round trip. */
   anticipate(likelyName: string): void {
     if (this.given || this.requests.has("") || !/^\w+$/.test(likelyName)) return;
-    const details = this.detailsOf(likelyName);
+    // A guess is not worth repeating, which would multiply a fault of the network.
+    const details = this.detailsOf(likelyName, { tries: "one" });
     this.anticipated.set(likelyName, details);
     details.catch(() => this.anticipated.delete(likelyName));
   }
 
   async read(summary: TableSummary): Promise<TableLayer> {
-    const early = this.anticipated.get(summary.name);
+    const early = this.anticipated
+      .get(summary.name)
+      ?.catch((error: unknown) =>
+        this.detailsOf(summary.name, { tries: failedAs(error, "timeout") ? "one" : "several" }),
+      );
     this.anticipated.delete(summary.name);
     const [details, ...withChoices] = await (early ?? this.detailsOf(summary.name));
     return readEntity(summary, details, withChoices.flat());
   }
 
-  private detailsOf(name: string): Promise<Details> {
+  private detailsOf(name: string, options?: GetOptions): Promise<Details> {
     const entity = `EntityDefinitions(LogicalName='${name}')`;
     const lookups = `($select=${oneToManyProperties.join()},IsHierarchical,CascadeConfiguration)`;
     return Promise.all([
       this.client.get(
         `${entity}?$expand=Attributes,Keys($select=KeyAttributes),ManyToOneRelationships${lookups},OneToManyRelationships${lookups},ManyToManyRelationships($select=${manyToManyProperties.join()})`,
+        options,
       ) as Promise<EntityDetails>,
       // The options of a choice can be expanded only after a cast to its type.
       ...CHOICE_TYPES.map((type) =>
         this.list<AttributeMetadata>(
           `${entity}/Attributes/Microsoft.Dynamics.CRM.${type}AttributeMetadata?$select=LogicalName&$expand=OptionSet($select=Options)`,
+          options,
         ),
       ),
     ]);
   }
 
-  private async list<T>(path: string): Promise<T[]> {
-    return ((await this.client.get(path)) as { value: T[] }).value;
+  private async list<T>(path: string, options?: GetOptions): Promise<T[]> {
+    return ((await this.client.get(path, options)) as { value: T[] }).value;
   }
 
   /** A failure is not kept, so that the next use tries again. */

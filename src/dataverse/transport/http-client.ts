@@ -15,6 +15,8 @@ export interface GetOptions {
   readonly gate?: Gate;
   /** Gives a number with more digits than a double holds as text, even where it is not whole. */
   readonly keepsDigits?: boolean;
+  /** Whether a passing fault is met with more tries, as it is unless told. */
+  readonly tries?: "one" | "several";
 }
 
 interface Answer {
@@ -53,7 +55,7 @@ export class HttpClient {
   /** Several reads as one request. If one fails, all do. */
   getEach(
     paths: readonly string[],
-    { prefer, gate, keepsDigits, ...options }: GetOptions = {},
+    { prefer, gate, keepsDigits, tries, ...options }: GetOptions = {},
   ): Promise<unknown[]> {
     // With a signal of its own, a request leaves no listener on one that thousands share.
     const signal = options.signal && AbortSignal.any([options.signal]);
@@ -70,7 +72,8 @@ export class HttpClient {
       if (bodies.length !== urls.length) throw new Failure("server", "A batch lacks some of its answers.");
       return bodies;
     };
-    return withRetries(gate ? () => gate.pass(attempt, signal) : attempt, { ...this.patience, signal });
+    const request = gate ? () => gate.pass(attempt, signal) : attempt;
+    return tries === "one" ? request() : withRetries(request, { ...this.patience, signal });
   }
 
   /** The record must carry a new key of its own. */

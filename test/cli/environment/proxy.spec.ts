@@ -173,6 +173,37 @@ describe("the commands, behind a proxy", () => {
     });
   }
 
+  for (const [where, command] of Object.entries({
+    "a query": () => query(),
+    "a sign-in": () => query(principal()),
+    "the sample": () => queryLab(["run"]),
+  })) {
+    it(`send a wrong password once in ${where}`, async () => {
+      proxy.refuse = answering(407);
+      expect([(await command()).code, proxy.tunnels.length]).toEqual([1, 1]);
+    });
+  }
+
+  it("repeat only a query and the list of tables where the proxy hangs up", async () => {
+    proxy.refuse = (socket) => socket.end();
+    expect((await query()).code).toBe(1);
+    expect(proxy.tunnels.length).toBeLessThanOrEqual(2 * 5);
+  });
+
+  it("ask again for a tunnel that got no answer", async () => {
+    proxy.refuse = () => (proxy.refuse = undefined);
+    expect((await queryLab(["query", "-", "--timeout", "3"])).stderr).toContain(WHOLE);
+  });
+
+  it("do not repeat a guess at metadata, and announce waits that overlap once", async () => {
+    const urls = [];
+    const silent = await listen(({ url }) => new Promise(() => urls.push(url)));
+    const { code, stderr } = await queryLab(["query", "-", "--timeout", "2"], {}, silent.url);
+    silent.stop();
+    expect([code, stderr.match(/Trying again/g).length]).toEqual([1, 1]);
+    expect(urls.filter((url) => url.includes("LogicalName='contact'"))).toHaveSize(5);
+  });
+
   it("give up on a proxy that hangs up, after the retries of any network fault", async () => {
     proxy.refuse = (socket) => socket.end();
     const { code, stderr } = await queryLab(["convert", "-", "--to", "fetchxml"]);
