@@ -1,5 +1,6 @@
 import { unzipSync } from "fflate/browser";
 import type * as FileSystem from "node:fs";
+import { checksumOf, statedChecksums } from "./zip-checksums";
 
 /** Passed in, since the testing bundle also runs where there is none. */
 export type Files = Pick<
@@ -60,7 +61,17 @@ export const isZipName = (path: string): boolean => /\.zip$/i.test(path);
 
 function unzip(zip: Uint8Array, wants: (path: string, size: number) => boolean): Record<string, Uint8Array> {
   try {
-    return unzipSync(zip, { filter: ({ name, originalSize }) => wants(plainPath(name), originalSize) });
+    const names: string[] = [];
+    const files = unzipSync(zip, {
+      filter: ({ name, originalSize }) => {
+        names.push(name);
+        return wants(plainPath(name), originalSize);
+      },
+    });
+    const stated = new Map(statedChecksums(zip).map((checksum, index) => [names[index], checksum]));
+    for (const [name, bytes] of Object.entries(files))
+      if (checksumOf(bytes) !== stated.get(name)) throw new Error(`${name} does not match its checksum`);
+    return files;
   } catch (error) {
     throw new Error(`the zip is damaged (${(error as Error).message})`, { cause: error });
   }

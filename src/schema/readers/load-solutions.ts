@@ -56,38 +56,68 @@ const withManifest = (found: Found): Copy => ({
   manifest: read({ ...found, files: found.files.filter((file) => MANIFEST_FILE.test(file)) }).manifest,
 });
 
-/** A folder comes first, since that is what people edit. Then the later version, and then the unmanaged copy. */
+/** 1.2 and 1.2.0.0 are one version. */
+const versionOf = ({ manifest }: Copy): string => (manifest?.version ?? "").replace(/(\.0+)+$/, "");
+
+const newestFirst = (one: Copy, other: Copy): number =>
+  versionOf(other).localeCompare(versionOf(one), "en", { numeric: true });
+
+/** Within one version a folder comes first, since that is what people edit, and then the unmanaged copy. */
 const byPreference = (one: Copy, other: Copy): number =>
+  newestFirst(one, other) ||
   Number(one.tree.kind === "zip") - Number(other.tree.kind === "zip") ||
-  (other.manifest?.version ?? "").localeCompare(one.manifest?.version ?? "", "en", { numeric: true }) ||
   Number(one.manifest?.isManaged) - Number(other.manifest?.isManaged);
 
-function oneOfEach(copies: readonly Copy[]): Copy[] {
-  const identityOf = (copy: Copy): string => copy.manifest?.name.toLowerCase() ?? rootOf(copy);
+const identityOf = (copy: Copy): string => copy.manifest?.name.toLowerCase() ?? rootOf(copy);
+
+function bestOfEach(copies: readonly Copy[]): Map<string, Copy> {
   const best = new Map<string, Copy>();
   for (const copy of copies) {
     const rival = best.get(identityOf(copy));
     if (!rival || byPreference(copy, rival) < 0) best.set(identityOf(copy), copy);
   }
-  return [...best.values()];
+  return best;
 }
 
 const titleOf = ({ manifest }: Copy): string =>
   manifest ? `${manifest.name} ${manifest.version}`.trim() : "a solution with no name";
 
-/** Reads each solution once, however many copies of it were found. */
-export function loadSolutions(found: readonly Found[]): Loaded {
-  if (found.length === 1) return { sources: found.map(read), notes: [] };
+export const leftOutNote = (path: string, reason: string): string =>
+  `Left out ${path}: ${reason.replace(/\.$/, "")}.`;
+
+function notesOnCopy(copy: Copy, best: ReadonlyMap<string, Copy>): string[] {
+  const loaded = best.get(identityOf(copy)) ?? copy;
+  if (loaded === copy) return [];
+  const kind = newestFirst(loaded, copy) < 0 ? "an older" : "another";
+  return [leftOutNote(rootOf(copy), `it is ${kind} copy of ${copy.manifest?.name}`)];
+}
+
+/** Every project has builds of its own solution, and those are worth no note. */
+function notesOnBuild(build: Found, best: ReadonlyMap<string, Copy>): string[] {
+  try {
+    const copy = withManifest(build);
+    const loaded = best.get(identityOf(copy));
+    if (loaded && newestFirst(loaded, copy) <= 0) return [];
+    const title = loaded ? `the newer ${titleOf(copy)}` : titleOf(copy);
+    return [leftOutNote(rootOf(build), `it holds ${title}, but lies under bin or obj`)];
+  } catch (error) {
+    return [leftOutNote(rootOf(build), (error as Error).message)];
+  }
+}
+
+/** Reads each solution once, however many copies of it were found. Builds are only named. */
+export function loadSolutions(found: readonly Found[], builds: readonly Found[]): Loaded {
+  if (found.length === 1 && builds.length === 0) return { sources: found.map(read), notes: [] };
   const copies = found.map(withManifest);
-  const chosen = oneOfEach(copies);
+  const best = bestOfEach(copies);
+  const chosen = [...best.values()];
   checkTotalSize(chosen);
   return {
     sources: chosen.map(read),
     notes: [
-      ...chosen.map((copy) => `Loaded ${titleOf(copy)} from ${rootOf(copy)}.`),
-      ...copies
-        .filter((copy) => !chosen.includes(copy))
-        .map((copy) => `Left out ${rootOf(copy)}: it is another copy of ${copy.manifest?.name}.`),
+      ...(copies.length > 1 ? chosen.map((copy) => `Loaded ${titleOf(copy)} from ${rootOf(copy)}.`) : []),
+      ...copies.flatMap((copy) => notesOnCopy(copy, best)),
+      ...builds.flatMap((build) => notesOnBuild(build, best)),
     ],
   };
 }

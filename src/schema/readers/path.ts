@@ -2,9 +2,9 @@ import type { Layer } from "../layer";
 import { readSnapshot } from "../snapshot";
 import { decodeJson } from "./decode";
 import { folderTree, isZipName, pathIn, type Files, type FileTree } from "./file-tree";
-import { search, searchZip, type Search } from "./find-solutions";
+import { emptySearch, search, searchTop, withZipsOpened, type Search } from "./find-solutions";
 import { checkSize, MOST_SCHEMA_BYTES } from "./limits";
-import { loadSolutions, PartError, type Loaded, type SchemaSource } from "./load-solutions";
+import { leftOutNote, loadSolutions, PartError, type Loaded, type SchemaSource } from "./load-solutions";
 
 export type { Files, SchemaSource };
 
@@ -38,32 +38,34 @@ interface Reading {
   readonly load: () => Loaded;
 }
 
-function readingOf(tree: FileTree, { solutions, zips, unreadable }: Search): Reading {
-  const files = [...solutions.flatMap(({ folder, files }) => files.map((file) => folder + file)), ...zips];
+const filesOf = ({ solutions, zips, built }: Search): string[] => [
+  ...solutions.flatMap(({ folder, files }) => files.map((file) => folder + file)),
+  ...zips,
+  ...(built ? filesOf(built) : []),
+];
+
+function readingOf(tree: FileTree, result: Search): Reading {
   const load = (): Loaded => {
-    const zipped = zips.map((zip) => searchZip(tree, zip));
-    const faults = [...unreadable, ...zipped.flatMap((inside) => inside.unreadable)];
-    // A project can hold any zip beside its unpacked solution. Elsewhere, this may be the very solution that is meant.
-    if (faults[0] && solutions.length === 0) throw new PartError(faults[0].path, faults[0].error);
-    const found = [...solutions, ...zipped.flatMap((inside) => inside.solutions)];
-    if (found.length === 0) throw new Error(NO_SOLUTION);
-    const { sources, notes } = loadSolutions(found);
+    const { solutions, builds, unreadable, leftOut } = withZipsOpened(tree, result);
+    if (unreadable[0]) throw new PartError(unreadable[0].path, unreadable[0].error);
+    if (solutions.length === 0) throw new Error(NO_SOLUTION);
+    const { sources, notes } = loadSolutions(solutions, builds);
     return {
       sources,
-      notes: [...notes, ...faults.map(({ path, error }) => `Left out ${path}: ${error.message}.`)],
+      notes: [...notes, ...leftOut.map(({ path, error }) => leftOutNote(path, error.message))],
     };
   };
-  return { files: files.map((file) => pathIn(tree, file)), load };
+  return { files: filesOf(result).map((file) => pathIn(tree, file)), load };
 }
 
-function folderReading(fs: Files, folder: string): Reading {
+function folderReading(fs: Files, folder: string, find = search): Reading {
   const tree = folderTree(fs, folder);
-  const result = search(tree);
+  const result = find(tree);
   // SolutionPackager's Other folder holds a Customizations.xml, but the tables lie beside that folder.
   if (result.solutions[0]?.folder === "" && /(^|[\\/])other$/i.test(fs.realpathSync(folder))) {
     const above = /^(.+)[\\/]other$/i.exec(folder)?.[1] ?? `${folder}/..`;
     if (fs.readdirSync(above).some((name) => /^(entities|optionsets)$/i.test(name)))
-      return folderReading(fs, above);
+      return folderReading(fs, above, searchTop);
   }
   return readingOf(tree, result);
 }
@@ -83,11 +85,11 @@ function fileReading(fs: Files, path: string): Reading {
     case "snapshot":
       return { files: [path], load: () => loadSnapshot(fs, path) };
     case "zip":
-      return readingOf(tree, { solutions: [], zips: [name], unreadable: [] });
+      return readingOf(tree, { ...emptySearch(), zips: [name] });
     case "solution XML":
       return /^(solution|customizations)\.xml$/i.test(name)
-        ? folderReading(fs, folder)
-        : readingOf(tree, { solutions: [{ tree, folder: "", files: [name] }], zips: [], unreadable: [] });
+        ? folderReading(fs, folder, searchTop)
+        : readingOf(tree, { ...emptySearch(), solutions: [{ tree, folder: "", files: [name] }] });
     case "other":
       throw new Error("it is not a solution's zip, folder or customizations.xml, nor a snapshot");
   }

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { Linter } from "eslint";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { check } from "../../../src/query/check/check";
 import { isNotLoaded } from "../../../src/query/text/finding-ids";
 import { ruleFor } from "../../../src/lint/rules";
@@ -183,7 +183,7 @@ describe("finding solutions", () => {
       notes: [
         "Loaded AddOn 1.10 from c.zip.",
         "Loaded Library from more/library.zip.",
-        "Left out a_old.zip: it is another copy of AddOn.",
+        "Left out a_old.zip: it is an older copy of AddOn.",
         "Left out b_managed.zip: it is another copy of AddOn.",
       ],
     });
@@ -194,8 +194,62 @@ describe("finding solutions", () => {
     expect(load(path)).toEqual({
       names: ["Library"],
       pages: undefined,
-      notes: [jasmine.stringContaining("Left out cut.zip: the zip is damaged")],
+      notes: [
+        "Left out bin/old.zip: it holds AddOn, but lies under bin or obj.",
+        jasmine.stringContaining("Left out cut.zip: the zip is damaged"),
+      ],
     });
+  });
+
+  for (const [form, path] of Object.entries({
+    "a zip beside it": () => tree({ ...library, "b.zip": zipOf(addOn) }),
+    "a folder under it": () => tree({ ...library, ...under("addons/b/", addOn) }),
+    "a zip in its Other folder": () => tree({ ...library, "Other/b.zip": zipOf(addOn) }),
+    "a folder under it, in a zip": () => file("a.zip", zipOf({ ...library, ...under("b/", addOn) })),
+  }))
+    it(`loads a solution at the top, and ${form}`, () =>
+      expect(load(path())).toEqual({
+        names: ["Library", "AddOn"],
+        pages: "integer",
+        notes: [jasmine.stringMatching(/^Loaded Library/), jasmine.stringMatching(/^Loaded AddOn/)],
+      }));
+
+  it("takes a solution's own parts for no solution, and a customizations.xml for itself alone", () => {
+    const alone = { names: ["AddOn"], notes: [], pages: "integer" };
+    const parts = { "Other/Customizations.xml": "<ImportExportXml/>", "WebResources/a.zip": "PK" };
+    expect(load(tree({ ...addOn, ...parts }))).toEqual(alone);
+    expect(load(`${tree({ "b.zip": zipOf(library) })}/customizations.xml`)).toEqual(alone);
+  });
+
+  it("names a solution that lacks its customizations.xml", () => {
+    const path = tree({ "a.zip": zipOf(addOn), "b.zip": zipOf({ "solution.xml": addOn["solution.xml"] }) });
+    expect(load(path).notes).toEqual(["Left out b.zip: it has a solution.xml but no customizations.xml."]);
+  });
+
+  it("takes a build where the other zips hold no solution", () => {
+    const path = tree({ "docs/pictures.zip": zipOf({ "a.png": "x" }), "bin/Debug/b.zip": zipOf(addOn) });
+    expect(load(path).names).toEqual(["AddOn"]);
+  });
+
+  it("prefers a folder to a zip of its version, but not to a later one, and names a later build", () => {
+    const unpacked = under("src/", unzipSync(copy("1.2", 0)));
+    expect(
+      load(tree({ ...unpacked, "a.zip": copy("1.2.0.0", 0), "bin/b.zip": copy("1.2", 1) })).notes,
+    ).toEqual(["Loaded AddOn 1.2 from src.", "Left out a.zip: it is another copy of AddOn."]);
+    expect(load(tree({ "a.zip": copy("1.10", 0), "bin/b.zip": copy("2.0", 1) })).notes).toEqual([
+      "Loaded AddOn 1.10 from a.zip.",
+      "Left out src: it is an older copy of AddOn.",
+      "Left out bin/b.zip: it holds the newer AddOn 2.0, but lies under bin or obj.",
+    ]);
+  });
+
+  it("refuses a file that does not match its checksum, at any depth", () => {
+    const zip = Buffer.from(zipSync(unzipSync(zipOf(addOn)), { level: 0 }));
+    zip.write("lib_Rages", zip.indexOf("lib_Pages"));
+    for (const depth of [0, 1])
+      expect(() => load(file(`${depth}.zip`, zipped(depth, zip)))).toThrowError(
+        /the zip is damaged \(customizations\.xml does not match its checksum\)/,
+      );
   });
 
   it("refuses a folder of zips where one is damaged", () =>
