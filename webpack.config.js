@@ -1,6 +1,5 @@
 const path = require("node:path");
 const webpack = require("webpack");
-const { dependencies } = require("./package.json");
 
 const shared = {
   mode: "production",
@@ -16,11 +15,31 @@ const forNode = {
   target: "node20",
   node: { __dirname: false },
   optimization: { minimize: false },
-  externalsType: "commonjs",
-  externals: new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`),
 };
 
 const oneFile = new webpack.optimize.LimitChunkCountPlugin({ maxChunks: 1 });
+
+/** As in `azure-identity`, for a file of `@azure/identity`. */
+function libraryOf({ context }) {
+  const [first, second] = context
+    .split(/[\\/]node_modules[\\/]/)
+    .at(-1)
+    .split(/[\\/]/);
+  return first.startsWith("@") ? `${first.slice(1)}-${second}` : first;
+}
+
+/** Our code is one file. Each library is a file of its own, which only the commands that need it will read. */
+const librariesApart = {
+  cacheGroups: {
+    default: false,
+    defaultVendors: false,
+    ours: { test: path.join(__dirname, "src"), name: "cli", enforce: true, priority: 1 },
+    libraries: { test: /node_modules/, name: libraryOf, enforce: true },
+  },
+};
+
+/** Azure's library would open a browser with this package, for a way of signing in that we do not offer. */
+const noBrowserSignIn = new webpack.IgnorePlugin({ resourceRegExp: /^open$/ });
 
 const output = (folder, more) => ({ path: path.join(__dirname, folder), filename: "[name].js", ...more });
 
@@ -78,8 +97,14 @@ module.exports = [
     ...forNode,
     name: "cli",
     entry: { cli: "./src/cli/index.ts" },
-    output: output("dist"),
-    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }), oneFile],
+    output: output("dist", { chunkFilename: "libraries/[name].js" }),
+    // It hides `module` from its own code, which webpack's rewriting would undo.
+    module: { ...shared.module, noParse: /sql-wasm-inline\.js$/ },
+    optimization: { minimize: false, splitChunks: librariesApart },
+    plugins: [
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
+      noBrowserSignIn,
+    ],
   },
   {
     ...forNode,

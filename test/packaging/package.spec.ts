@@ -1,10 +1,20 @@
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import forge from "node-forge";
 import manifest from "../../package.json";
-import { fromRoot } from "../../scripts/files";
-import { runNode, scratchFolder } from "../support/cli";
+import { fromRoot, readFolder } from "../../scripts/files";
+import { listen, runNode, scratchFolder } from "../support/cli";
+import { openOrganization } from "../support/organization";
 import { library, writeFolder } from "../support/solution";
+
+function certificateWithKey() {
+  const keys = forge.pki.rsa.generateKeyPair(2048);
+  const certificate = forge.pki.createCertificate();
+  certificate.publicKey = keys.publicKey;
+  certificate.sign(keys.privateKey);
+  return forge.pki.privateKeyToPem(keys.privateKey) + forge.pki.certificateToPem(certificate);
+}
 
 describe("the package, outside the checkout", () => {
   let folder;
@@ -26,6 +36,9 @@ describe("the package, outside the checkout", () => {
     }
   });
   afterAll(() => folder.remove());
+
+  const installed = (...parts) => folder.file("node_modules", manifest.name, ...parts);
+  const command = () => installed(manifest.bin["query-lab"]);
 
   const use =
     'createSandbox({ rows: { account: [{ name: "A" }] } }).then((org) => org.webApi.retrieveMultipleRecords("account")).then(({ entities }) => console.log(entities[0].name));';
@@ -109,13 +122,96 @@ describe("the package, outside the checkout", () => {
   });
 
   it("runs the sample", async () => {
-    expect(
-      (
-        await runNode([folder.file("node_modules", manifest.name, manifest.bin["query-lab"]), "run"], {
+    expect((await runNode([command(), "run"], { cwd: folder.path })).stdout).toContain("27 match");
+  });
+
+  describe("signs in with nothing more installed", () => {
+    let server, proofs, tokens;
+    beforeEach(async () => {
+      proofs = [];
+      tokens = new Set();
+      const org = await openOrganization();
+      const tenant = "https://login.example.invalid/tenant";
+      server = await listen(async (request) => {
+        if (request.url.includes("/api/data/")) {
+          tokens.add(request.headers.get("Authorization"));
+          return org.fetch(request);
+        }
+        if (request.url.includes("openid-configuration"))
+          return Response.json({
+            issuer: `${tenant}/v2.0`,
+            token_endpoint: `${tenant}/oauth2/v2.0/token`,
+            authorization_endpoint: `${tenant}/oauth2/v2.0/authorize`,
+            jwks_uri: `${tenant}/keys`,
+          });
+        proofs.push(new URLSearchParams(await request.text()));
+        return Response.json({ token_type: "Bearer", expires_in: 3600, access_token: "granted" });
+      });
+    });
+    afterEach(() => server.stop());
+
+    const signIn = async (proof) => {
+      const own = Object.keys(process.env).filter((name) => /^(AZURE_|MSAL_|NODE_PATH$)|_PROXY$/i.test(name));
+      const detour = ["--require", fromRoot("test", "support", "detour.cjs")];
+      const { code, stderr } = await runNode(
+        [...detour, command(), "query", "-", "--url", "https://org.example.invalid"],
+        {
+          input: "contacts?$select=lastname",
           cwd: folder.path,
-        })
-      ).stdout,
-    ).toContain("27 match");
+          env: {
+            ...Object.fromEntries(own.map((name) => [name, undefined])),
+            STAND_IN: server.url,
+            AZURE_AUTHORITY_HOST: "https://login.example.invalid",
+            AZURE_TENANT_ID: "tenant",
+            AZURE_CLIENT_ID: "client",
+            ...proof,
+          },
+        },
+      );
+      expect([code, stderr]).toEqual([0, jasmine.stringContaining("Signed in: Service principal.")]);
+      expect([...tokens]).toEqual(["Bearer granted"]);
+    };
+
+    it("by a secret", async () => {
+      await signIn({ AZURE_CLIENT_SECRET: "hush" });
+      expect(proofs.map((proof) => proof.get("client_secret"))).toEqual(["hush"]);
+    });
+
+    it("by a certificate", async () => {
+      writeFileSync(folder.file("client.pem"), certificateWithKey());
+      await signIn({ AZURE_CLIENT_CERTIFICATE_PATH: folder.file("client.pem") });
+      const [, claims] = proofs[0].get("client_assertion").split(".");
+      expect(JSON.parse(Buffer.from(claims, "base64url").toString()).sub).toBe("client");
+    });
+  });
+
+  it("reads neither sign-in nor undici for a command that needs neither", async () => {
+    const probe = folder.file("probe.cjs");
+    writeFileSync(probe, 'process.on("exit", () => console.error(Object.keys(require.cache).join()));');
+    const { code, stderr } = await runNode(["--require", probe, command(), "query", "-"], {
+      input: "contacts?$select=lastname",
+      cwd: folder.path,
+    });
+    expect([code, stderr]).toEqual([0, jasmine.stringContaining("sql.js.js")]);
+    expect(stderr).not.toMatch(/libraries.(azure|undici)/);
+    expect(readdirSync(installed("dist", "libraries"))).toEqual(
+      jasmine.arrayContaining(["azure-identity.js", "undici.js"]),
+    );
+  });
+
+  it("has a notice for each library that it carries", () => {
+    const notices = readFileSync(installed("dist", "NOTICES.txt"), "utf8").split(/^-{80}\n\n/m);
+    const names = notices.map((notice) => notice.split(" ")[0].replace("@", "").replace("/", "-"));
+    const files = readdirSync(installed("dist", "libraries")).map((file) => file.replace(/\.js$/, ""));
+    expect([...files, "commander", "preact"].filter((name) => !names.includes(name))).toEqual([]);
+    expect(notices.filter((notice) => !notice.trim().includes("\n"))).toEqual([]);
+  });
+
+  it("holds no path of the machine that built it", () => {
+    const files = [...readFolder(installed("dist"))];
+    expect(files.filter(([, text]) => text.includes(fromRoot("node_modules"))).map(([name]) => name)).toEqual(
+      [],
+    );
   });
 
   it("names no registry in its lock file", () => {
