@@ -7,10 +7,12 @@ import { benchRanges } from "./ranges";
 import { benchSample, benchSizes } from "./sample";
 import { benchSchema } from "./schema";
 import { benchSandbox } from "./sandbox";
+import { benchStart } from "./start";
 
 // The sandbox comes last, since its two large databases stay in this process's memory.
 const parts = {
   sizes: benchSizes,
+  start: benchStart,
   sample: benchSample,
   export: benchExport,
   ranges: benchRanges,
