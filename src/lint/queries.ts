@@ -1,25 +1,38 @@
 import type { SourceCode } from "eslint";
 import type { CallExpression, Node } from "estree";
-import type { Finding } from "../query/text/findings";
+import { warning, type Finding } from "../query/text/findings";
+import { anyOf, captured, optional, sequence } from "../query/text/patterns";
+import { locatedOf, sliced, standingFor, textOf } from "../query/text/traced";
 import { messages as queryMessages } from "../query/messages";
 import { unknownTable } from "../query/tree/unknown-names";
 import type { Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
-import { ANY_ID, checkFetchXml, checkOData, type IsSafe } from "./placeholders";
+import { checkFetchXml, type Use } from "./fetchxml";
 import { messages } from "./messages";
+import { checkOData } from "./odata";
+import { characterAt, PLACEHOLDER, type IsSafe, type StringPiece } from "./placeholders";
 import { checkRecord } from "./record";
-import { HOLE, locatedIn, runAt, runFor, sliced, textOf, type Run } from "./runs";
+import { ANY_ID } from "./stand-ins";
 import { bare, memberName, parentOf, spanOf, Strings } from "./strings";
 import { isWebApi } from "./web-api";
 
 const METHOD = /\b(retrieveRecord|retrieveMultipleRecords|createRecord|updateRecord|deleteRecord)\b/g;
 
-const HARMLESS =
-  /^(Number|parseInt|parseFloat)\(|\.(getId|toISOString|toFixed|getTime|getFullYear)\(|^(true|false)$|escap|sanit/i;
+const TO_NUMBER = /^(Number|parseInt|parseFloat)\(/;
+const TO_ID_OR_DATE = /\.(getId|toISOString|toFixed|getTime|getFullYear)\(/;
+const BOOLEAN = /^(true|false)$/;
+const NAMED_AS_SAFE = /escap|sanit/;
+const HARMLESS = anyOf([TO_NUMBER, TO_ID_OR_DATE, BOOLEAN, NAMED_AS_SAFE], "i");
 const ESCAPING = {
   odata: /quot|["'`]\\?'\\?'["'`]/i,
   xml: /(xml|html)\w*encod|encode(xml|html)|&(amp|quot|apos);/i,
 };
+
+const UP_TO_PARAMETER = /[^<]*fetchXml=/;
+const DECLARATION = /<\?xml[^>]*>\s*/;
+const FETCH_ELEMENT = /<fetch[\s>\uffff][^]*<\/fetch>/;
+const DOCUMENT = sequence([optional(DECLARATION), FETCH_ELEMENT]);
+const FETCH_XML = sequence([/^/, optional(UP_TO_PARAMETER), /\s*/, captured(DOCUMENT), /\s*$/], "di");
 
 /** Finds the queries in one file. It goes straight to the words that mark one, since walking every node would cost more. */
 export class QueryFinder {
@@ -38,29 +51,31 @@ export class QueryFinder {
   find(): Finding[] {
     const { text } = this.source;
     for (const { 0: method, index } of text.matchAll(METHOD)) {
-      const node = this.source.getNodeByRangeIndex(index);
-      const member = node && node.type !== "Program" ? parentOf(node) : undefined;
-      const call =
-        member?.type === "MemberExpression" && memberName(member) === method ? parentOf(member) : undefined;
-      if (
-        member?.type === "MemberExpression" &&
-        call?.type === "CallExpression" &&
-        bare(call.callee) === member &&
-        isWebApi(member.object, this.strings)
-      )
-        this.checkCall(method, call);
+      const call = this.callAt(index, method);
+      if (call) this.checkCall(method, call);
     }
     for (const { 0: end, index } of text.matchAll(/<\\?\/fetch>/g)) {
       if (this.sent.has(index + end.length)) continue;
       const node = this.source.getNodeByRangeIndex(index);
       if (node?.type === "Literal" || node?.type === "TemplateElement")
-        this.checkXml(this.wholeString(node), false);
+        this.checkXml(this.wholeString(node), "template");
     }
     return this.findings;
   }
 
+  /** The call of the Web API whose method is named at an index, if it is one. */
+  private callAt(index: number, method: string): CallExpression | undefined {
+    const node = this.source.getNodeByRangeIndex(index);
+    if (!node || node.type === "Program") return undefined;
+    const member = parentOf(node);
+    if (member.type !== "MemberExpression" || memberName(member) !== method) return undefined;
+    const call = parentOf(member);
+    if (call.type !== "CallExpression" || bare(call.callee) !== member) return undefined;
+    return isWebApi(member.object, this.strings) ? call : undefined;
+  }
+
   /** The whole string that a literal is the end of. */
-  private wholeString(node: Node): Run[] {
+  private wholeString(node: Node): StringPiece[] {
     const parent = parentOf(node);
     if (
       parent.type === "TemplateLiteral" ||
@@ -81,15 +96,12 @@ export class QueryFinder {
     return HARMLESS.test(code) || ESCAPING[within].test(code);
   };
 
-  /** `isFinal` means that it is sent as it stands, so nothing in it is a placeholder. */
-  private checkXml(runs: readonly Run[], isFinal: boolean): void {
-    const range = /^(?:[^<]*fetchXml=)?\s*((?:<\?xml[^>]*>\s*)?<fetch[\s>\uffff][^]*<\/fetch>)\s*$/di.exec(
-      textOf(runs),
-    )?.indices?.[1];
+  private checkXml(pieces: readonly StringPiece[], use: Use): void {
+    const range = FETCH_XML.exec(textOf(pieces))?.indices?.[1];
     if (!range) return;
-    const xml = sliced(runs, ...range);
-    if (isFinal) this.sent.add(xml.at(-1)?.to ?? 0);
-    this.findings.push(...checkFetchXml(xml, this.schema(), this.isSafe, isFinal));
+    const xml = sliced(pieces, ...range);
+    if (use === "sent") this.sent.add(xml.at(-1)?.to ?? 0);
+    this.findings.push(...checkFetchXml(xml, this.schema(), this.isSafe, use));
   }
 
   private checkCall(method: string, { arguments: [first, ...rest] }: CallExpression): void {
@@ -103,25 +115,25 @@ export class QueryFinder {
     }
     const options = this.strings.valueOf(last);
     const text = textOf(options);
-    if (/^\s*\??fetchXml=/i.test(text)) this.checkXml(options, true);
+    if (/^\s*\??fetchXml=/i.test(text)) this.checkXml(options, "sent");
     else if (table && /^\??[$@a-z]/i.test(text)) {
       const lacksMark = !text.startsWith("?");
       if (lacksMark) {
-        const at = runAt(options, 0);
+        const at = characterAt(options, 0);
         const fix = { at: { from: at.from, to: at.from }, insert: "?" };
-        this.findings.push({ severity: "warning", at, message: messages.needsQuestionMark, fix });
+        this.findings.push(warning(messages.needsQuestionMark, at, fix));
       }
       const path =
         table.entitySet + (method === "retrieveRecord" ? `(${ANY_ID})` : "") + (lacksMark ? "?" : "");
       this.findings.push(
-        ...checkOData([runFor(path, spanOf(first)), ...options], this.schema(), this.isSafe),
+        ...checkOData([...standingFor(path, spanOf(first)), ...options], this.schema(), this.isSafe),
       );
     }
   }
 
   private tableOf(node: Node): Table | undefined {
-    const { text, span } = locatedIn(this.strings.valueOf(node));
-    if (text.includes(HOLE) || text === "") return undefined;
+    const { text, span } = locatedOf(this.strings.valueOf(node));
+    if (text.includes(PLACEHOLDER) || text === "") return undefined;
     const schema = this.schema();
     if (schema.summary(text)) return schema.table(text);
     const at = span(0, text.length);
@@ -129,12 +141,7 @@ export class QueryFinder {
     const meant = schema.tables.find(({ name, entitySet }) => [name, entitySet].includes(text.toLowerCase()));
     this.findings.push(
       meant
-        ? {
-            severity: "warning",
-            at,
-            message: messages.logicalName(meant.name),
-            fix: { at, insert: meant.name },
-          }
+        ? warning(messages.logicalName(meant.name), at, { at, insert: meant.name })
         : unknownTable(
             queryMessages.unknownTable(text),
             { text, at },

@@ -1,5 +1,6 @@
 import type { Node } from "estree";
-import { QueryError, type Finding, type Name } from "../query/text/findings";
+import { QueryError, warning, type Finding, type Name } from "../query/text/findings";
+import { locatedOf, textOf } from "../query/text/traced";
 import { relationshipNamed } from "../query/odata/bind/names";
 import {
   mayNameLookup,
@@ -11,7 +12,7 @@ import {
 import { OWNER, type Relationship, type Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
 import { messages } from "./messages";
-import { HOLE, locatedIn, textOf } from "./runs";
+import { PLACEHOLDER } from "./placeholders";
 import { bare, parentOf, spanOf, type Strings } from "./strings";
 
 const BIND = "@odata.bind";
@@ -25,7 +26,8 @@ interface Property {
 
 /** The properties of an object literal, and those that later statements assign to it. */
 function propertiesOf(written: Node, strings: Strings): Property[] {
-  const [node, object] = [bare(written), strings.resolved(written)];
+  const node = bare(written);
+  const object = strings.resolved(written);
   if (object.type !== "ObjectExpression") return [];
   const uses = (node.type === "Identifier" ? strings.variableOf(node)?.references : undefined) ?? [];
   const members = uses
@@ -61,9 +63,10 @@ export function checkRecord(
   };
 
   const checkSet = ({ name, table: far }: Relationship, value: Node): Finding[] => {
-    const { text, span } = locatedIn(strings.valueOf(value));
+    const { text, span } = locatedOf(strings.valueOf(value));
     const match = /^(?:[^()]*\/)?(\w+)\(/d.exec(text);
-    const [written, range] = [match?.[1], match?.indices?.[1]];
+    const written = match?.[1];
+    const range = match?.indices?.[1];
     const union = schema.table(far)?.unionOf ?? [];
     // Relationships to several tables may share a name, as those of email.acceptingentityid do.
     const namesakes =
@@ -90,13 +93,12 @@ export function checkRecord(
     const column = table.columns.get(
       relationship?.kind === "single" ? relationship.to : name.text.replace(/^_(.+)_value$/, "$1"),
     );
-    if (column?.readOnly)
-      return [{ severity: "warning", at: name.at, message: messages.readOnly(column.name, table.name) }];
+    if (column?.readOnly) return [warning(messages.readOnly(column.name, table.name), name.at)];
     if (relationship && isBind) return itemsOf(value).flatMap((item) => checkSet(relationship, item));
     const far = relationship && depth < DEEPEST ? schema.table(relationship.table) : undefined;
     const isText =
       /^(Template)?Literal$/.test(strings.resolved(value).type) &&
-      !textOf(strings.valueOf(value)).startsWith(HOLE);
+      !textOf(strings.valueOf(value)).startsWith(PLACEHOLDER);
     if (relationship && !(isText && column?.type === "lookup"))
       return far ? itemsOf(value).flatMap((item) => checkRecord(item, far, schema, strings, depth + 1)) : [];
     // This may be a nested record, under a navigation name that the schema lacks.
@@ -119,10 +121,10 @@ export function checkRecord(
     const isPlain = !isComputed && key.type === "Identifier";
     const { text, span } = isPlain
       ? { text: key.name, span: () => spanOf(key) }
-      : locatedIn(strings.valueOf(key));
+      : locatedOf(strings.valueOf(key));
     const isBind = text.endsWith(BIND);
     const name = isBind ? text.slice(0, -BIND.length) : text;
-    if (name.includes(HOLE) || name.includes("@")) return [];
+    if (name.includes(PLACEHOLDER) || name.includes("@")) return [];
     try {
       return checkProperty({ text: name, at: span(0, name.length) }, isBind, value, !isPlain);
     } catch (error) {

@@ -1,6 +1,9 @@
 import type { Scope, SourceCode } from "eslint";
 import type { Node, Identifier, CallExpression } from "estree";
-import { HOLE, runFor, runsIn, textOf, type Run } from "./runs";
+import { unescaped } from "../query/text/escapes";
+import type { Span } from "../query/text/findings";
+import { lengthOf, standingFor, textOf } from "../query/text/traced";
+import { PLACEHOLDER, type StringPiece } from "./placeholders";
 
 type Child = Node & { readonly parent: Child };
 
@@ -15,11 +18,8 @@ const LONGEST = 100_000;
 const DEEPEST = 500;
 
 export const parentOf = (node: Node): Node => (node as Child).parent;
-export const startOf = (node: Node): number => node.range?.[0] ?? 0;
-export const spanOf = (node: Node): { from: number; to: number } => ({
-  from: startOf(node),
-  to: node.range?.[1] ?? 0,
-});
+const startOf = (node: Node): number => node.range?.[0] ?? 0;
+export const spanOf = (node: Node): Span => ({ from: startOf(node), to: node.range?.[1] ?? 0 });
 
 /** An expression without the type assertions round it. */
 export const bare = (node: Node): Node =>
@@ -29,11 +29,8 @@ export const bare = (node: Node): Node =>
 export function memberName(node: Node): string | undefined {
   if (node.type !== "MemberExpression") return undefined;
   const { property, computed } = node;
-  return property.type === "Literal"
-    ? String(property.value)
-    : !computed && "name" in property
-      ? property.name
-      : undefined;
+  if (property.type === "Literal") return String(property.value);
+  return !computed && "name" in property ? property.name : undefined;
 }
 
 /** Works out what strings a file's expressions hold, as far as its own text tells. */
@@ -62,35 +59,39 @@ export class Strings {
   }
 
   /** `at` is where the value is read, if that is not where the expression stands. */
-  valueOf(written: Node, at?: number): Run[] {
+  valueOf(written: Node, at?: number): StringPiece[] {
     const node = bare(written);
-    const value = ++this.depth < DEEPEST ? this.known(node, at) : undefined;
+    this.depth++;
+    const value = this.depth < DEEPEST ? this.known(node, at) : undefined;
     this.depth--;
-    return value && value.reduce((sum, { text }) => sum + text.length, 0) < LONGEST
+    return value && lengthOf(value) < LONGEST
       ? value
-      : [{ text: HOLE, ...spanOf(node), origin: this.resolved(node) }];
+      : [{ text: PLACEHOLDER, ...spanOf(node), isVerbatim: false, origin: this.resolved(node) }];
   }
 
-  private known(node: Node, at = startOf(node)): Run[] | undefined {
+  private known(node: Node, at = startOf(node)): StringPiece[] | undefined {
     const { from, to } = spanOf(node);
     const { text } = this.source;
     switch (node.type) {
       case "Literal":
-        if (typeof node.value === "number") return [runFor(String(node.value), { from, to })];
-        return typeof node.value === "string" ? runsIn(text.slice(from + 1, to - 1), from + 1) : undefined;
+        if (typeof node.value === "number") return standingFor(String(node.value), { from, to });
+        return typeof node.value === "string" ? unescaped(text.slice(from + 1, to - 1), from + 1) : undefined;
       case "TemplateLiteral":
         return concatenated(
           node.quasis.map((quasi, index) => {
-            const [inner, span] = [node.expressions[index], spanOf(quasi)];
-            const written = runsIn(text.slice(span.from + 1, span.to - (inner ? 2 : 1)), span.from + 1);
+            const inner = node.expressions[index];
+            const span = spanOf(quasi);
+            const written = unescaped(text.slice(span.from + 1, span.to - (inner ? 2 : 1)), span.from + 1);
             return inner ? written.concat(this.valueOf(inner)) : written;
           }),
         );
       case "BinaryExpression": {
         const operands: Node[] = [];
         let left: Node = node;
-        for (; left.type === "BinaryExpression" && left.operator === "+"; left = left.left)
+        while (left.type === "BinaryExpression" && left.operator === "+") {
           operands.unshift(left.right);
+          left = left.left;
+        }
         if (operands.length === 0) return undefined;
         const values = [left, ...operands].map((operand) => this.valueOf(operand));
         // Two numbers add up, and are not joined.
@@ -107,17 +108,13 @@ export class Strings {
     }
   }
 
-  private called({ callee: written, arguments: [first, ...more] }: CallExpression): Run[] | undefined {
+  private called({
+    callee: written,
+    arguments: [first, ...more],
+  }: CallExpression): StringPiece[] | undefined {
     const callee = bare(written);
     if (callee.type === "Identifier" && /^encodeURI(Component)?$/.test(callee.name) && first)
-      return this.valueOf(first).map(({ text, from, to, isVerbatim, origin }) => ({
-        text,
-        from,
-        to,
-        isVerbatim,
-        origin,
-        isEncoded: callee.name !== "encodeURI",
-      }));
+      return this.valueOf(first).map((piece) => ({ ...piece, isEncoded: callee.name !== "encodeURI" }));
     if (callee.type !== "MemberExpression") return undefined;
     const method = memberName(callee);
     if (method === "trim") return this.known(bare(callee.object));
@@ -126,7 +123,7 @@ export class Strings {
     const list = this.resolved(callee.object);
     if (method !== "join" || list.type !== "ArrayExpression" || !this.isOnlyJoined(bare(callee.object)))
       return undefined;
-    const glue = first ? this.valueOf(first) : [runFor(",", spanOf(list))];
+    const glue = first ? this.valueOf(first) : standingFor(",", spanOf(list));
     return concatenated(
       list.elements.flatMap((item, index) => [index > 0 ? glue : [], item ? this.valueOf(item) : []]),
     );
@@ -143,7 +140,7 @@ export class Strings {
   }
 
   /** A variable that is written several times is known only where the writes are plain statements of one block. */
-  private held(identifier: Identifier, at: number): Run[] | undefined {
+  private held(identifier: Identifier, at: number): StringPiece[] | undefined {
     const only = this.resolved(identifier);
     if (only !== identifier)
       return only.type === "Identifier" ? this.held(only, startOf(only)) : this.known(only);
@@ -163,7 +160,7 @@ export class Strings {
       earlier.length < writes.length &&
       this.source.getScope(identifier).variableScope !== variable?.scope.variableScope;
     if (!block || !isStraight || isLater || at > spanOf(block).to) return undefined;
-    let value: Run[] | undefined;
+    let value: StringPiece[] | undefined;
     const last = earlier.findLastIndex(
       (write) => write.type !== "AssignmentExpression" || write.operator !== "+=",
     );
@@ -177,4 +174,5 @@ export class Strings {
   }
 }
 
-const concatenated = (parts: readonly (readonly Run[])[]): Run[] => ([] as Run[]).concat(...parts);
+const concatenated = (parts: readonly (readonly StringPiece[])[]): StringPiece[] =>
+  ([] as StringPiece[]).concat(...parts);

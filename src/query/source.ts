@@ -2,6 +2,7 @@ import type { Parsed } from "./tree/binding";
 import type { Catalog } from "../schema/catalog";
 import { parseFetchXml } from "./fetchxml/parse";
 import { located, QueryError, type Located, type Name } from "./text/findings";
+import { anyOf, optional, sequence } from "./text/patterns";
 import { MAX_QUERY_LENGTH } from "./limits";
 import { messages } from "./messages";
 import { parseOData } from "./odata/parse";
@@ -30,14 +31,14 @@ const slice = (source: Located, from: number, to = source.text.length): Located 
   span: (start, end) => source.span(from + start, from + end),
 });
 
-const COMMENT_LINES = /(?:\s*(?:#|\/\/)[^\r\n]*[\r\n])*\s*/.source;
-const METHOD = /(?:GET\s+)?/.source;
+const COMMENT_LINES = /(?:\s*(?:#|\/\/)[^\r\n]*[\r\n])*\s*/;
+const METHOD = /(?:GET\s+)?/;
 /** An origin, or what stands for one in Microsoft's docs and in Postman. */
-const HOST = /(?:(https?:\/\/[^/?\s]+)|\[[^\]\r\n]*\]|\{\{\w+\}\})?/.source;
-const API_PATH = /(?:[^?\s]*?\/?api\/data\/v[\d.]+)?\/?/.source;
+const HOST = /(?:(https?:\/\/[^/?\s]+)|\[[^\]\r\n]*\]|\{\{\w+\}\})?/;
+const API_PATH = /(?:[^?\s]*?\/?api\/data\/v[\d.]+)?\/?/;
 
 /** All that may stand before the entity set. */
-export const PREAMBLE = new RegExp(`^${COMMENT_LINES}${METHOD}${HOST}${API_PATH}`, "di");
+export const PREAMBLE = sequence([/^/, COMMENT_LINES, METHOD, HOST, API_PATH], "di");
 
 export function readSource(input: string | Located): QuerySource {
   const written = typeof input === "string" ? located(input) : input;
@@ -66,11 +67,25 @@ export function readSource(input: string | Located): QuerySource {
   return { language: "odata", url, origin };
 }
 
+const SET_AND_MARK = /^\w*\s*\?\s*/;
+const PLAIN_XML = /(<[^]*>)/;
+const ENCODED_XML = /([^&]*)/;
+const FETCH_XML_URL = sequence(
+  [
+    SET_AND_MARK,
+    optional(/\$count=true&/),
+    /fetchXml=\s*/,
+    anyOf([PLAIN_XML, ENCODED_XML]),
+    /\s*/,
+    optional(/&\$count=true/),
+    /$/,
+  ],
+  "d",
+);
+
 /** The value of `fetchXml`, which people paste as it is, encoded once, or encoded twice. */
 function fetchXmlIn(url: Located): Located | undefined {
-  const match = /^\w*\s*\?\s*(?:\$count=true&)?fetchXml=\s*(?:(<[^]*>)|([^&]*))\s*(?:&\$count=true)?$/d.exec(
-    url.text,
-  );
+  const match = FETCH_XML_URL.exec(url.text);
   const [, plain, encoded] = match?.indices ?? [];
   if (plain && !/^<fetch%20/.test(match?.[1] ?? "")) return slice(url, ...plain);
   const range = plain ?? encoded;

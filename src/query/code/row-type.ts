@@ -23,7 +23,8 @@ export function rowType(query: Query, indent = ""): string {
   if (!aggregate && !distinct) members.set(root.table.key, ": string");
   for (const link of [undefined, ...linksUnder(root)] as (Link | undefined)[]) {
     for (const field of (link ?? root).fields) {
-      const [name, type] = [responseName(field, link), typeOf(field)];
+      const name = responseName(field, link);
+      const type = typeOf(field);
       if (!members.has(name))
         members.set(name, language === "odata" && !aggregate ? `: ${type} | null` : `?: ${type}`);
     }

@@ -253,7 +253,8 @@ class SourceConverter {
       case "condition":
         return withOpenEnds(this.inODataTerms({ ...filter, left: this.reach(filter.left, here) }, table));
       case "comparison": {
-        const [left, right] = [this.reach(filter.left, here), this.reach(filter.right, here)];
+        const left = this.reach(filter.left, here);
+        const right = this.reach(filter.right, here);
         return left.via.length + right.via.length > 0 || (left.column.of ?? right.column.of)
           ? refuse("valueof + link-entity")
           : { ...filter, left, right };

@@ -79,7 +79,7 @@ export interface ConditionItem extends BuilderCondition, Part {
   replace(condition: BuilderCondition): string;
 }
 
-export interface HasRelated extends Part {
+interface HasRelated extends Part {
   readonly kind: "related";
   readonly label: string;
   readonly exists: boolean;
@@ -88,7 +88,7 @@ export interface HasRelated extends Part {
 }
 
 /** The part of an OData filter that makes a related table required. It is edited there. */
-export interface Requirement extends Part {
+interface Requirement extends Part {
   readonly kind: "requirement";
   readonly label: string;
 }

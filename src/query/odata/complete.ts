@@ -10,9 +10,29 @@ import {
   type Completions,
   type Suggestion,
 } from "../text/suggestions";
+import { anyOf, optional, sequence } from "../text/patterns";
 
 /** How far back a pattern that ends at the cursor looks, so that a long query stays quick. */
 const RECENT = 300;
+
+const SET = /^(\w+)/;
+const KEY_AND_NAVIGATION = /\([^)]*\)\/?(\w*)/;
+const OPTIONS = /\?([^]*)/;
+const URL_PARTS = sequence([SET, optional(KEY_AND_NAVIGATION), /[^?]*/, optional(OPTIONS), /$/]);
+
+const QUOTED = /'[^']*'?|"[^"]*"?/;
+const OPTION_START = /(\$\w+)=/;
+const LAMBDA_START = /([\w/]+)\/(?:any|all)\((\w+):/;
+const BRACKET_START = /([\w./]*)\(/;
+const PATH_OR_MARK = /[\w./]+|[&;)]/;
+const TOKEN = anyOf([QUOTED, OPTION_START, LAMBDA_START, BRACKET_START, PATH_OR_MARK], "g");
+const UNFINISHED_TEXT = /^('[^']*|"[^"]*)$/;
+
+/** Where a path of navigation properties leads, and its last step. */
+interface Reached {
+  readonly table?: Table;
+  readonly last?: Relationship;
+}
 
 /** What holds inside the innermost open bracket. */
 interface Place {
@@ -37,69 +57,66 @@ const relationshipSuggestions = (table: Table | undefined, after = ""): Suggesti
     insert: name + after,
   }));
 
+function follow(path: string, { table, variables }: Place, catalog: Catalog): Reached {
+  let reached: Reached = { table };
+  for (const name of path.split("/").filter(Boolean)) {
+    const last = reached.table?.relationships.get(name);
+    reached = variables.has(name)
+      ? { table: variables.get(name) }
+      : { table: last && catalog.table(last.table), last };
+  }
+  return reached;
+}
+
+function placeAfter(tokens: readonly RegExpMatchArray[], root: Place, catalog: Catalog): Place {
+  const outer: Place[] = [];
+  let place = root;
+  for (const [token, option, lambdaPath, variable, called] of tokens) {
+    if (token === "&") {
+      outer.length = 0;
+      place = root;
+    } else if (token === ")") place = outer.pop() ?? place;
+    else if (token === ";" || option) place = { ...place, option };
+    else if (lambdaPath && variable) {
+      outer.push(place);
+      const { table } = follow(lambdaPath, place, catalog);
+      place = { ...place, variables: new Map(place.variables).set(variable, table) };
+    } else if (called !== undefined) {
+      outer.push(place);
+      if (place.option === "$expand")
+        place = { ...root, table: follow(called, place, catalog).table, isExpansion: true };
+    }
+  }
+  return place;
+}
+
 function suggestionsAfter(lead: string, catalog: Catalog): Suggestion[] {
   if (lead === "")
     return catalog.tables.map(({ entitySet, label }) => ({ label: entitySet, kind: "table", detail: label }));
-  const [, set = "", navigation = "", options] =
-    /^(\w+)(?:\([^)]*\)\/?(\w*))?[^?]*(?:\?([^]*))?$/.exec(lead) ?? [];
+  const [, set = "", navigation = "", options] = URL_PARTS.exec(lead) ?? [];
   const start = tableOfSet(catalog, set);
   if (options === undefined) return lead.endsWith(")/") ? relationshipSuggestions(start) : [];
-
-  const follow = (path: string, place: Place): { table?: Table; last?: Relationship } =>
-    path
-      .split("/")
-      .filter(Boolean)
-      .reduce<{ table?: Table; last?: Relationship }>(
-        ({ table }, name) => {
-          if (place.variables.has(name)) return { table: place.variables.get(name) };
-          const last = table?.relationships.get(name);
-          return { table: last && catalog.table(last.table), last };
-        },
-        { table: place.table },
-      );
-
+  const tokens = [...options.matchAll(TOKEN)];
   const root: Place = {
-    table: follow(navigation, { table: start, variables: new Map() }).table,
+    table: follow(navigation, { table: start, variables: new Map() }, catalog).table,
     variables: new Map(),
   };
-  let places = [root];
-  let isInText = false;
-  for (const [token, option, lambdaPath, variable, called] of options.matchAll(
-    /'[^']*'?|"[^"]*"?|(\$\w+)=|([\w/]+)\/(?:any|all)\((\w+):|([\w./]*)\(|[\w./]+|[&;)]/g,
-  )) {
-    const place = places.at(-1) ?? root;
-    isInText = /^('[^']*|"[^"]*)$/.test(token);
-    if (token === "&") places = [root];
-    else if (token === ")") places = places.slice(0, Math.max(1, places.length - 1));
-    else if (token === ";" || option) places = [...places.slice(0, -1), { ...place, option }];
-    else if (lambdaPath && variable)
-      places.push({
-        ...place,
-        variables: new Map([...place.variables, [variable, follow(lambdaPath, place).table]]),
-      });
-    else if (called !== undefined)
-      places.push(
-        place.option === "$expand"
-          ? { ...root, table: follow(called, place).table, isExpansion: true }
-          : place,
-      );
-  }
-  const place = places.at(-1) ?? root;
-  if (isInText) {
+  const place = placeAfter(tokens, root, catalog);
+  if (UNFINISHED_TEXT.test(tokens.at(-1)?.[0] ?? "")) {
     const [, owner] = /([\w/]*?)Microsoft[\w.]+\(PropertyName='$/.exec(options.slice(-RECENT)) ?? [];
-    return owner === undefined ? [] : columnSuggestions(follow(owner, place).table);
+    return owner === undefined ? [] : columnSuggestions(follow(owner, place, catalog).table);
   }
   if (place.option === undefined) return keywords(place.isExpansion ? expandOptions : queryOptions, "=");
   if (place.option === "$select") return columnSuggestions(place.table, propertyName);
   if (place.option === "$expand") return relationshipSuggestions(place.table);
   if (place.option === "$count") return keywords(["true", "false"]);
-  return place.option === "$top" ? [] : inExpression(options, place, (path) => follow(path, place));
+  return place.option === "$top" ? [] : inExpression(options, place, (path) => follow(path, place, catalog));
 }
 
 function inExpression(
   before: string,
   { option, variables }: Place,
-  follow: (path: string) => { table?: Table; last?: Relationship },
+  follow: (path: string) => Reached,
 ): Suggestion[] {
   const [, owner = "", property, operator] =
     /([\w/]*?)(\w+)\s+(?:(eq|ne|gt|ge|lt|le)\s+)?$/.exec(before.slice(-RECENT)) ?? [];
@@ -111,11 +128,8 @@ function inExpression(
       ...(column.type === "boolean" ? keywords(["true", "false"]) : choiceSuggestions(column)),
       ...keywords(["null"]),
     ];
-  if (column)
-    return keywords(
-      option === "$orderby" ? ["asc", "desc"] : option === "$apply" ? [...comparisons, "with"] : comparisons,
-      " ",
-    );
+  if (column && option === "$orderby") return keywords(["asc", "desc"], " ");
+  if (column) return keywords(option === "$apply" ? [...comparisons, "with"] : comparisons, " ");
   if (/\bwith\s+$/.test(before)) return keywords(["sum", "average", "min", "max"], " as ");
   if (option === "$apply" && /(\$apply=|\)\/)$/.test(before))
     return keywords(["filter", "groupby", "aggregate"], "(");

@@ -70,7 +70,8 @@ export class Tokens {
   }
 
   nested<T>(read: () => T): T {
-    if (++this.depth > MAX_NESTING) throw new QueryError(messages.tooDeep(MAX_NESTING), this.next.at);
+    this.depth++;
+    if (this.depth > MAX_NESTING) throw new QueryError(messages.tooDeep(MAX_NESTING), this.next.at);
     const result = read();
     this.depth--;
     return result;

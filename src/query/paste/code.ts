@@ -1,12 +1,14 @@
 import { QueryError, type Span } from "../text/findings";
 import { MAX_NESTING, MAX_QUERY_LENGTH } from "../limits";
 import { messages } from "../messages";
-import { standingFor, textOf, tracedFrom, unescaped, type Traced } from "../text/traced";
+import { encodedForUrl, unescaped } from "../text/escapes";
+import { anyOf } from "../text/patterns";
+import { lengthOf, standingFor, textOf, tracedFrom, type Traced } from "../text/traced";
 import { GUID } from "../tree/values";
 
 /** A string that code puts together. `unknown` is the first part of it that only a run could tell. */
 export interface Value {
-  readonly characters: readonly Traced[];
+  readonly pieces: readonly Traced[];
   readonly unknown?: Span;
 }
 
@@ -14,57 +16,58 @@ interface Token extends Span {
   readonly text: string;
 }
 
-const TOKEN = new RegExp(
-  [
-    /\/\/.*|\/\*[^]*?\*\//,
-    /\$*"""[^]*?"""/,
-    /(?:\$@|@\$?)"[^"]*(?:""[^"]*)*"/,
-    /\$?"[^"\\]*(?:\\[^][^"\\]*)*"/,
-    /'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/,
-    /`[^`\\]*(?:\\[^][^`\\]*)*`/,
-    GUID,
-    /[\w$]+(?:\??\.[\w$]+)*|\+=|\S/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
+const RAW_STRING = /\$*"""[^]*?"""/;
+const VERBATIM_STRING = /(?:\$@|@\$?)"[^"]*(?:""[^"]*)*"/;
+const DOUBLE_QUOTED = /\$?"[^"\\]*(?:\\[^][^"\\]*)*"/;
+const SINGLE_QUOTED = /'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/;
+const TEMPLATE = /`[^`\\]*(?:\\[^][^`\\]*)*`/;
+const NAME_OR_MARK = /[\w$]+(?:\??\.[\w$]+)*|\+=|\S/;
+const TOKEN = anyOf(
+  [COMMENT, RAW_STRING, VERBATIM_STRING, DOUBLE_QUOTED, SINGLE_QUOTED, TEMPLATE, GUID, NAME_OR_MARK],
   "gi",
 );
+
+const TEMPLATE_INSERTION = /(?<!\\)\$\{([^}]*)\}/;
+const INTERPOLATION_OR_BRACE = /\{\{|\}\}|\{([^}]*)\}/;
+const DOUBLED_QUOTE = /""/;
+const NOTHING = /(?!)/;
+
+/** What is not plain text in a string of this kind. Its group is an inserted expression. */
+function specialIn(prefix: string, quote: string): RegExp {
+  const doubled = prefix.includes("@") ? DOUBLED_QUOTE : NOTHING;
+  if (quote === "`") return anyOf([TEMPLATE_INSERTION, doubled], "g");
+  return anyOf([prefix.includes("$") ? INTERPOLATION_OR_BRACE : NOTHING, doubled], "g");
+}
 
 function literalOf(token: string, offset: number, variables: ReadonlyMap<string, Value>): Value | undefined {
   const [start, prefix = "", quote] = /^([$@]*)("""(?=[^]*""")|["'`])/.exec(token) ?? [];
   if (!start || !quote || token.length < start.length + quote.length) return undefined;
-  const [inside, at] = [token.slice(start.length, -quote.length), offset + start.length];
+  const inside = token.slice(start.length, -quote.length);
+  const at = offset + start.length;
   const isVerbatim = prefix.includes("@") || quote.length > 1;
-  const special = [
-    quote === "`"
-      ? /(?<!\\)\$\{([^}]*)\}/.source
-      : prefix.includes("$")
-        ? /\{\{|\}\}|\{([^}]*)\}/.source
-        : "(?!)",
-    prefix.includes("@") ? '""' : "(?!)",
-  ];
   const plain = (from: number, to?: number): Value => ({
-    characters: (isVerbatim ? tracedFrom : unescaped)(inside.slice(from, to), at + from),
+    pieces: (isVerbatim ? tracedFrom : unescaped)(inside.slice(from, to), at + from),
   });
   const parts: Value[] = [];
   let done = 0;
-  for (const { 0: written, 1: name, index } of inside.matchAll(new RegExp(special.join("|"), "g"))) {
+  for (const { 0: written, 1: name, index } of inside.matchAll(specialIn(prefix, quote))) {
     const span = { from: at + index, to: at + index + written.length };
     const known =
       name === undefined
-        ? { characters: standingFor(written.charAt(0), span) }
+        ? { pieces: standingFor(written.charAt(0), span) }
         : variables.get(name.trim().replace(/^encodeURIComponent\((\w+)\)$/, "$1"));
-    parts.push(plain(done, index), known ?? { characters: [], unknown: span });
+    parts.push(plain(done, index), known ?? { pieces: [], unknown: span });
     done = index + written.length;
   }
   return joined([...parts, plain(done)]);
 }
 
 function joined(parts: readonly Value[]): Value {
-  if (parts.reduce((sum, { characters }) => sum + characters.length, 0) > MAX_QUERY_LENGTH)
+  if (parts.reduce((sum, { pieces }) => sum + lengthOf(pieces), 0) > MAX_QUERY_LENGTH)
     throw new QueryError(messages.tooLong(MAX_QUERY_LENGTH));
   return {
-    characters: parts.flatMap(({ characters }) => characters),
+    pieces: parts.flatMap(({ pieces }) => pieces),
     unknown: parts.find(({ unknown }) => unknown)?.unknown,
   };
 }
@@ -90,7 +93,9 @@ export class Code {
   }
 
   private skip(text: string): boolean {
-    return this.peek() === text && ++this.position > 0;
+    if (this.peek() !== text) return false;
+    this.position++;
+    return true;
   }
 
   private statement(): void {
@@ -136,23 +141,11 @@ export class Code {
   }
 
   private term(depth: number): Value {
-    const token = this.tokens[this.position++];
-    if (!token) return { characters: [] };
-    const { text, from } = token;
-    let value: Value | undefined;
-    if (text === "(") value = joined(this.list(")", depth));
-    else if (text === "[") {
-      const items = this.list("]", depth);
-      const glue =
-        this.peek(1) === "join" && (this.position += 3)
-          ? (this.list(")", depth)[0] ?? { characters: standingFor(",", token) })
-          : undefined;
-      value = joined(items.flatMap((item, index) => (glue && index > 0 ? [glue, item] : item)));
-    } else if (text === "encodeURIComponent" && this.skip("("))
-      value = encoded(joined(this.list(")", depth)));
-    else if (/^\d/.test(text) || GUID.exec(text)?.[0] === text)
-      value = { characters: tracedFrom(text, from) };
-    else value = literalOf(text, from, this.variables) ?? this.variables.get(text);
+    const token = this.tokens[this.position];
+    this.position++;
+    if (!token) return { pieces: [] };
+    const { from } = token;
+    let value = this.operand(token, depth);
     // Whatever else is called or indexed is not known, such as `.replace(…)`.
     while (["(", "[", "."].includes(this.peek())) {
       const isTrim = this.peek(1).toLowerCase() === "trim";
@@ -161,7 +154,24 @@ export class Code {
       else if (this.skip("[")) this.list("]", depth);
       if (!isTrim) value = value && { ...value, unknown: value.unknown ?? { from, to: this.end() } };
     }
-    return value ?? { characters: [], unknown: { from, to: this.end() } };
+    return value ?? { pieces: [], unknown: { from, to: this.end() } };
+  }
+
+  private operand(token: Token, depth: number): Value | undefined {
+    const { text, from } = token;
+    if (text === "(") return joined(this.list(")", depth));
+    if (text === "[") return this.array(token, depth);
+    if (text === "encodeURIComponent" && this.skip("(")) return encoded(joined(this.list(")", depth)));
+    if (/^\d/.test(text) || GUID.exec(text)?.[0] === text) return { pieces: tracedFrom(text, from) };
+    return literalOf(text, from, this.variables) ?? this.variables.get(text);
+  }
+
+  private array(bracket: Token, depth: number): Value {
+    const items = this.list("]", depth);
+    if (this.peek(1) !== "join") return joined(items);
+    this.position += [".", "join", "("].length;
+    const glue = this.list(")", depth)[0] ?? { pieces: standingFor(",", bracket) };
+    return joined(items.flatMap((item, index) => (index > 0 ? [glue, item] : item)));
   }
 
   private end(): number {
@@ -170,12 +180,7 @@ export class Code {
 }
 
 /** FetchXML is shown as it is. In OData, only what would change its meaning stays encoded. */
-function encoded({ characters, unknown }: Value): Value {
-  if (/^\s*</.test(textOf(characters))) return { characters, unknown };
-  return {
-    unknown,
-    characters: characters.flatMap((one) =>
-      "%&#+".includes(one.character) ? standingFor(encodeURIComponent(one.character), one) : one,
-    ),
-  };
+function encoded({ pieces, unknown }: Value): Value {
+  if (/^\s*</.test(textOf(pieces))) return { pieces, unknown };
+  return { unknown, pieces: pieces.flatMap(encodedForUrl) };
 }

@@ -23,7 +23,8 @@ export const isNull = (value: unknown): value is null | undefined => value === n
 /** Compares two values of a column as SQL Server does, with nulls first. */
 export function compareValues(column: Column, one: unknown, other: unknown, collation: Collation): number {
   if (isNull(one) || isNull(other)) return Number(isNull(other)) - Number(isNull(one));
-  const [left, right] = [rawText(one), rawText(other)];
+  const left = rawText(one);
+  const right = rawText(other);
   if (left === right) return 0;
   if (isText(column)) return collation(unpadded(left), unpadded(right));
   if (isId(column)) return byCode(sortableId(left), sortableId(right));

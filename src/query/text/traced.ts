@@ -1,63 +1,87 @@
 import type { Located, Span } from "./findings";
 
-/** One character of a text that was put together from code, and where it was written. */
+/**
+ * A piece of a text that was decoded or put together, and where it was written. A whole text is a list of them.
+ * None is empty, so a limit on a text's length also limits its pieces.
+ */
 export interface Traced extends Span {
-  readonly character: string;
+  readonly text: string;
+  /** The source holds these very characters, and not something that stands for them. */
+  readonly isVerbatim: boolean;
 }
 
-export const textOf = (characters: readonly Pick<Traced, "character">[]): string =>
-  characters.map(({ character }) => character).join("");
+/** Text as it stands in the source at an offset. */
+export const tracedFrom = (text: string, from = 0): Traced[] =>
+  text === "" ? [] : [{ text, from, to: from + text.length, isVerbatim: true }];
 
 /** Text that is not in the source, though something there stands for it. */
 export const standingFor = (text: string, { from, to }: Span): Traced[] =>
-  text.split("").map((character) => ({ character, from, to }));
+  text === "" ? [] : [{ text, from, to, isVerbatim: false }];
 
-export function tracedFrom(text: string, offset = 0): Traced[] {
-  const characters: Traced[] = [];
-  for (let index = 0; index < text.length; index++)
-    characters.push({ character: text.charAt(index), from: offset + index, to: offset + index + 1 });
-  return characters;
+export const textOf = (pieces: readonly Traced[]): string => pieces.map(({ text }) => text).join("");
+
+export const lengthOf = (pieces: readonly Traced[]): number =>
+  pieces.reduce((sum, { text }) => sum + text.length, 0);
+
+function partOf<Piece extends Traced>(piece: Piece, start: number, end: number): Piece {
+  if (end - start === piece.text.length) return piece;
+  const text = piece.text.slice(start, end);
+  return piece.isVerbatim
+    ? { ...piece, text, from: piece.from + start, to: piece.from + end }
+    : { ...piece, text };
 }
 
-export function locatedOf(characters: readonly Traced[]): Located {
+/** The same text, with a piece for each character. */
+export const charactersOf = (pieces: readonly Traced[]): Traced[] =>
+  pieces.flatMap((piece) => piece.text.split("").map((_, index) => partOf(piece, index, index + 1)));
+
+/** What lies between two indexes of the text. */
+export function sliced<Piece extends Traced>(pieces: readonly Piece[], from: number, to = Infinity): Piece[] {
+  const kept: Piece[] = [];
+  let offset = 0;
+  for (const piece of pieces) {
+    if (offset >= to) break;
+    const start = Math.max(from - offset, 0);
+    const end = Math.min(to - offset, piece.text.length);
+    if (start < end) kept.push(partOf(piece, start, end));
+    offset += piece.text.length;
+  }
+  return kept;
+}
+
+/** The index of the last of some rising numbers that is not past a limit. */
+function lastUpTo(numbers: readonly number[], limit: number): number {
+  let low = 0;
+  let high = numbers.length - 1;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((numbers[middle] as number) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The text as a parser takes it. `emptyAt` is its place if it has no characters. */
+export function locatedOf(pieces: readonly Traced[], emptyAt = 0): Located {
+  const starts: number[] = [];
+  let text = "";
+  for (const piece of pieces) {
+    starts.push(text.length);
+    text += piece.text;
+  }
+  const end = pieces.at(-1)?.to ?? emptyAt;
+  const placeOf = (index: number): Span => {
+    if (index >= text.length) return { from: end, to: end };
+    const number = lastUpTo(starts, index);
+    const piece = pieces[number] as Traced;
+    const from = piece.from + index - (starts[number] as number);
+    return piece.isVerbatim ? { from, to: from + 1 } : piece;
+  };
   return {
-    text: textOf(characters),
+    text,
     span(from, to) {
-      const start = characters[from]?.from ?? characters.at(-1)?.to ?? 0;
-      return { from: start, to: to > from ? Math.max(start, characters[to - 1]?.to ?? start) : start };
+      const start = placeOf(from).from;
+      return { from: start, to: to > from ? Math.max(start, placeOf(to - 1).to) : start };
     },
   };
-}
-
-const ESCAPE = /\\(?:\r?\n|u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|([^]))|\r\n?/giy;
-const LETTERS: Readonly<Record<string, string>> = {
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  b: "\b",
-  f: "\f",
-  v: "\v",
-  0: "\0",
-};
-
-/** The value of the inside of a JavaScript or C# string, as it is written at an offset. */
-export function unescaped(written: string, offset: number): Traced[] {
-  if (!/[\\\r]/.test(written)) return tracedFrom(written, offset);
-  const characters: Traced[] = [];
-  for (let index = 0; index < written.length;) {
-    const character = written.charAt(index);
-    ESCAPE.lastIndex = index;
-    const match = character === "\\" || character === "\r" ? ESCAPE.exec(written) : null;
-    const at = { from: offset + index, to: offset + (index += match?.[0].length ?? 1) };
-    if (!match) {
-      characters.push({ character, from: at.from, to: at.to });
-      continue;
-    }
-    const [, long, short = long, hex = short, letter = ""] = match;
-    const value = hex
-      ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff))
-      : (LETTERS[letter] ?? letter);
-    characters.push(...standingFor(character === "\r" ? "\n" : value, at));
-  }
-  return characters;
 }

@@ -9,6 +9,7 @@ import {
 import { located, QueryError, whole, type Located, type Span } from "./findings";
 import { MAX_NESTING } from "../limits";
 import { messages } from "../messages";
+import { sequence } from "./patterns";
 import { escapeXml } from "./xml-text";
 
 export interface Element {
@@ -64,8 +65,22 @@ export function parseXml(input: string | Located): ParsedElement {
   return convert(document.root, source, 0);
 }
 
-/** A value in the quotes that a word processor or a blog puts in. It closes where a space or the end of the tag follows. */
-const CURLY = /(?<=[\w-]=)[“”‘’″′]([^"<>“”″]{0,500}?)[“”‘’″′"](?=\s+[\w:-]+=|\s*[/?]?>)/g;
+const AFTER_ATTRIBUTE_NAME = /(?<=[\w-]=)/;
+const CURLY_QUOTED = /[“”‘’″′]([^"<>“”″]{0,500}?)[“”‘’″′"]/;
+const BEFORE_ATTRIBUTE_OR_TAG_END = /(?=\s+[\w:-]+=|\s*[/?]?>)/;
+/** A value in the quotes that a word processor or a blog puts in. */
+const CURLY = sequence([AFTER_ATTRIBUTE_NAME, CURLY_QUOTED, BEFORE_ATTRIBUTE_OR_TAG_END], "g");
+
+function refuseCurlyQuotes({ text, span }: Located): void {
+  const values = [...text.matchAll(CURLY)];
+  const [first] = values;
+  const last = values.at(-1);
+  if (!first || !last) return;
+  const from = first.index;
+  const to = last.index + last[0].length;
+  const insert = text.replace(CURLY, (_, value: string) => `"${value}"`).slice(from, to);
+  throw new QueryError(messages.curlyQuotes, span(from, from + 1), { fix: { at: span(from, to), insert } });
+}
 
 function readDocument(source: Located): XmlDocument {
   try {
@@ -74,14 +89,7 @@ function readDocument(source: Located): XmlDocument {
     if (error instanceof RangeError) throw new QueryError(messages.tooDeep(MAX_NESTING), whole(source));
     if (!(error instanceof XmlError)) throw error;
     if (/<!DOCTYPE/i.test(source.text)) throw new QueryError(messages.doctype, source.span(0, 1));
-    const curly = [...source.text.matchAll(CURLY)];
-    const [from, to] = [curly[0]?.index, (curly.at(-1)?.index ?? 0) + (curly.at(-1)?.[0].length ?? 0)];
-    if (from !== undefined) {
-      const insert = source.text.replace(CURLY, (_, value: string) => `"${value}"`).slice(from, to);
-      throw new QueryError(messages.curlyQuotes, source.span(from, from + 1), {
-        fix: { at: source.span(from, to), insert },
-      });
-    }
+    refuseCurlyQuotes(source);
     // The library counts code points, and spans count UTF-16 units.
     const offset = Array.from(source.text).slice(0, error.pos).join("").length;
     const detail = error.message.replace(/ \(line \d+[^]*$/, "");
@@ -106,12 +114,13 @@ function convert(node: XmlElement, source: Located, depth: number): ParsedElemen
     at,
     extent: source.span(node.start, node.end),
     spansOf(attribute) {
-      const pattern = /(\s+)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/y;
+      const pattern = /(\s+)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/gy;
       pattern.lastIndex = nameEnd;
-      for (let match; (match = pattern.exec(source.text));) {
+      for (const match of source.text.matchAll(pattern)) {
         const [, space = "", name = "", quoted = ""] = match;
         if (name !== attribute) continue;
-        const [start, end] = [match.index + space.length, pattern.lastIndex];
+        const start = match.index + space.length;
+        const end = match.index + match[0].length;
         return {
           name: source.span(start, start + name.length),
           value: source.span(end - quoted.length + 1, end - 1),

@@ -118,7 +118,8 @@ export class Binding {
   }
 
   countCondition(at: Span): void {
-    if (++this.conditions > limits.conditions)
+    this.conditions++;
+    if (this.conditions > limits.conditions)
       throw new QueryError(messages.tooManyConditions(limits.conditions), at);
   }
 }

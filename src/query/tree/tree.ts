@@ -133,7 +133,7 @@ export interface Related {
 }
 
 /** Holds where its filter is false or unknown. OData's all(p) is "no related row where p is untrue". */
-export interface Untrue {
+interface Untrue {
   readonly kind: "untrue";
   readonly filter: Filter;
 }

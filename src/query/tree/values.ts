@@ -1,9 +1,15 @@
 import type { Column } from "../../schema/catalog";
+import { optional, sequence } from "../text/patterns";
 
 export const GUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 const GUID_VALUE = new RegExp(`^\\{?(${GUID.source})\\}?$`, "i");
-const DATE_VALUE =
-  /^(\d{4}-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d{1,12})?)?(Z|[+-](?:0\d|1[0-4]):[0-5]\d)?)?$/i;
+
+const DAY = /(\d{4}-\d\d-\d\d)/;
+const HOUR_AND_MINUTE = /[T ]([01]\d|2[0-3]):([0-5]\d)/;
+const SECOND_AND_FRACTION = /:([0-5]\d)(\.\d{1,12})?/;
+const ZONE = /(Z|[+-](?:0\d|1[0-4]):[0-5]\d)/;
+const TIME = sequence([HOUR_AND_MINUTE, optional(SECOND_AND_FRACTION), optional(ZONE)]);
+const DATE_VALUE = sequence([/^/, DAY, optional(TIME), /$/], "i");
 
 /** An id with no braces and in lower case. It is not checked, so that whoever gets it can refuse it. */
 export const bareId = (id = ""): string => id.replace(/[{}]/g, "").toLowerCase();

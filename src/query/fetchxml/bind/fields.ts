@@ -13,7 +13,8 @@ export function bindField(node: ParsedElement, table: Table, inAggregate: boolea
   const field = { column, via: [], alias: aliasOf(node)?.text, at: name.at };
   const aggregate = oneOf(node, "aggregate", aggregates);
   const dateGrouping = oneOf(node, "dategrouping", dateGroupings);
-  const [grouped, distinct] = [flag(node, "groupby"), flag(node, "distinct")];
+  const grouped = flag(node, "groupby");
+  const distinct = flag(node, "distinct");
   const refuse = (owner: string, needed: string): QueryError =>
     new QueryError(messages.needs(owner, needed), node.at);
 
@@ -42,7 +43,7 @@ export function bindField(node: ParsedElement, table: Table, inAggregate: boolea
   };
 }
 
-export interface OrderContext {
+interface OrderContext {
   readonly aggregate: boolean;
   readonly rawChoices: boolean;
   /** Every field of the query, each with the link that it belongs to. */

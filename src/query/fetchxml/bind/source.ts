@@ -124,8 +124,10 @@ function bindLink(node: ParsedElement, parent: Table, context: Context, place: "
 
 /** `from` or `to` may be left out where the link follows a lookup to the other table's key. */
 function joinColumns(node: ParsedElement, table: Table, parent: Table): [from: Column, to: Column] {
-  const [fromName, toName] = [optional(node, "from"), optional(node, "to")];
-  const [from, to] = [fromName && columnNamed(table, fromName), toName && columnNamed(parent, toName)];
+  const fromName = optional(node, "from");
+  const toName = optional(node, "to");
+  const from = fromName && columnNamed(table, fromName);
+  const to = toName && columnNamed(parent, toName);
   if (from && to) return [from, to];
   if (to?.type === "lookup") return [columnOf(table, table.key), to];
   if (from?.type === "lookup") return [from, columnOf(parent, parent.key)];

@@ -41,10 +41,21 @@ export function bindFilter(written: Expression, scope: Scope, negated = false): 
   return condition(flag, "eq", [String(!negated)]);
 }
 
+/** `5 lt price` is read as `price gt 5`. */
+function withLiteralLast(
+  compare: Compare,
+  scope: Scope,
+  negated: boolean,
+): { left: Expression; operator: string; right: Expression } {
+  const left = resolved(compare.left, scope);
+  const right = resolved(compare.right, scope);
+  const operator = negated ? (opposites.get(compare.operator.text) as string) : compare.operator.text;
+  if (left.kind !== "literal") return { left, operator, right };
+  return { left: right, operator: mirrored[operator] ?? operator, right: left };
+}
+
 function bindCompare(compare: Compare, scope: Scope, negated: boolean): Filter | undefined {
-  let [left, right] = [resolved(compare.left, scope), resolved(compare.right, scope)];
-  let operator = negated ? (opposites.get(compare.operator.text) as string) : compare.operator.text;
-  if (left.kind === "literal") [left, right, operator] = [right, left, mirrored[operator] ?? operator];
+  const { left, operator, right } = withLiteralLast(compare, scope, negated);
   if (!["path", "call", "not"].includes(left.kind)) throw doubt(messages.needsColumn, left.at);
   const isEquality = operator === "eq" || operator === "ne";
   if (left.kind === "call" && right.kind === "literal" && right.type === "boolean" && isEquality) {

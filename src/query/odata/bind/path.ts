@@ -8,6 +8,7 @@ import {
 } from "../../../schema/catalog";
 import type { Binding } from "../../tree/binding";
 import { doubt, unmodelled, whole, withSuggestion, type Located, type Name } from "../../text/findings";
+import { optional, sequence } from "../../text/patterns";
 import { messages } from "../../messages";
 import {
   condition,
@@ -30,7 +31,11 @@ export interface Resource extends Pick<Query, "returns" | "anchor" | "shape"> {
   readonly property?: Column;
 }
 
-const PATH = /^([^/()]*)(?:\(((?:'[^']*'|[^()'])*)\))?(?:\/([^/$][^/]*))?(\/\$(?:count|ref|value))?\/?$/d;
+const SET = /^([^/()]*)/;
+const KEY = /\(((?:'[^']*'|[^()'])*)\)/;
+const MEMBER = /\/([^/$][^/]*)/;
+const ENDING = /(\/\$(?:count|ref|value))/;
+const PATH = sequence([SET, optional(KEY), optional(MEMBER), optional(ENDING), /\/?$/], "d");
 
 /** Resolves `set`, `set(key)`, `set(key)/navigation` and `set(key)/property`, with `/$count`, `/$ref` or `/$value`. */
 export function bindPath(path: Located, binding: Binding): Resource {

@@ -16,7 +16,9 @@ export function readApply({ places, options }: ODataDocument): ApplyParts {
   const whole = places.option(options, "$apply");
   const steps = places.list(whole, "/").items;
   const step = (name: string): Place | undefined => steps.findLast(({ phrase }) => phrase[0]?.text === name);
-  const [filtering, grouping, totalling] = [step("filter"), step("groupby"), step("aggregate")];
+  const filtering = step("filter");
+  const grouping = step("groupby");
+  const totalling = step("aggregate");
   const filter = filtering
     ? places.inside(filtering, 1)
     : absent((insert) => [insertion(spanOf(whole.phrase).from, `filter(${insert})/`)]);

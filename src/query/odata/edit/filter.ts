@@ -26,7 +26,7 @@ import {
   type Places,
 } from "./places";
 
-export interface FilterScope {
+interface FilterScope {
   readonly places: Places;
   readonly catalog: Catalog;
   readonly owners: FilterGroup["owners"];

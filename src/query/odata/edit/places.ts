@@ -41,18 +41,26 @@ export const wordsOf = (phrase: Phrase): string => phrase.map(({ text }) => text
 const stepOf = ({ kind, text }: Token): number =>
   kind === "mark" ? Number("([".includes(text)) - Number(")]".includes(text)) : 0;
 
+/** How many brackets are open after each token. */
+function depthsOf(phrase: Phrase): number[] {
+  let depth = 0;
+  return phrase.map((token) => {
+    depth += stepOf(token);
+    return depth;
+  });
+}
+
 /** Where a word or a mark stands outside all brackets. */
 export function indexesOf(phrase: Phrase, separator: string): number[] {
-  let depth = 0;
-  return phrase.flatMap((token, index) =>
-    (depth += stepOf(token)) === 0 && token.text === separator ? index : [],
+  return depthsOf(phrase).flatMap((depth, index) =>
+    depth === 0 && phrase[index]?.text === separator ? index : [],
   );
 }
 
 /** The index of the bracket that closes the one at `start`. */
 export function closerOf(phrase: Phrase, start: number): number {
-  let depth = 0;
-  return phrase.findIndex((token, index) => index >= start && (depth += stepOf(token)) === 0);
+  const index = depthsOf(phrase.slice(start)).indexOf(0);
+  return index < 0 ? index : start + index;
 }
 
 export const isBracketed = (phrase: Phrase, start = 0): boolean =>
@@ -106,7 +114,9 @@ export class Places {
   listOf(phrases: readonly Phrase[], whole: Omit<Place, "phrase">, joiner: string): List {
     const spans = phrases.map(spanOf);
     const clear = (index: number): Fix[] => {
-      const [before, own, after] = [spans[index - 1], spans[index] as Span, spans[index + 1]];
+      const before = spans[index - 1];
+      const own = spans[index] as Span;
+      const after = spans[index + 1];
       if (before) return this.replace({ from: before.to, to: own.to }, "");
       return after ? this.replace({ from: own.from, to: after.from }, "") : whole.clear();
     };

@@ -23,7 +23,8 @@ const KEYWORDS = ["and", "or", "not", "true", "false", "null", ...comparisons];
 function withVariable(phrase: Phrase, variable: string): string {
   let lambdaEnd = -1;
   return textOf(phrase, ({ kind, text }, index) => {
-    const [before, after] = [phrase[index - 1]?.text, phrase[index + 1]?.text];
+    const before = phrase[index - 1]?.text;
+    const after = phrase[index + 1]?.text;
     if (index < lambdaEnd) return text;
     if (before === "/" && after === "(" && ["any", "all"].includes(text))
       lambdaEnd = closerOf(phrase, index + 1);

@@ -1,0 +1,98 @@
+import { isAbsentColumn, isAbsentTable } from "../query/text/finding-ids";
+import { warning, type Finding } from "../query/text/findings";
+import { anyOf, repeated, sequence } from "../query/text/patterns";
+import { textOf } from "../query/text/traced";
+import type { Catalog } from "../schema/catalog";
+import { messages } from "./messages";
+import { characterAt, placeholderIndexes, type IsSafe, type StringPiece } from "./placeholders";
+import { ANY_ID, anyName, checkFilled, isSyntax, overlapsAny, type Checked } from "./stand-ins";
+
+/** A call sends it as it stands, or it is a template, in which other code may replace markers such as `{0}`. */
+export type Use = "sent" | "template";
+
+/** What a placeholder gives to the XML. */
+type Role = "value" | "number" | "name" | "alias" | "markup";
+
+const TAG_START = /^<[\w-]+/;
+const WHOLE_ATTRIBUTE = /\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*')/;
+const UNFINISHED_ATTRIBUTE = /\s+([\w:-]+)\s*=\s*(?:"[^"]*|'[^']*)$/;
+const IN_ATTRIBUTE = sequence([TAG_START, repeated(WHOLE_ATTRIBUTE), UNFINISHED_ATTRIBUTE]);
+
+/** As in `{0}` or `@id@`. */
+const MARKER_SIGN = /[{}@#$%[]/;
+/** Where no name belongs, `ACCOUNT_ID`, `ID` and `accountId` are markers too. */
+const VALUE_MARKER = anyOf([MARKER_SIGN, /[\]_]/, /^[A-Z]+$/, /^[a-z]+[A-Z]\w*$/]);
+const MARKER_BETWEEN_TAGS = /(^|>)[^<>]*[{@#$%[][^<>]*</;
+
+function roleAt(text: string, index: number): Role {
+  const before = text.slice(text.lastIndexOf("<", index), index);
+  switch (IN_ATTRIBUTE.exec(before)?.[1]) {
+    case undefined:
+      return /^<value\b[^>]*>/.test(before) ? "value" : "markup";
+    case "value":
+    case "uiname":
+      return "value";
+    case "top":
+    case "count":
+    case "page":
+      return "number";
+    case "alias":
+      return "alias";
+    default:
+      return "name";
+  }
+}
+
+const wordFor = (role: Role, index: number): string =>
+  ({ value: ANY_ID, number: "1", name: anyName(index), alias: anyName(index), markup: " " })[role];
+
+const hasMarkupMarker = (text: string): boolean =>
+  MARKER_BETWEEN_TAGS.test(text.replace(/<value\b[^>]*>[^<]*/g, "<value>"));
+
+const isOfName = ({ message: { id } }: Finding): boolean => isAbsentTable(id) || isAbsentColumn(id);
+
+/** Whether the finding is about a stand-in or a marker, and so about nothing that will be sent. */
+function isOfUnknownPart(finding: Finding, { text, filled }: Checked, use: Use): boolean {
+  const { at, message } = finding;
+  const isAtElement = text[at.from - 1] === "<";
+  // A value in <value> is reported at the element's name.
+  const isOfContent = isAtElement && (message.id === "invalid-value" || message.id === "invalid-number");
+  const end = isOfContent ? text.indexOf("<", at.to) : at.to;
+  if (overlapsAny(filled, { from: at.from, to: end })) return true;
+  if (use === "sent" || message.id === "invalid-xml") return false;
+  const subject = text.slice(isAtElement ? at.to + 1 : at.from, end);
+  return (isOfName(finding) ? MARKER_SIGN : VALUE_MARKER).test(subject);
+}
+
+/** No element or alias that is added elsewhere can put a wrong name right. */
+const holdsInAnyShape = (finding: Finding): boolean =>
+  isOfName(finding) || (finding.fix !== undefined && finding.message.id !== "unknown-alias");
+
+/** Checks FetchXML. A placeholder outside an attribute's value may hold any elements, so then only names are judged. */
+export function checkFetchXml(
+  pieces: readonly StringPiece[],
+  catalog: Catalog,
+  isSafe: IsSafe,
+  use: Use,
+): Finding[] {
+  const text = textOf(pieces);
+  const placeholders = placeholderIndexes(text).map((index) => ({ index, role: roleAt(text, index) }));
+  const isShapeUnknown =
+    placeholders.some(({ role }) => role === "markup" || role === "alias") ||
+    (use === "template" && hasMarkupMarker(text));
+  const standIns = placeholders.map(({ index, role }) => ({
+    from: index,
+    to: index + 1,
+    word: wordFor(role, index),
+  }));
+  const checked = checkFilled(pieces, standIns, catalog);
+  if (isShapeUnknown && checked.findings.some(isSyntax)) return [];
+  const sure = checked.findings
+    .filter((finding) => !isOfUnknownPart(finding, checked, use))
+    .filter((finding) => !isShapeUnknown || holdsInAnyShape(finding));
+  const unescaped = placeholders
+    .filter(({ role }) => role === "value")
+    .map(({ index }) => characterAt(pieces, index))
+    .filter((placeholder) => !isSafe(placeholder, "xml"));
+  return [...checked.inSource(sure), ...unescaped.map((at) => warning(messages.unescapedXml, at))];
+}

@@ -1,0 +1,97 @@
+import { encodedForUrl } from "../query/text/escapes";
+import { warning, type Finding, type Span } from "../query/text/findings";
+import { anyOf } from "../query/text/patterns";
+import { textOf } from "../query/text/traced";
+import type { Catalog } from "../schema/catalog";
+import { messages } from "./messages";
+import { characterAt, PLACEHOLDER, placeholderIndexes, type IsSafe, type StringPiece } from "./placeholders";
+import { anyName, checkFilled, isSyntax, overlapsAny, type Checked } from "./stand-ins";
+
+/** A placeholder, or the word that holds it, and what to try in its place until the query parses. */
+interface Unknown extends Span {
+  readonly isQuoted: boolean;
+  readonly candidates: string[];
+}
+
+const MOST_TRIES = 12;
+
+const SINGLE_QUOTED = /(?:'|%27)(?:(?!%27)[^'])*(?:'|%27)/;
+const DOUBLE_QUOTED = /"[^"]*"/;
+const WORD_WITH_PLACEHOLDER = /[\w$:.+-]*\uffff[\w:.+\uffff-]*/;
+const WORD = /\w+/;
+const TOKEN = anyOf([SINGLE_QUOTED, DOUBLE_QUOTED, WORD_WITH_PLACEHOLDER, WORD], "g");
+
+function candidatesFor(token: string, index: number, text: string): string[] {
+  const name = anyName(index);
+  const isValue = /\s(eq|ne)\s+$/.test(text.slice(Math.max(0, index - 8), index));
+  const hasOperator = /^(eq|ne|gt|ge|lt|le)\uffff/.test(token);
+  return [
+    isValue ? "null" : name,
+    ...(hasOperator ? [] : ["eq"]),
+    "eq null",
+    "1",
+    `and ${name}`,
+    `${name} and`,
+    " ",
+  ];
+}
+
+function unknownsIn(text: string): Unknown[] {
+  if (!text.includes(PLACEHOLDER)) return [];
+  return [...text.matchAll(TOKEN)].flatMap(({ 0: token, index }): Unknown[] => {
+    if (!token.includes(PLACEHOLDER)) return [];
+    if (/^['"%]/.test(token))
+      return placeholderIndexes(token).map((inner) => ({
+        from: index + inner,
+        to: index + inner + 1,
+        isQuoted: true,
+        candidates: ["x"],
+      }));
+    return [
+      {
+        from: index,
+        to: index + token.length,
+        isQuoted: false,
+        candidates: candidatesFor(token, index, text),
+      },
+    ];
+  });
+}
+
+/** What a placeholder holds may be why the rest of its option does not parse. Gives its number, or -1. */
+function blamedFor(finding: Finding, { filled, text }: Checked): number {
+  if (!isSyntax(finding)) return -1;
+  return filled.findLastIndex(
+    ({ from, to }) => from <= finding.at.to && !text.slice(to, finding.at.from).includes("&$"),
+  );
+}
+
+function checkBestFit(
+  pieces: readonly StringPiece[],
+  unknowns: readonly Unknown[],
+  catalog: Catalog,
+): Checked {
+  for (let tries = 0; ; tries++) {
+    const standIns = unknowns.map(({ from, to, candidates: [word = ""] }) => ({ from, to, word }));
+    const checked = checkFilled(pieces, standIns, catalog);
+    const [blamed] = checked.findings.flatMap((finding) => unknowns[blamedFor(finding, checked)] ?? []);
+    if (!blamed || blamed.candidates.length === 1 || tries === MOST_TRIES) return checked;
+    blamed.candidates.shift();
+  }
+}
+
+/** Checks OData in which each placeholder may be any value or name. The text starts with the entity set. */
+export function checkOData(written: readonly StringPiece[], catalog: Catalog, isSafe: IsSafe): Finding[] {
+  const pieces = written.flatMap((piece) => (piece.isEncoded ? encodedForUrl(piece) : piece));
+  const unknowns = unknownsIn(textOf(pieces));
+  const checked = checkBestFit(pieces, unknowns, catalog);
+  const mayBringSelect = unknowns.some(({ isQuoted }) => !isQuoted);
+  const sure = checked.findings
+    .filter((finding) => blamedFor(finding, checked) < 0 && !overlapsAny(checked.filled, finding.at))
+    .filter(({ message }) => !(mayBringSelect && message.id === "all-columns"));
+  const unescaped = unknowns
+    .filter(({ isQuoted }) => isQuoted)
+    .map(({ from }) => characterAt(pieces, from))
+    .filter((placeholder) => !isSafe(placeholder, "odata"));
+  return [...checked.inSource(sure), ...unescaped.map((at) => warning(messages.unescapedText, at))];
+}
