@@ -3,7 +3,6 @@ import type { CallExpression, Node } from "estree";
 import { warning, type Finding } from "../query/text/findings";
 import { anyOf, captured, optional, sequence } from "../query/text/patterns";
 import { locatedOf, sliced, standingFor, textOf } from "../query/text/traced";
-import { messages as queryMessages } from "../query/messages";
 import { unknownTable } from "../query/tree/unknown-names";
 import type { Table } from "../schema/catalog";
 import type { Schema } from "../schema/schema";
@@ -142,12 +141,7 @@ export class QueryFinder {
     this.findings.push(
       meant
         ? warning(messages.logicalName(meant.name), at, { at, insert: meant.name })
-        : unknownTable(
-            queryMessages.unknownTable(text),
-            { text, at },
-            schema.tables.map(({ name }) => name),
-            schema,
-          ).finding,
+        : unknownTable({ text, at }, schema).finding,
     );
     return meant && schema.table(meant.name);
   }

@@ -14,6 +14,7 @@ import type { Schema } from "../schema/schema";
 import { messages } from "./messages";
 import { PLACEHOLDER } from "./placeholders";
 import { bare, parentOf, spanOf, type Strings } from "./strings";
+import { columnNameOf } from "../query/tree/properties";
 
 const BIND = "@odata.bind";
 const DEEPEST = 10;
@@ -91,7 +92,7 @@ export function checkRecord(
   const checkProperty = (name: Name, isBind: boolean, value: Node, isQuoted: boolean): Finding[] => {
     const relationship = isBind ? relationshipNamed(table, name) : table.relationships.get(name.text);
     const column = table.columns.get(
-      relationship?.kind === "single" ? relationship.to : name.text.replace(/^_(.+)_value$/, "$1"),
+      relationship?.kind === "single" ? relationship.to : columnNameOf(name.text),
     );
     if (column?.readOnly) return [warning(messages.readOnly(column.name, table.name), name.at)];
     if (relationship && isBind) return itemsOf(value).flatMap((item) => checkSet(relationship, item));

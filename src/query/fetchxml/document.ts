@@ -2,7 +2,6 @@ import type { Catalog, TableSummary } from "../../schema/catalog";
 import { unknownTable } from "../tree/unknown-names";
 import type { Located } from "../text/findings";
 import { isOutsideSqlServer } from "../limits";
-import { messages } from "../messages";
 import { encodeForUrl } from "../odata/write-url";
 import { parseXml, printXml, type Element } from "../text/xml";
 import { required } from "./grammar";
@@ -27,13 +26,7 @@ export function readFetchDocument(
   const summaryOf = (logicalName: string): TableSummary | undefined =>
     tables.find((table) => table.name === logicalName.toLowerCase());
   const table = summaryOf(name.text);
-  if (!table)
-    throw unknownTable(
-      messages.unknownTable(name.text),
-      name,
-      tables.map((known) => known.name),
-      catalog,
-    );
+  if (!table) throw unknownTable(name, catalog);
   const plan = planPaging(fetch, entity, (linked) => summaryOf(linked)?.key ?? `${linked}id`);
   return { fetch, table, plan: isOutsideSqlServer(table) ? withOneSort(plan) : plan };
 }

@@ -113,13 +113,7 @@ function ofCall(
   const { text: name, span } = locatedOf(table);
   const at: Span = span(0, name.length);
   const summary = catalog.tables.find((one) => [one.name, one.entitySet].includes(name.toLowerCase()));
-  if (!summary)
-    throw unknownTable(
-      messages.unknownTable(name),
-      { text: name, at },
-      catalog.tables.map((one) => one.name),
-      catalog,
-    );
+  if (!summary) throw unknownTable({ text: name, at }, catalog);
   const mark = (text: string): Pieces => standingFor(text, at);
   return [
     ...mark(summary.entitySet),

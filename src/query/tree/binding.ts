@@ -24,6 +24,7 @@ import { limits } from "../limits";
 import { cultureDate, isSurelyRefused, respelled } from "./nonstandard-values";
 import { messages } from "../messages";
 import type { Operator } from "./operators";
+import { columnNameOf } from "./properties";
 import {
   condition,
   type Aggregate,
@@ -107,14 +108,8 @@ export class Binding {
     if (table) return table;
     const { catalog } = this;
     const meant = catalog.tables.find(({ entitySet }) => entitySet === name.text);
-    const message = messages.unknownTable(name.text);
-    if (meant) throw withSuggestion(message, name.at, meant.name);
-    throw unknownTable(
-      message,
-      name,
-      catalog.tables.map((known) => known.name),
-      catalog,
-    );
+    if (meant) throw withSuggestion(messages.unknownTable(name.text), name.at, meant.name);
+    throw unknownTable(name, catalog);
   }
 
   countCondition(at: Span): void {
@@ -135,7 +130,7 @@ export function columnNamed(table: Table, name: Name): Column {
   const column = table.columns.get(name.text) ?? companionOf(table, name.text);
   if (column) return column;
   const message = messages.unknownColumn(name.text, table.name);
-  const lookup = table.columns.get(/^_(.+)_value$/.exec(name.text)?.[1] ?? "");
+  const lookup = table.columns.get(columnNameOf(name.text));
   throw lookup
     ? withSuggestion(message, name.at, lookup.name)
     : unknownColumn(table, name, [...table.columns.keys()]);

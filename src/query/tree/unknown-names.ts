@@ -5,6 +5,7 @@ import type { FindingId } from "../text/finding-ids";
 import { followedBy, type Message } from "../text/message";
 import { messages } from "../messages";
 import { isSlip } from "./slips";
+import { columnNameOf } from "./properties";
 
 const isSlipAmong = ({ text }: Name, known: readonly string[]): boolean =>
   known.some((candidate) => isSlip(text, candidate));
@@ -13,14 +14,26 @@ const isSlipAmong = ({ text }: Name, known: readonly string[]): boolean =>
 const notLoaded = (id: FindingId, { finding: { message, at, fix } }: QueryError): QueryError =>
   new QueryError({ ...followedBy(message, messages.notLoaded), id }, at, { fix, severity: "warning" });
 
-export function unknownTable(
+type Tables = Pick<Catalog, "tables" | "isOffline">;
+
+function unknownAmong(
+  known: readonly string[],
   message: Message,
   name: Name,
-  known: readonly string[],
-  { isOffline }: Pick<Catalog, "isOffline">,
+  { isOffline }: Tables,
 ): QueryError {
   const error = unknownName(message, name, known);
   return isOffline && !isSlipAmong(name, known) ? notLoaded("table-not-loaded", error) : error;
+}
+
+export function unknownTable(name: Name, catalog: Tables): QueryError {
+  const known = catalog.tables.map((table) => table.name);
+  return unknownAmong(known, messages.unknownTable(name.text), name, catalog);
+}
+
+export function unknownSet(name: Name, catalog: Tables): QueryError {
+  const known = catalog.tables.map((table) => table.entitySet);
+  return unknownAmong(known, messages.unknownSet(name.text), name, catalog);
 }
 
 /** For a relationship that leads to a table which was not loaded. */
@@ -59,7 +72,7 @@ export function mayNameLookup(table: Table, { text }: Name): boolean {
 
 function mayLackRelationship(table: Table, name: Name): boolean {
   if (mayNameLookup(table, name)) return true;
-  const isProperty = table.columns.has(name.text.replace(/^_(.+)_value$/, "$1"));
+  const isProperty = table.columns.has(columnNameOf(name.text));
   if (table.known === undefined || isProperty || isSlipAmong(name, sureNavigationNames(table))) return false;
   // Another solution may bring a relationship to a custom table, under a name that has its prefix.
   return table.known !== "own" || name.text.includes("_");
@@ -67,7 +80,7 @@ function mayLackRelationship(table: Table, name: Name): boolean {
 
 export function unknownRelationship(table: Table, name: Name): QueryError {
   const message = messages.unknownRelationship(name.text, table.name);
-  const [ofLookup] = navigationOfLookup(table, name.text.replace(/^_(.+)_value$/, "$1"));
+  const [ofLookup] = navigationOfLookup(table, columnNameOf(name.text));
   const error = ofLookup
     ? withSuggestion(message, name.at, ofLookup.name)
     : unknownName(message, name, table.relationships.keys());

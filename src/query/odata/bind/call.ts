@@ -12,6 +12,7 @@ import {
 import type { Condition } from "../../tree/tree";
 import { bindColumn, followLookups, inScope, resolved, type Scope } from "./names";
 import type { Call, Expression, Literal } from "../syntax";
+import { columnNameOf } from "../../tree/properties";
 
 /** The wildcards that each string function puts around its text. */
 export const stringFunctions: ReadonlyMap<string, readonly [string, string]> = new Map([
@@ -79,7 +80,7 @@ function bindQueryFunction({ name, owner, parameters }: Call, operator: Operator
 
 /** The functions take a logical name. It is not known that they refuse a lookup's property, or another case. */
 function functionColumn(table: Table, name: Name): Column {
-  const meant = table.columns.get(name.text.toLowerCase().replace(/^_(.+)_value$/, "$1"));
+  const meant = table.columns.get(columnNameOf(name.text.toLowerCase()));
   if (meant && meant.name !== name.text)
     throw doubtful(withSuggestion(messages.unknownColumn(name.text, table.name), name.at, meant.name));
   return columnNamed(table, name);

@@ -12,6 +12,7 @@ import { messages } from "../../messages";
 import type { ColumnRef } from "../../tree/tree";
 import { absentTable, mayNameLookup, unknownColumn, unknownRelationship } from "../../tree/unknown-names";
 import type { Expression } from "../syntax";
+import { columnNameOf } from "../../tree/properties";
 
 /** The table that names are looked up in. Inside a lambda they start with its variable. */
 export interface Scope {
@@ -45,7 +46,7 @@ export function doubtLookupName(table: Table, name: Name): void {
 export function propertyNamed(table: Table, name: Name): Column {
   if (table.name === OWNER && name.text !== table.key)
     throw new QueryError(messages.principal(name.text), name.at);
-  const column = table.columns.get(name.text) ?? table.columns.get(name.text.replace(/^_(.+)_value$/, "$1"));
+  const column = table.columns.get(name.text) ?? table.columns.get(columnNameOf(name.text));
   if (column?.type === "parties")
     throw new QueryError(messages.partyList(column.name, partiesOf(table)), name.at);
   if (column && propertyName(column) === name.text) return column;

@@ -19,9 +19,10 @@ import {
   type Filter,
   type Query,
 } from "../../tree/tree";
-import { unknownTable } from "../../tree/unknown-names";
+import { unknownSet } from "../../tree/unknown-names";
 import { bindKey } from "./key";
 import { farTable, propertyNamed, relationshipNamed } from "./names";
+import { columnNameOf } from "../../tree/properties";
 
 export interface Resource extends Pick<Query, "returns" | "anchor" | "shape"> {
   readonly table: Table;
@@ -69,7 +70,7 @@ export function bindPath(path: Located, binding: Binding): Resource {
     return record;
   }
   if (/[.(]/.test(member.text)) throw unmodelled(`'/${member.text}'`, member.at);
-  const column = table.columns.get(member.text.replace(/^_(.+)_value$/, "$1"));
+  const column = table.columns.get(columnNameOf(member.text));
   if (column && (column.type !== "lookup" || column.name !== member.text)) {
     allowEnd("/$value");
     return { ...record, property: propertyNamed(table, member), shape: end ? "value" : "property" };
@@ -117,13 +118,7 @@ export function isOperation(
 function tableNamed(set: Name, { catalog }: Binding): Table {
   const table = tableOfSet(catalog, set.text);
   if (table) return table;
-  const message = messages.unknownSet(set.text);
   const meant = catalog.tables.find(({ name }) => name === set.text);
-  if (meant) throw withSuggestion(message, set.at, meant.entitySet);
-  throw unknownTable(
-    message,
-    set,
-    catalog.tables.map(({ entitySet }) => entitySet),
-    catalog,
-  );
+  if (meant) throw withSuggestion(messages.unknownSet(set.text), set.at, meant.entitySet);
+  throw unknownSet(set, catalog);
 }

@@ -16,6 +16,7 @@ import { readGroup } from "./filter";
 import { heldBy, levelAt, readLevels, type Expanded, type Level } from "./levels";
 import { addRequirement, conjunctsOf, dropRequirement, requirementOf, requiringWords } from "./requirement";
 import { wordsOf, type Place } from "./places";
+import { columnNameOf } from "../../tree/properties";
 
 export const ownersOf = (level: Level): FilterGroup["owners"] => [
   ownerOf(level.table),
@@ -25,7 +26,7 @@ export const ownersOf = (level: Level): FilterGroup["owners"] => [
 ];
 
 export const columnAt = ({ table }: Pick<Level, "table">, property: string): Column | undefined => {
-  const column = table.columns.get(property.replace(/^_(.+)_value$/, "$1"));
+  const column = table.columns.get(columnNameOf(property));
   return column && propertyName(column) === property ? column : undefined;
 };
 
