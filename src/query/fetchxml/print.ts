@@ -1,6 +1,14 @@
 import { isFlag } from "../../schema/catalog";
 import { operators } from "../tree/operators";
-import { linksUnder, type Field, type Filter, type Link, type Query, type Source } from "../tree/tree";
+import {
+  linksUnder,
+  type Condition,
+  type Field,
+  type Filter,
+  type Link,
+  type Query,
+  type Source,
+} from "../tree/tree";
 import { element, printXml, type Element } from "../text/xml";
 
 const flag = (value: boolean | undefined): string | undefined => (value ? "true" : undefined);
@@ -109,11 +117,7 @@ class SourcePrinter {
       }
       case "condition": {
         const { left, operator } = filter;
-        const values = isFlag(left.column)
-          ? filter.values.map((value) => (value === "true" ? "1" : "0"))
-          : left.column.type === "table" && !operator.endsWith("like")
-            ? filter.values.map(this.typeCodeOf)
-            : filter.values;
+        const values = this.valuesOf(filter);
         const isSingle = operators.get(operator)?.arity === 1;
         const listed = isSingle ? [] : values.map((value) => element("value", {}, [], value));
         return element(
@@ -130,6 +134,11 @@ class SourcePrinter {
       case "untrue":
         throw new Error("An untrue filter must be turned into its complement first.");
     }
+  }
+
+  private valuesOf({ left: { column }, operator, values }: Condition): readonly string[] {
+    if (isFlag(column)) return values.map((value) => (value === "true" ? "1" : "0"));
+    return column.type === "table" && !operator.endsWith("like") ? values.map(this.typeCodeOf) : values;
   }
 
   /** Left without an alias, a link would be given one that may clash with another's. */
