@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
+import { messages as common } from "../../src/ui/messages";
 import { messages as builder } from "../../src/workbench/builder/messages";
 import { messages } from "../../src/workbench/messages";
 import { generateContacts } from "../../src/sandbox/data/generate";
@@ -177,7 +178,7 @@ describe("the workbench's page, on the built zip", () => {
     expect(bar.height).toBeLessThan(48);
     expect((await page.locator(".grid").boundingBox()).y).toBeCloseTo(bar.y + bar.height, 0);
     await expectAccessible("laptop");
-    await page.getByRole("separator", { name: messages.editorHeight.en }).hover();
+    await page.getByRole("separator", { name: common.editorHeight.en }).hover();
     await page.mouse.down();
     await page.mouse.move(600, 450);
     await page.mouse.up();
@@ -241,7 +242,7 @@ describe("the workbench's page, on the built zip", () => {
     await page.keyboard.press("Escape");
     await page.getByRole("button", { name: /^Long\. / }).click();
     expect(await dialog().locator("pre").textContent()).toBe(firms[0].description);
-    await press(messages.close);
+    await press(common.close);
 
     const width = async () => (await page.locator("th").nth(1).boundingBox()).width;
     const before = await width();

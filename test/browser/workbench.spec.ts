@@ -113,7 +113,7 @@ describe("the workbench, on the built zip", () => {
       await press(messages.save);
       await shown(messages.saved("<b>Rich</b> & 'co'")[language]);
       await expectAccessible();
-      await press(messages.close);
+      await press(common.close);
       const [saved] = await server.org.rows("userqueries");
       expect((await server.org.rows(`contacts?userQuery=${saved.userqueryid}`)).length).toBe(3);
 
