@@ -51,12 +51,19 @@ async function* wholeParents(read: FetchRead, pages: AsyncIterable<Page>): Async
     const last = page.hasMore ? rows.at(-1)?.[key] : undefined;
     yield rows.filter((row) => row[key] !== last);
     if (last === undefined) continue;
-    const id = rawText(last);
-    yield* inAnyStore(read, (own) =>
-      rowsByNumber(own, forParent(own.plan.byNumber, key, id), unreachable.children(id)),
-    );
+    yield await rowsOfParent(read, rawText(last));
     readByItself = last;
   }
+}
+
+/** As one batch, so that another read can take over after any batch. */
+async function rowsOfParent(read: FetchRead, id: string): Promise<Row[]> {
+  const batches = inAnyStore(read, (own) =>
+    rowsByNumber(own, forParent(own.plan.byNumber, own.plan.key, id), unreachable.children(id)),
+  );
+  let rows: Row[] = [];
+  for await (const batch of batches) rows = rows.concat(batch);
+  return rows;
 }
 
 /** The key of each stretch of rows that share a parent. */
