@@ -6,7 +6,7 @@ buildUnlessFresh(fromRoot(), async () => {
   console.error("Building.");
   // Loading webpack takes longer than finding that there is nothing to do.
   const { writeDist } = await import("./write-dist");
-  await writeDist();
+  return writeDist();
 }).catch((error: unknown) => {
   console.error(explain(error).en);
   process.exitCode = 1;

@@ -18,23 +18,28 @@ export const INPUTS = [
 
 const OUTPUTS = ["dist"];
 
-/** Holds the fingerprints of what the last whole build read and wrote. */
+/** Holds the fingerprints of what the last whole build read and wrote, and then the libraries' files that it read. */
 const STAMP = join(".build", "stamp");
 
-/** Builds, unless `dist/` is just what a whole build made from these very inputs. Files' times play no part. */
-export async function buildUnlessFresh(root: string, build: () => Promise<void>): Promise<void> {
+/**
+ * Builds, unless `dist/` is just what a whole build made from these very inputs. Files' times play no part.
+ * `build` gives the files that it took from libraries, as paths from the root.
+ */
+export async function buildUnlessFresh(root: string, build: () => Promise<readonly string[]>): Promise<void> {
   const stampFile = join(root, STAMP);
   const inputs = fingerprintOfInputs(root);
-  const stamp = (): string => `${inputs}\n${fingerprintOf(root, OUTPUTS)}\n`;
-  if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp()) return;
+  const stampWith = (libraryFiles: readonly string[]): string =>
+    [`${inputs} ${fingerprintOf(root, [...OUTPUTS, ...libraryFiles])}`, ...libraryFiles].join("\n");
+  const last = existsSync(stampFile) ? readFileSync(stampFile, "utf8") : "";
+  if (last.startsWith(inputs) && last === stampWith(last.split("\n").slice(1))) return;
 
   // A build that fails or is interrupted leaves no stamp.
   rmSync(stampFile, { force: true });
-  await build();
+  const libraryFiles = await build();
   // A file that was saved meanwhile may have gone in as it was or as it is.
   if (fingerprintOfInputs(root) !== inputs) return;
   mkdirSync(dirname(stampFile), { recursive: true });
-  writeFileSync(stampFile, stamp());
+  writeFileSync(stampFile, stampWith(libraryFiles));
 }
 
 function fingerprintOfInputs(root: string): string {

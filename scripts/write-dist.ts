@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { relative } from "node:path";
 import { promisify } from "node:util";
 import webpack, { type Configuration, type MultiStats, type Stats } from "webpack";
 import manifest from "../package.json";
@@ -19,7 +20,7 @@ async function bundle(): Promise<Stats[]> {
 }
 
 function writeZips(notices: string): void {
-  const bundles = [...readFolder(fromRoot(".build"))].filter(([name]) => name.endsWith(".js"));
+  const bundles = [...readFolder(fromRoot(".build"))].filter(([name]) => /^qlab_\/.*\.js$/.test(name));
   const webResources = new Map([
     ...readFolder(fromRoot("webresources")),
     ...bundles,
@@ -56,9 +57,19 @@ function finishPackage(notices: string): void {
 }
 
 /** Makes all of `dist/` anew: the bundles, the zips, the types and the notices. */
-export async function writeDist(): Promise<void> {
+/** A patched library must reach the bundles too. */
+function libraryFilesOf(builds: readonly Stats[]): string[] {
+  const read = new Set(builds.flatMap(({ compilation }) => [...compilation.fileDependencies]));
+  return [...read]
+    .filter((path) => path.includes("node_modules") && statSync(path, { throwIfNoEntry: false })?.isFile())
+    .map((path) => relative(fromRoot(), path));
+}
+
+/** Gives the files that it took from libraries. */
+export async function writeDist(): Promise<string[]> {
   rmSync(fromRoot("dist"), { recursive: true, force: true });
   const builds = await bundle();
   writeZips(noticesOf(builds.filter(({ compilation }) => compilation.name === "solution")));
   finishPackage(noticesOf(builds));
+  return libraryFilesOf(builds);
 }

@@ -16,6 +16,7 @@ const CHECKOUT = {
   "tsconfig.types.json": "one",
   "webpack.config.js": "one",
   "node_modules/library/package.json": "one",
+  "node_modules/library/index.js": "one",
   "package-lock.json": lockFile("1.0.0"),
 };
 
@@ -36,6 +37,7 @@ describe("the build", () => {
       write("dist/cli.js", "built");
       write("dist/types/testing.d.ts", "built");
       await meanwhile?.();
+      return ["node_modules/library/index.js"];
     });
     return hasBuilt;
   };
