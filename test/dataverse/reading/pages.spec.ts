@@ -96,6 +96,7 @@ describe("reading every row", () => {
   it("pages distinct rows, groups and links within links", async () => {
     const { all, first } = readerOn(org);
     const queries = [
+      '<fetch distinct="true"><entity name="contact"><no-attrs/><link-entity name="task" from="regardingobjectid" to="contactid"><attribute name="subject"/></link-entity></entity></fetch>',
       '<fetch distinct="true"><entity name="contact"><attribute name="gendercode"/><attribute name="numberofchildren"/></entity></fetch>',
       '<fetch distinct="true"><entity name="contact"><attribute name="contactid"/><link-entity name="task" from="regardingobjectid" to="contactid"><attribute name="scheduledend"/></link-entity></entity></fetch>',
       '<fetch aggregate="true"><entity name="contact"><attribute name="annualincome" alias="income" groupby="true"/><attribute name="contactid" alias="people" aggregate="count"/><order alias="people"/></entity></fetch>',

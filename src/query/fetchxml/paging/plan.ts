@@ -68,7 +68,7 @@ export function planPaging(fetch: Element, entity: Element, keyOf: (table: strin
       link.attributes.from !== keyIn(link) && link.attributes["link-type"] !== "matchfirstrowusingcrossapply",
   );
   const showsKey =
-    columnsOf(entity).length === 0 ||
+    (columnsOf(entity).length === 0 && childrenNamed(entity, "no-attrs").length === 0) ||
     columnsOf(entity).some(
       ({ name, attributes }) => name === "all-attributes" || (attributes.name === key && !attributes.alias),
     );
