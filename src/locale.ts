@@ -1,6 +1,6 @@
 export type Locale = "en" | "pt";
 
-/** One message in every language that the product speaks. */
+/** One message in every locale that the product speaks. */
 export type Text = Readonly<Record<Locale, string>>;
 
 export const text = (en: string, pt: string): Text => ({ en, pt });

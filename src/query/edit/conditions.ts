@@ -3,7 +3,7 @@ import { condition, ownColumn, type Condition, type Filter } from "../tree/tree"
 import type { BuilderCondition } from "./outline";
 
 /** The conditions on text: the operator that each one is, and the wildcards round its value. */
-const TEXT_TESTS: Readonly<Record<string, readonly [operator: string, before: string, after: string]>> = {
+const TEXT_MATCHES: Readonly<Record<string, readonly [operator: string, before: string, after: string]>> = {
   contains: ["like", "%", "%"],
   "not-contains": ["not-like", "%", "%"],
   "begins-with": ["like", "", "%"],
@@ -20,7 +20,7 @@ const ON_DATES = [
 
 function ownOperators(column: Column): string[] {
   const { type, targets = [] } = column;
-  if (type === "string" || type === "memo") return ["eq", "ne", ...Object.keys(TEXT_TESTS)];
+  if (type === "string" || type === "memo") return ["eq", "ne", ...Object.keys(TEXT_MATCHES)];
   if (isNumber(column)) return ["eq", "ne", "gt", "ge", "lt", "le"];
   if (isDate(column)) return ON_DATES;
   if (type === "choice") return ["eq", "ne", "in", "not-in"];
@@ -38,7 +38,7 @@ export const operatorsFor = (column: Column): string[] =>
 export const escapeWildcards = (text: string): string => text.replace(/[%_[]/g, "[$&]");
 
 export function inTree({ column, operator, values }: BuilderCondition): Condition {
-  const shape = TEXT_TESTS[operator];
+  const shape = TEXT_MATCHES[operator];
   if (!shape) return condition(ownColumn(column), operator, values);
   const [like, before, after] = shape;
   return condition(ownColumn(column), like, [before + escapeWildcards(values[0] ?? "") + after]);
@@ -52,7 +52,7 @@ export function conditionIn(filter: Filter | undefined): Omit<BuilderCondition, 
   if (operator.endsWith("like")) {
     const [, before, inner = "", after] = /^(%?)((?:\[[%_[]\]|[^%_[])+)(%?)$/.exec(values[0] ?? "") ?? [];
     const shape = [operator, before, after].join();
-    operator = Object.keys(TEXT_TESTS).find((name) => TEXT_TESTS[name]?.join() === shape) ?? operator;
+    operator = Object.keys(TEXT_MATCHES).find((name) => TEXT_TESTS[name]?.join() === shape) ?? operator;
     values = [inner.replace(/\[([%_[])\]/g, "$1")];
   }
   return !column.of && operatorsFor(column).includes(operator) ? { column, operator, values } : undefined;

@@ -22,7 +22,7 @@ const offsets: Readonly<Record<string, number>> = {
 const unitOf = (word: string): Unit =>
   word.replace(/s$/, "").replace("fiscal-period", "quarter").replace("fiscal-", "") as Unit;
 
-/** Weeks start on Sunday, in both languages. */
+/** Weeks start on Sunday, in both locales. */
 const startOf = (time: DateTime, unit: Unit): DateTime =>
   unit === "week" ? time.startOf("day").minus({ days: time.weekday % 7 }) : time.startOf(unit);
 
