@@ -84,6 +84,13 @@ export const findingIds = [
   "multi-select-order",
   "choice-aggregate",
 
+  // In SQL
+  "sql-writes",
+  "sql-lacks",
+  "ambiguous-column",
+  "ungrouped-column",
+  "unknown-variable",
+
   // In code
   "unescaped-value",
   "missing-question-mark",
