@@ -98,6 +98,7 @@
       <RootComponent type="61" schemaName="qlab_/paste.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/ranges.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/ribbon.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/sql.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/workbench.css" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/workbench.html" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/workbench.js" behavior="0" />

@@ -95,6 +95,7 @@ program
       ...fileFormats,
     ]),
   )
+  .option("--explain", "print the plan of a SQL statement, and read no rows")
   .option("--out <FILE>", "write to a file, whole or not at all")
   .option(
     "--semicolons",
@@ -113,7 +114,7 @@ program
 
 program
   .command("convert")
-  .description("write a query in the other language, or as code")
+  .description("write a query in another language, or as code")
   .argument("<FILE>", FILE)
   .addOption(new Option("--to <TARGET>", "what to write").choices(targets).makeOptionMandatory())
   .addOption(urlOption(WITH_SAMPLE))

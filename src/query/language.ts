@@ -1,6 +1,7 @@
 import type { Catalog, TableSummary } from "../schema/catalog";
 import type { Outline } from "./edit/outline";
 import type { WithCatalog } from "./paste/paste";
+import type { Planner } from "./planner";
 import type { Finding } from "./text/findings";
 import type { Completions } from "./text/suggestions";
 
@@ -10,6 +11,8 @@ export interface Language {
   readonly id: string;
   readonly name: string;
   readonly fileExtension: string;
+  /** Whether the builder can show and change its queries. */
+  readonly hasBuilder: boolean;
   readonly highlighting: readonly TokenRule[] | "xml";
   /** Judges by the start of a text, which may be unfinished. */
   recognizes(text: string): boolean;
@@ -20,6 +23,8 @@ export interface Language {
   format(text: string): string;
   /** Loads on first use. */
   editing(): Promise<Editing>;
+  /** Only a language that the server does not speak has one. */
+  planner?(): Promise<Planner>;
 }
 
 export type TokenKind = "comment" | "string" | "number" | "keyword" | "tagName" | "plain";
@@ -29,6 +34,8 @@ export interface TokenRule {
   readonly pattern: RegExp;
   readonly kind: TokenKind;
   readonly startsLine?: boolean;
+  /** The token then goes on to this mark, which may be on a later line. */
+  readonly until?: string;
 }
 
 /** Changes to a query's text. One that cannot be made throws `Unbuildable`. */

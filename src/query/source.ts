@@ -8,6 +8,7 @@ import { messages } from "./messages";
 import { parseOData } from "./odata/parse";
 import { decoded, readUrl } from "./odata/read-url";
 import type { ODataUrl } from "./odata/syntax";
+import type { Planner } from "./planner";
 
 /** What a user wrote, told apart and decoded, but not yet parsed. It can be run even where it cannot be parsed. */
 export type QuerySource = (
@@ -18,12 +19,22 @@ export type QuerySource = (
   readonly origin?: Name;
 };
 
+/** A query in a language that the server does not speak. */
+export interface PlannedSource {
+  readonly language: "planned";
+  readonly text: string;
+  readonly planner: Planner;
+  readonly origin?: undefined;
+}
+
+export type OpenedSource = QuerySource | PlannedSource;
+
 export const isXml = (text: string): boolean => /^\s*</.test(text);
 
-export const asksForCount = (source: QuerySource): boolean =>
+export const asksForCount = (source: OpenedSource): boolean =>
   source.language === "odata" && source.url.path.text.endsWith("/$count");
 
-export const setsPageSize = (source: QuerySource): boolean =>
+export const setsPageSize = (source: OpenedSource): boolean =>
   source.language === "fetchxml" && /<fetch[^>]*\scount\s*=/.test(source.xml.text);
 
 const slice = (source: Located, from: number, to = source.text.length): Located => ({

@@ -9,6 +9,8 @@ import type { Extent } from "./results/results-model";
 interface Props {
   hasTitle: boolean;
   showsBuilder: boolean;
+  /** The query is in a language that is run by a plan. */
+  hasPlan: boolean;
   pageSize: number;
   onToggleBuilder: () => void;
   onRead: (extent: Extent) => void;
@@ -24,6 +26,7 @@ const PAGE_SIZES = [10, 100, 1_000, limits.pageSize];
 export function Toolbar({
   hasTitle,
   showsBuilder,
+  hasPlan,
   pageSize,
   onToggleBuilder,
   onRead,
@@ -67,11 +70,19 @@ export function Toolbar({
         </button>
       )}
       <span class="spring" />
-      {dialogNames.map((name) => (
-        <button key={name} type="button" class="subtle" aria-haspopup="dialog" onClick={() => onDialog(name)}>
-          {t(messages[name])}
-        </button>
-      ))}
+      {dialogNames
+        .filter((name) => hasPlan || name !== "plan")
+        .map((name) => (
+          <button
+            key={name}
+            type="button"
+            class="subtle"
+            aria-haspopup="dialog"
+            onClick={() => onDialog(name)}
+          >
+            {t(messages[name])}
+          </button>
+        ))}
     </div>
   );
 }

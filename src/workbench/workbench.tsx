@@ -124,6 +124,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
       <Toolbar
         hasTitle={isPage}
         showsBuilder={showsBuilder}
+        hasPlan={languageOf(text).planner !== undefined}
         pageSize={pageSize}
         onToggleBuilder={() => prefer({ showsBuilder: !showsBuilder })}
         onRead={read}

@@ -7,7 +7,8 @@ import { fileFormats, type FileFormat } from "../../export/formats";
 import { explain } from "../../locale";
 import type { Row } from "../../query/rows/annotations";
 import { advice } from "../../query/check/advice";
-import { asksForCount, type QuerySource } from "../../query/source";
+import type { PlanEntry } from "../../query/planner";
+import { asksForCount, type OpenedSource } from "../../query/source";
 import type { OffsetAt } from "../../query/rows/time-zone";
 import { positionOf, readInput } from "../terminal/input";
 import { withSpool, writeOutput } from "../terminal/output";
@@ -15,10 +16,11 @@ import { locatedIn, openReader } from "../environment/reader";
 import { readingAhead } from "../terminal/reading-ahead";
 import type { Place } from "../environment/schema-option";
 import { tableContent } from "../terminal/table";
-import { exitCodes, showStatus, tell, UsageError, type ExitCode } from "../terminal/usage";
+import { exitCodes, printable, showStatus, tell, UsageError, type ExitCode } from "../terminal/usage";
 
 export interface QueryOptions extends Place {
   readonly all?: boolean;
+  readonly explain?: boolean;
   readonly pageSize?: number;
   readonly parallel?: number;
   readonly format?: FileFormat | "table";
@@ -37,6 +39,7 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
   const reader = await openReader(options);
   const input = await readInput(file);
   const source = await reader.open(input.text).catch(locatedIn(input));
+  if (options.explain) return printPlan(await reader.explain(source).catch(locatedIn(input)));
   if (source.origin && !reader.client.serviceRoot.startsWith(`${source.origin.text}/`))
     tell(advice.otherEnvironment(source.origin.text).en);
   // Only a sort, a total or distinct can meet these limits. Any other query need not wait for its table's metadata.
@@ -73,12 +76,22 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
   return exitCodes.fine;
 }
 
+function printPlan(entries: readonly PlanEntry[]): ExitCode {
+  const steps = entries.map(({ title, why, code }, index) => {
+    const lines = code.split("\n").map((line) => `   ${printable(line)}\n`);
+    return `${index + 1}. ${title.en}.${why ? ` ${why.en}` : ""}\n${lines.join("")}`;
+  });
+  process.stdout.write(steps.join("\n"));
+  if (entries.every(({ isLocal }) => !isLocal)) tell("The server does all of the work.");
+  return exitCodes.fine;
+}
+
 interface Tally {
   rows: number;
   isWhole: boolean;
 }
 
-function summaryOf(source: QuerySource, { rows, isWhole }: Tally): string {
+function summaryOf(source: OpenedSource, { rows, isWhole }: Tally): string {
   if (asksForCount(source))
     return isWhole
       ? "This count is exact."
@@ -91,27 +104,27 @@ function summaryOf(source: QuerySource, { rows, isWhole }: Tally): string {
 
 async function* read(
   reader: Reader,
-  source: QuerySource,
+  source: OpenedSource,
   { all, pageSize, parallel, format, formatted, signal }: QueryOptions & { readonly signal: AbortSignal },
   tally: Tally,
 ): AsyncGenerator<Row[]> {
+  const start = Date.now();
   const options = {
     pageSize,
+    parallel,
     signal,
     formatted: formatted === true || format === "table" || format === "json",
+    onProgress: (progress: Progress) => showStatus(progressText(progress, Date.now() - start).en),
   };
   if (!all) {
     const { rows, hasMore, count } = await reader.firstPage(source, options);
+    showStatus("");
     if (count !== undefined) tell(`The server counts ${count} rows. It stops counting at 5000.`);
     Object.assign(tally, { rows: rows.length, isWhole: !hasMore });
     yield rows;
     return;
   }
-  const start = Date.now();
-  const onProgress = (progress: Progress): void => {
-    showStatus(progressText(progress, Date.now() - start).en);
-  };
-  for await (const rows of reader.allRows(source, { ...options, parallel, onProgress })) {
+  for await (const rows of reader.allRows(source, options)) {
     tally.rows += rows.length;
     yield rows;
   }

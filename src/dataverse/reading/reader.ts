@@ -5,8 +5,16 @@ import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/docu
 import { isAbsentTable } from "../../query/text/finding-ids";
 import { located, QueryError, type Finding, type Located } from "../../query/text/findings";
 import { parameterOf, without, writeUrl } from "../../query/odata/write-url";
+import { languageOf } from "../../query/languages";
+import type { PlanEntry } from "../../query/planner";
 import { cleanQuery } from "../../query/paste/paste";
-import { asksForCount, parseSource, readSource, type QuerySource } from "../../query/source";
+import {
+  asksForCount,
+  parseSource,
+  readSource,
+  type OpenedSource,
+  type QuerySource,
+} from "../../query/source";
 import { mayBeCapped } from "../../query/limits";
 import type { Query } from "../../query/tree/tree";
 import { canonicalGuid } from "../../query/tree/values";
@@ -21,6 +29,7 @@ import { exactCount } from "./count";
 import { firstFetchPage } from "./pages/fetchxml";
 import { firstODataPage } from "./pages/odata";
 import { getPage, unreachable, Unreachable, type Page, type ReadOptions } from "./pages/page";
+import { PlannedReader } from "./planned";
 import type { Read } from "./runnable";
 import { wholeResult } from "./whole";
 
@@ -31,6 +40,7 @@ const likelyTableOf = (path: string): string =>
 /** Runs what a user wrote against one environment. It only reads. */
 export class Reader {
   readonly metadata: Metadata;
+  private readonly planned = new PlannedReader(this);
   private settings?: Promise<UserSettings>;
 
   /** With a `catalog`, no metadata is asked for. */
@@ -43,11 +53,17 @@ export class Reader {
 
   /** The query in whatever was pasted: code, an HTTP request, a Markdown fence or escaped XML. */
   clean(text: string): Promise<Located> {
+    if (languageOf(text).planner) return Promise.resolve(located(text));
     return cleanQuery(text, (work) => this.metadata.use(work));
   }
 
   /** A view is replaced by its FetchXML, which can be paged safely and converted. */
-  async open(text: string): Promise<QuerySource> {
+  async open(text: string): Promise<OpenedSource> {
+    const planner = await languageOf(text).planner?.();
+    if (planner) {
+      planner.parse(text);
+      return { language: "planned", text, planner };
+    }
     const source = readSource(await this.clean(text));
     if (source.language === "fetchxml") return source;
     for (const [name, kind] of [
@@ -65,7 +81,8 @@ export class Reader {
   }
 
   /** The page that the query asks for. `hasMore` is false only where it is the whole result. */
-  async firstPage(source: QuerySource, options: ReadOptions): Promise<Page> {
+  async firstPage(source: OpenedSource, options: ReadOptions): Promise<Page> {
+    if (source.language === "planned") return this.planned.firstPage(source, options);
     try {
       return await (source.language === "odata"
         ? firstODataPage(this.client, source.url, options)
@@ -76,7 +93,11 @@ export class Reader {
   }
 
   /** Every row, once, from the first page on. It ends only after the last row, and otherwise throws. */
-  async *allRows(source: QuerySource, options: ReadOptions): AsyncGenerator<Row[]> {
+  async *allRows(source: OpenedSource, options: ReadOptions): AsyncGenerator<Row[]> {
+    if (source.language === "planned") {
+      yield* this.planned.allRows(source, options);
+      return;
+    }
     if (asksForCount(source)) {
       yield [{ count: await this.count(source, options) }];
       return;
@@ -90,7 +111,8 @@ export class Reader {
   }
 
   /** How many rows the query has in all. For `/$count`, it is the number that the query asks for. */
-  async count(source: QuerySource, options: ReadOptions): Promise<number> {
+  async count(source: OpenedSource, options: ReadOptions): Promise<number> {
+    if (source.language === "planned") return this.planned.count(source, options);
     const ending = new AbortController();
     try {
       const read = await this.readOf(source, { ...options, formatted: false }, ending.signal);
@@ -117,15 +139,22 @@ export class Reader {
   }
 
   /** The columns that the query asks for. None where we cannot parse it, since the rows will show them too. */
-  async columns(source: QuerySource): Promise<ResultColumn[]> {
+  async columns(source: OpenedSource): Promise<readonly ResultColumn[]> {
+    if (source.language === "planned")
+      return (await this.planned.draft(source).catch(unlessTimedOut))?.columns ?? [];
     const query = await this.parse(source);
     return query ? columnsOf(query) : [];
   }
 
   /** What the table's store is reported to refuse, or to do otherwise than the query says. */
-  async storeWarnings(source: QuerySource): Promise<Finding[]> {
-    const query = await this.parse(source);
+  async storeWarnings(source: OpenedSource): Promise<Finding[]> {
+    const query = source.language === "planned" ? undefined : await this.parse(source);
     return query ? storeLimits(query) : [];
+  }
+
+  /** The steps of a planned query. Any other has none: the server does it all. */
+  async explain(source: OpenedSource): Promise<readonly PlanEntry[]> {
+    return source.language === "planned" ? (await this.planned.program(source, {})).entries : [];
   }
 
   /** `ending` stops the requests that are still under way when the read is left. */

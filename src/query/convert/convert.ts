@@ -1,4 +1,4 @@
-import { sentences, text } from "../../locale";
+import { sentences } from "../../locale";
 import { soundQuery } from "../tree/binding";
 import type { Catalog } from "../../schema/catalog";
 import { csharpCode } from "../code/csharp";
@@ -6,7 +6,7 @@ import { fetchCode } from "../code/fetch";
 import { flowFields } from "../code/flow";
 import { lengthNotes, pathOf, requestOf } from "../code/request";
 import { xrmCode } from "../code/xrm";
-import { QueryError, type Located } from "../text/findings";
+import { QueryError } from "../text/findings";
 import { escapeForUrl, parameterOf, writeUrl } from "../odata/write-url";
 import { reasons, Refusal } from "./refusal";
 import { parseSource, readSource, type QuerySource } from "../source";
@@ -16,7 +16,7 @@ import type { Written } from "./notes";
 import { toFetchXml } from "./to-fetchxml";
 import { toOData } from "./to-odata";
 
-export const targets = ["odata", "fetchxml", "xrm", "fetch", "csharp", "flow", "url"] as const;
+export const targets = ["odata", "fetchxml", "sql", "xrm", "fetch", "csharp", "flow", "url"] as const;
 export type Target = (typeof targets)[number];
 
 const generators = { xrm: xrmCode, fetch: fetchCode, csharp: csharpCode, flow: flowFields };
@@ -24,7 +24,7 @@ const generators = { xrm: xrmCode, fetch: fetchCode, csharp: csharpCode, flow: f
 /** Writes a query in another language, or as code. Throws where the result would select other records. */
 export function convert(
   source: QuerySource,
-  target: Target,
+  target: Exclude<Target, "sql">,
   catalog: Catalog,
   serviceRoot: string,
   offsetAt?: OffsetAt,
@@ -54,19 +54,9 @@ export function convert(
   return generators[target](request);
 }
 
-/** FetchXML stays as it was written, even where only the server understands it. */
-export const fetchXmlOf = (source: QuerySource, catalog: Catalog): Located | string =>
-  source.language === "fetchxml" ? source.xml : convert(source, "fetchxml", catalog, "").text;
-
 /** A translation can break a rule of its own language, such as the limit on links. It is parsed again to find out. */
 function accepted(written: Written, catalog: Catalog): Written {
   const [finding] = parseSource(readSource(written.text), catalog).findings;
-  if (finding)
-    throw new Refusal(
-      sentences([
-        text("The converted query would be refused:", "A consulta convertida seria recusada:"),
-        finding.message,
-      ]),
-    );
+  if (finding) throw new Refusal(sentences([reasons.wouldBeRefused, finding.message]));
   return written;
 }

@@ -6,6 +6,7 @@ export class Refusal extends TextError {}
 export const reasons = {
   noCounterpart: (what: string, language: string) =>
     text(`${what} has no counterpart in ${language}.`, `${what} não tem equivalente em ${language}.`),
+  wouldBeRefused: text("The converted query would be refused:", "A consulta convertida seria recusada:"),
   noRelationship: (table: string) =>
     text(
       `The link to ${table} follows no relationship, and OData can only follow relationships.`,

@@ -8,6 +8,7 @@ export const fetchXml: Language = {
   id: "fetchxml",
   name: "FetchXML",
   fileExtension: "xml",
+  hasBuilder: true,
   highlighting: "xml",
   recognizes: isXml,
   check: checkPasted,

@@ -6,6 +6,7 @@ export const odata: Language = {
   id: "odata",
   name: "OData",
   fileExtension: "txt",
+  hasBuilder: true,
   highlighting: [
     { pattern: /^\s*(#|\/\/).*/, kind: "comment", startsLine: true },
     { pattern: /'[^']*'?|"[^"]*"?/, kind: "string" },

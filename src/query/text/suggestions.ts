@@ -12,6 +12,10 @@ export interface Suggestion {
 export interface Completions {
   readonly from: number;
   readonly suggestions: readonly Suggestion[];
+  /** They are worth showing before a letter is typed. */
+  readonly opensAtOnce?: boolean;
+  /** What can be typed without their being worked out again, where that is not the usual. */
+  readonly continuesWith?: RegExp;
 }
 
 export const keywords = (labels: Iterable<string>, after = ""): Suggestion[] =>

@@ -77,7 +77,9 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
     language.editing().then((editing) => editor.change(editing.newQuery(table)), refuse);
   };
   const makePlain = (): void =>
-    void reader.open(text).then((source) => editor.change(plainText(source)), refuse);
+    void reader
+      .open(text)
+      .then((source) => source.language !== "planned" && editor.change(plainText(source)), refuse);
   const onKeyDown = (event: KeyboardEvent): void => {
     const target = event.target as HTMLInputElement;
     if (!(event.ctrlKey || event.metaKey) || target.closest("dialog")) return;
@@ -92,7 +94,8 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
   };
 
   const refused = refusal?.text === text ? refusal.error : undefined;
-  const shown = isEmpty ? undefined : outline;
+  const { hasBuilder } = languageOf(text);
+  const shown = isEmpty || !hasBuilder ? undefined : outline;
   return (
     <BuilderContext.Provider value={{ tables, records, act }}>
       <div class="builder-pane" onKeyDownCapture={onKeyDown}>
@@ -113,8 +116,8 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
                 <strong>{t(messages.waiting)}</strong> {t(explain(trouble))}
               </p>
               {offersRewrite(trouble) && (
-                <button type="button" onClick={makePlain}>
-                  {t(messages.makePlain)}
+                <button type="button" onClick={hasBuilder ? makePlain : onConvert}>
+                  {t(hasBuilder ? messages.makePlain : messages.convert)}
                 </button>
               )}
             </MessageBar>

@@ -14,6 +14,8 @@ import type { Language } from "../../query/language";
 import { languages } from "../../query/languages";
 import { Select } from "./parts";
 
+const offered = languages.filter(({ hasBuilder }) => hasBuilder);
+
 interface TableProps {
   language: Language;
   onPick: (table: TableSummary, language: Language) => void;
@@ -23,15 +25,15 @@ interface TableProps {
 export function TableDialog({ language: current, onPick, onClose }: TableProps): JSX.Element {
   const t = useText();
   const { tables } = useBuilder();
-  const [language, setLanguage] = useState(current);
+  const [language, setLanguage] = useState(current.hasBuilder ? current : (offered[0] ?? current));
   const choices = useMemo(() => tableChoices(tables), [tables]);
   return (
     <Dialog title={t(messages.chooseTable)} onClose={onClose}>
       <Select
         label={messages.newQueryIn}
         value={language.id}
-        options={languages.map(({ id, name }) => [id, verbatim(name)])}
-        onPick={(picked) => setLanguage(languages.find(({ id }) => id === picked) ?? language)}
+        options={offered.map(({ id, name }) => [id, verbatim(name)])}
+        onPick={(picked) => setLanguage(offered.find(({ id }) => id === picked) ?? language)}
         showsLabel
       />
       <SearchList

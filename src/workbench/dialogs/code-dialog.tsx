@@ -15,7 +15,7 @@ import { useAsync } from "../../ui/use-async";
 
 export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();
-  const [target, setTarget] = useState(targets.find((id) => id !== languageOf(text).id) ?? targets[0]);
+  const [target, setTarget] = useState<Target>(languageOf(text).id === "fetchxml" ? "odata" : "fetchxml");
   const { value, problem } = useAsync(
     async () => convertIn(reader, await reader.open(text), target),
     [text, target],

@@ -1,7 +1,7 @@
 import type { Reader } from "../../dataverse/reading/reader";
 import type { QueryStorage } from "../storage/query-storage";
 
-export const dialogNames = ["recent", "savedQueries", "openView", "saveView", "code"] as const;
+export const dialogNames = ["plan", "recent", "savedQueries", "openView", "saveView", "code"] as const;
 export type DialogName = (typeof dialogNames)[number];
 
 export interface DialogProps {

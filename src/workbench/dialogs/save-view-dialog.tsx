@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { fetchXmlIn } from "../../dataverse/conversion";
 import type { Reader } from "../../dataverse/reading/reader";
 import { listViews, prepareUpdate, savePersonalView, type View } from "../../dataverse/views/views";
 import type { Text } from "../../locale";
-import { fetchXmlOf } from "../../query/convert/convert";
 import { readFetchDocument, type FetchDocument } from "../../query/fetchxml/document";
 import { fetchXml } from "../../query/fetchxml/language";
 import { bareId } from "../../query/tree/values";
@@ -20,8 +20,8 @@ import type { DialogProps } from "./dialog-props";
 import { NameField } from "./name-field";
 
 async function documentOf(reader: Reader, text: string): Promise<FetchDocument> {
-  const source = await reader.open(text);
-  return reader.metadata.use((catalog) => readFetchDocument(fetchXmlOf(source, catalog), catalog));
+  const xml = await fetchXmlIn(reader, await reader.open(text));
+  return reader.metadata.use((catalog) => readFetchDocument(xml, catalog));
 }
 
 export function SaveViewDialog({ reader, userId, text, onClose }: DialogProps): JSX.Element {

@@ -63,6 +63,7 @@ export function createEditor({ parent, text, locale, reader, onChange, onFinding
       !found ||
       !view.hasFocus ||
       (!explicit &&
+        !found.opensAtOnce &&
         found.from === pos &&
         !/[?&=/(<"',:]/.test(state.sliceDoc(pos - 1, pos)) &&
         found.suggestions[0]?.kind !== "value")
@@ -74,7 +75,7 @@ export function createEditor({ parent, text, locale, reader, onChange, onFinding
       apply: insert,
       boost: kind === "keyword" ? -1 : 0,
     }));
-    return { from: found.from, options, validFor: /^[\w$.-]*$/ };
+    return { from: found.from, options, validFor: found.continuesWith ?? /^[\w$.-]*$/ };
   };
 
   const diagnose = async ({ state }: EditorView): Promise<Diagnostic[]> => {

@@ -6,11 +6,17 @@ import type { Language, TokenRule } from "../../query/language";
 import { languageOf, languages } from "../../query/languages";
 
 function byRules(rules: readonly TokenRule[]): Extension {
-  return StreamLanguage.define({
-    token(stream) {
-      const rule = rules.find(
-        ({ pattern, startsLine }) => (!startsLine || stream.sol()) && stream.match(pattern),
-      );
+  return StreamLanguage.define<{ open?: TokenRule }>({
+    startState: () => ({}),
+    token(stream, state) {
+      const rule =
+        state.open ??
+        rules.find(({ pattern, startsLine }) => (!startsLine || stream.sol()) && stream.match(pattern));
+      if (rule?.until !== undefined) {
+        const end = stream.string.indexOf(rule.until, stream.pos);
+        stream.pos = end < 0 ? stream.string.length : end + rule.until.length;
+        state.open = end < 0 ? rule : undefined;
+      }
       return !rule || rule.kind === "plain" ? null : rule.kind;
     },
   });

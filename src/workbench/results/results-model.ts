@@ -8,7 +8,7 @@ import { explain, sentences, type Text } from "../../locale";
 import type { Row } from "../../query/rows/annotations";
 import { ColumnSet, type ResultColumn } from "../../query/rows/columns";
 import { limits, MAX_PARALLEL } from "../../query/limits";
-import { asksForCount, setsPageSize, type QuerySource } from "../../query/source";
+import { asksForCount, setsPageSize, type OpenedSource } from "../../query/source";
 import { download } from "../../ui/browser";
 import { messages } from "../messages";
 import type { Status } from "../../ui/status";
@@ -24,7 +24,7 @@ export interface Results {
   readonly extent: Extent;
   /** How long the reading took, once it has ended. */
   readonly ms?: number;
-  readonly source?: QuerySource;
+  readonly source?: OpenedSource;
   readonly rows: readonly Row[];
   readonly columns: readonly ResultColumn[];
   readonly isWhole: boolean;
@@ -53,7 +53,7 @@ const blobSpool: Spool = {
 const loadExport = (): Promise<typeof import("../../export/file")> =>
   import(/* webpackChunkName: "export" */ "../../export/file");
 
-function verdictOn(source: QuerySource, rows: number, isWhole: boolean): Text {
+function verdictOn(source: OpenedSource, rows: number, isWhole: boolean): Text {
   if (asksForCount(source)) return isWhole ? messages.wholeCount : messages.cappedCount;
   return (isWhole ? messages.whole : messages.onePage)(rows);
 }
@@ -100,7 +100,12 @@ export class ResultsModel {
         const source = await this.reader.open(text);
         const asked = this.reader.columns(source);
         // A page size in the query itself wins over the one in the toolbar.
-        const options = { pageSize: setsPageSize(source) ? undefined : pageSize, formatted: true, signal };
+        const options = {
+          ...this.wholly(source, signal, (progress) =>
+            update({ status: { tone: "info", text: messages.reading(progress) } }),
+          ),
+          pageSize: setsPageSize(source) ? undefined : pageSize,
+        };
         let known: ColumnSet | undefined;
         const show = async (more: readonly Row[]): Promise<void> => {
           known ??= new ColumnSet(await asked);
@@ -125,10 +130,7 @@ export class ResultsModel {
           );
           return;
         }
-        const whole = this.wholly(source, signal, (progress) =>
-          update({ status: { tone: "info", text: messages.reading(progress) } }),
-        );
-        for await (const batch of this.reader.allRows(source, { ...whole, ...options })) {
+        for await (const batch of this.reader.allRows(source, options)) {
           const room = GRID_LIMIT - rows.length;
           await show(batch.slice(0, room));
           if (batch.length > room) {
@@ -203,7 +205,7 @@ export class ResultsModel {
   }
 
   /** The options for work on a whole result, which shows its progress until it has ended. */
-  private wholly(source: QuerySource, signal: AbortSignal, show: (progress: Text) => void): ReadOptions {
+  private wholly(source: OpenedSource, signal: AbortSignal, show: (progress: Text) => void): ReadOptions {
     const startedAt = performance.now();
     const total = this.counted?.query === JSON.stringify(source) ? this.counted.rows : undefined;
     return {
