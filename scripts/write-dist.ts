@@ -56,7 +56,6 @@ function finishPackage(notices: string): void {
   writeFileSync(types, readFileSync(types, "utf8").replace("export default plugin", "export = plugin"));
 }
 
-/** Makes all of `dist/` anew: the bundles, the zips, the types and the notices. */
 /** A patched library must reach the bundles too. */
 function libraryFilesOf(builds: readonly Stats[]): string[] {
   const read = new Set(builds.flatMap(({ compilation }) => [...compilation.fileDependencies]));
@@ -65,7 +64,7 @@ function libraryFilesOf(builds: readonly Stats[]): string[] {
     .map((path) => relative(fromRoot(), path));
 }
 
-/** Gives the files that it took from libraries. */
+/** Makes all of `dist/` anew: the bundles, the zips, the types and the notices. Gives the files taken from libraries. */
 export async function writeDist(): Promise<string[]> {
   rmSync(fromRoot("dist"), { recursive: true, force: true });
   const builds = await bundle();
