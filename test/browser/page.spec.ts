@@ -113,7 +113,7 @@ describe("the workbench's page, on the built zip", () => {
       await pick("statecode");
       await dialog().getByLabel(builder.value[language]).selectOption({ index: 0 });
       await press(builder.apply);
-      await press(builder.relatedTest);
+      await press(builder.hasRelated);
       await pick("contact_customer_accounts");
       await press(builder.condition, part(contacts));
       await pick("jobtitle");
