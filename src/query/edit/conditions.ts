@@ -52,7 +52,7 @@ export function conditionIn(filter: Filter | undefined): Omit<BuilderCondition, 
   if (operator.endsWith("like")) {
     const [, before, inner = "", after] = /^(%?)((?:\[[%_[]\]|[^%_[])+)(%?)$/.exec(values[0] ?? "") ?? [];
     const shape = [operator, before, after].join();
-    operator = Object.keys(TEXT_MATCHES).find((name) => TEXT_TESTS[name]?.join() === shape) ?? operator;
+    operator = Object.keys(TEXT_MATCHES).find((name) => TEXT_MATCHES[name]?.join() === shape) ?? operator;
     values = [inner.replace(/\[([%_[])\]/g, "$1")];
   }
   return !column.of && operatorsFor(column).includes(operator) ? { column, operator, values } : undefined;
