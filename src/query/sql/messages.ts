@@ -94,6 +94,9 @@ export const messages = {
   unknownName: message("unknown-column", (name: string) =>
     text(`There is no column named '${name}' here.`, `Não há aqui uma coluna chamada '${name}'.`),
   ),
+  unknownAlias: message("unknown-alias", (name: string) =>
+    text(`No table here is called '${name}'.`, `Nenhuma tabela aqui se chama '${name}'.`),
+  ),
   ambiguous: message("ambiguous-column", (name: string, owners: readonly string[]) =>
     text(
       `'${name}' could be ${owners.map((owner) => `${owner}.${name}`).join(" or ")}. Say which.`,

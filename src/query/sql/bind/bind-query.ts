@@ -168,7 +168,7 @@ export class QueryBinder {
         return { tables: [], queries: [query] };
       }
       const link = tables.length === 0 ? undefined : linkAlias(alias.text, tables);
-      const table: BoundTable = { table: this.tableNamed(source as Name), link, join, at: source.at };
+      const table: BoundTable = { table: this.tableNamed(source), link, join, at: source.at };
       tables.push(table);
       scope.add({ alias: alias.text, table }, alias.at);
       table.on = on && binder.condition(on);
@@ -198,7 +198,7 @@ function linkAlias(written: string, earlier: readonly BoundTable[]): string {
   const isFree = (alias: string): boolean =>
     earlier.every(({ link, table }) => (link ?? table.name) !== alias);
   let alias = /^[a-z]\w*$/i.test(written) ? written.toLowerCase() : "link";
-  while (!isFree(alias)) alias += earlier.length;
+  while (!isFree(alias)) alias += String(earlier.length);
   return alias;
 }
 

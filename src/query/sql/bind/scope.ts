@@ -1,7 +1,7 @@
 import { companionOf, propertyName, type Column, type Table } from "../../../schema/catalog";
 import { messages as common } from "../../messages";
 import { annotations } from "../../rows/annotations";
-import { QueryError, unknownName, type Name, type Span } from "../../text/findings";
+import { QueryError, unknownName, withSuggestion, type Name, type Span } from "../../text/findings";
 import { unknownColumn } from "../../tree/unknown-names";
 import { messages } from "../messages";
 import { typeOfColumn } from "../values/types";
@@ -71,13 +71,11 @@ export function allColumnsOf(source: Source, at: Span): Output[] {
       expression: { ...storedAs(output.name, output.expression), at },
     }));
   source.table.isStarred = true;
-  return [...source.table.table.columns.values()]
-    .filter(isSelectable)
-    .map((column) => ({
-      name: column.name,
-      expression: tableColumn(source.table, column, at),
-      isAliased: false,
-    }));
+  return [...source.table.table.columns.values()].filter(isSelectable).map((column) => ({
+    name: column.name,
+    expression: tableColumn(source.table, column, at),
+    isAliased: false,
+  }));
 }
 
 /** The names that an expression can use: those of its own query, and then those of the queries round it. */
@@ -102,11 +100,8 @@ export class Scope {
     const aliased = this.sources.find(
       (source) => "table" in source && sameName(source.table.table.name, alias.text),
     );
-    throw unknownName(
-      common.unknownAlias(alias.text),
-      aliased ? { ...alias, text: aliased.alias } : alias,
-      known,
-    );
+    const message = messages.unknownAlias(alias.text);
+    throw aliased ? withSuggestion(message, alias.at, aliased.alias) : unknownName(message, alias, known);
   }
 
   column(owner: Name | undefined, name: Name): ColumnValue {

@@ -1,6 +1,7 @@
 import { messages as common } from "../../messages";
 import { QueryError, type Span } from "../../text/findings";
 import { messages } from "../messages";
+import { skipSpace } from "./space";
 
 export interface Token {
   readonly kind: "word" | "quoted name" | "variable" | "string" | "number" | "symbol" | "end";
@@ -9,8 +10,6 @@ export interface Token {
   readonly at: Span;
 }
 
-/** A Markdown fence counts as space, so that a query can be pasted with it. */
-const SPACE = /(?:\s|--.*|```\w*)/y;
 const PLAIN_TOKENS = [
   ["word", /[\p{L}_#][\p{L}\d_#$]*/uy],
   ["variable", /@@?[\p{L}\d_]+/uy],
@@ -27,33 +26,11 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 /** Every token up to the end of the text, or up to the first that cannot be read. */
 export function* tokensIn(text: string): Generator<Token> {
   for (let at = skipSpace(text, 0); at < text.length;) {
+    if (text.startsWith("/*", at)) throw new QueryError(messages.unclosed("/*"), { from: at, to: at + 2 });
     const token = quotedAt(text, at) ?? plainAt(text, at);
     yield token;
     at = skipSpace(text, token.at.to);
   }
-}
-
-function skipSpace(text: string, from: number): number {
-  for (let at = from; ;) {
-    if (text.startsWith("/*", at)) at = endOfComment(text, at);
-    else {
-      const space = matchAt(SPACE, text, at);
-      if (space === undefined) return at;
-      at += space.length;
-    }
-  }
-}
-
-/** Comments nest in T-SQL. */
-function endOfComment(text: string, start: number): number {
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start;
-  let depth = 0;
-  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    depth += mark[0] === "/*" ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  throw new QueryError(messages.unclosed("/*"), { from: start, to: start + 2 });
 }
 
 /** Inside, the closing mark is written twice. */
