@@ -7,6 +7,7 @@ import { benchRanges } from "./ranges";
 import { benchSample, benchSizes } from "./sample";
 import { benchSchema } from "./schema";
 import { benchSandbox } from "./sandbox";
+import { benchSql } from "./sql";
 import { benchStart } from "./start";
 
 // The sandbox comes last, since its two large databases stay in this process's memory.
@@ -16,6 +17,7 @@ const parts = {
   sample: benchSample,
   export: benchExport,
   ranges: benchRanges,
+  sql: benchSql,
   grid: benchGrid,
   lists: benchLists,
   lint: benchLint,

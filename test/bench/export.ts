@@ -4,7 +4,8 @@ import { median, medians, ms, report } from "./measure";
 import { CONTACTS } from "./sandbox";
 
 const BARE_LOOP = `(async () => { for (let url = process.argv[1]; url; ) url = (await (await fetch(url)).json())["@odata.nextLink"]; })()`;
-const PRINT_PEAK = 'process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`));';
+export const PRINT_PEAK =
+  'process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`));';
 
 export async function bareLoop(url, path) {
   const { code, stderr } = await runNode(["--eval", BARE_LOOP, `${url}/api/data/v9.2/${path}`]);
