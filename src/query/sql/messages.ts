@@ -16,7 +16,11 @@ export const waysRound = {
     "Junte a tabela e use GROUP BY, ou execute essa consulta antes e ponha o resultado aqui.",
   ),
   joinInside: text("Move the join into the inner query.", "Mova a junção para a consulta interna."),
-  whereOrCase: text("Move it to WHERE, or into a CASE.", "Mova-a para o WHERE ou para um CASE."),
+  splitByCondition: text(
+    "Write two queries with UNION ALL: the join for the rows that meet it, and no join for the rest.",
+    "Escreva duas consultas com UNION ALL: a junção para as linhas que a satisfazem, e nenhuma para as demais.",
+  ),
+  plainNumber: text("Write a plain decimal number.", "Escreva um número decimal simples."),
   plainConditions: text(
     "Compare its columns with values, and tie it to the outer query by one equality.",
     "Compare as colunas dela com valores e ligue-a à consulta externa por uma só igualdade.",
@@ -37,6 +41,7 @@ export const lacks = {
   secondQuery: text("a second query", "uma segunda consulta"),
   scalarSubquery: text("a subquery as a value", "uma subconsulta como valor"),
   joinOfQuery: text("a join with a CTE or a derived table", "uma junção com CTE ou tabela derivada"),
+  otherDatabase: text("a table of another database or schema", "uma tabela de outro banco ou esquema"),
   recursion: text("a recursive CTE", "uma CTE recursiva"),
   untiedJoin: text(
     "a join with no equality between two columns of one type, since FetchXML cannot say it",
@@ -47,8 +52,8 @@ export const lacks = {
     "esta condição em uma junção à esquerda, pois o FetchXML não a expressa",
   ),
   shapedSubquery: text(
-    "a subquery with totals, TOP, UNION or another query as its source",
-    "uma subconsulta com totais, TOP, UNION ou outra consulta como origem",
+    "a subquery with totals, TOP, UNION, or a filter on a CTE or a derived table",
+    "uma subconsulta com totais, TOP, UNION ou um filtro sobre CTE ou tabela derivada",
   ),
   subqueryCondition: text(
     "this in a subquery, since FetchXML cannot say it",

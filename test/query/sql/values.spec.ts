@@ -3,6 +3,26 @@ import { readerOn } from "../../support/reader";
 
 // Each expected value is worked out from Microsoft's T-SQL reference.
 const RESULTS = {
+  "CASE WHEN 0 = 0 THEN 0 ELSE 100 / 0 END, IIF(1 = 1, 'a', LEFT('a', -1))": [0, "a"],
+  "CAST('Jan 5 2024' AS date), CAST('5 January 2024' AS date), CAST('1/2/24' AS date), CONVERT(date, '01/02/53', 3), CAST('' AS date)":
+    ["2024-01-05", "2024-01-05", "2024-01-02", "1953-02-01", "1900-01-01"],
+  "CAST('2024-01-01T23:00:00-05:00' AS date), CAST('Jan 5, 2024 1:05PM' AS datetime), CAST('2024-01-01 10:10:40.6' AS datetime2(0))":
+    ["2024-01-01", "2024-01-05T13:05:00Z", "2024-01-01T10:10:41Z"],
+  "CAST('$1,000.50' AS money), TRY_CAST('300' AS tinyint), ISNULL(CAST(NULL AS decimal(5, 1)), 1.26)": [
+    1000.5,
+    null,
+    1.3,
+  ],
+  "CAST(1.10 + 1 AS varchar), CAST(10.50 * 100 AS varchar), CAST(ROUND(1.256, 2) AS varchar), CAST(1234567e0 AS varchar)":
+    ["2.10", "1050.00", "1.260", "1.23457e+006"],
+  "POWER(2.0, 0.5), ROUND(1.005e0, 2), CEILING(1e-40), ABS(-1e-40), CHAR(300), UPPER(N'straße')": [
+    1.4,
+    1,
+    1,
+    1e-40,
+    null,
+    "STRAßE",
+  ],
   "7 / 2, -7 / 2, -7 % 3, 7 / 2.0, 6 & 3, 2 + 3 * 4": [3, -3, -1, 3.5, 2, 14],
   "0.1 + 0.2, CAST(2 AS money) / 3, 1 + '2', '1' + '2', 'a' + NULL": [0.3, 0.6666, 3, "12", null],
   "9007199254740993 + 0": ["9007199254740993"],
@@ -64,6 +84,7 @@ const RESULTS = {
 };
 
 const FAULTS = {
+  "4 & 0x04": /cannot run 0x04/,
   "1 / 0": /divides by zero/,
   "CAST('1.5' AS int)": /not a valid int/,
   "CAST(3000000000 AS int)": /not a valid int/,
@@ -86,7 +107,7 @@ describe("SQL's values", () => {
 
   it("of variables have the declared type", async () => {
     const statement =
-      "DECLARE @n int = 2.9, @s AS nvarchar(2); SET @s = 'abc'; SET @n = @n + 1; SELECT @n n, @S s;\nGO";
+      "DECLARE @n int = 2.9, @s AS nvarchar(2); SET @s = 'abc'; SET @n += 1; SELECT @n n, @S s;\nGO";
     expect(await all(statement)).toEqual([{ n: 3, s: "ab" }]);
   });
 });

@@ -7,7 +7,7 @@ import type { CaseNode, CastNode, ExpressionNode, Operator, QueryNode, SubqueryN
 import { TIME_STYLES } from "../values/time";
 import { isTime, ONE, wholeOf } from "../values/types";
 import { bindFunction, type Operands } from "./bind-function";
-import { cast, inCommonType, simplified, targetOf } from "./calls";
+import { cast, choosing, simplified, targetOf } from "./calls";
 import { constant, lazy, type BoundQuery, type Constant, type Expression } from "./expression";
 import { arithmetic, comparison, inList, isNull, like, not } from "./operators";
 import { Scope } from "./scope";
@@ -129,7 +129,7 @@ export class ExpressionBinder implements Operands {
         return simplified(lazy("and", "condition", bounds, at));
       }
       case "negate":
-        return { ...arithmetic("-", [constant(0n, "int", at), first], at), places: first.places };
+        return arithmetic("-", [constant(0n, "int", at), first], at);
       case "eq":
       case "ne":
       case "lt":
@@ -167,9 +167,7 @@ export class ExpressionBinder implements Operands {
         : this.condition(when),
     );
     const last = otherwise ? this.value(otherwise) : constant(null, "null", at);
-    const { type, operands: results } = inCommonType([...branches.map(({ then }) => this.value(then)), last]);
-    const operands = results.flatMap((result, index) => [...conditions.slice(index, index + 1), result]);
-    return simplified(lazy("case", type, operands, at));
+    return choosing("case", conditions, [...branches.map(({ then }) => this.value(then)), last], at);
   }
 
   private subquery({ operand, query: node }: SubqueryNode, at: Span): Expression {

@@ -8,8 +8,8 @@ import { messages } from "../messages";
 import type { CallNode, ExpressionNode } from "../syntax/nodes";
 import { compareValues } from "../values/compare";
 import { isNumeric, isTime, isWhole, type Value } from "../values/types";
-import { call, cast, coerced, inCommonType, simplified } from "./calls";
-import { constant, lazy, partsOf, signatureOf, type Aggregate, type Expression } from "./expression";
+import { call, cast, choosing, coerced, inCommonType } from "./calls";
+import { constant, partsOf, signatureOf, type Aggregate, type Expression } from "./expression";
 
 /** How a function's arguments are bound. */
 export interface Operands {
@@ -42,26 +42,20 @@ function bindChoosing(name: string, node: Node, bind: Operands): Expression {
   const { at } = node;
   const values = (from = 0): Expression[] => node.operands.slice(from).map((operand) => bind.value(operand));
   switch (name) {
-    case "IIF": {
+    case "IIF":
       expectCount(node, 3, 3);
-      const { type, operands } = inCommonType(values(1));
-      return simplified(
-        lazy("case", type, [bind.condition(node.operands[0] as ExpressionNode), ...operands], at),
-      );
-    }
-    case "COALESCE": {
+      return choosing("case", [bind.condition(node.operands[0] as ExpressionNode)], values(1), at);
+    case "COALESCE":
       expectCount(node, 2, Infinity);
-      const { type, operands } = inCommonType(values());
-      return simplified(lazy("coalesce", type, operands, at));
-    }
+      return choosing("coalesce", [], values(), at);
     case "ISNULL": {
       expectCount(node, 2, 2);
       const [value, fallback] = values() as [Expression, Expression];
-      const type = value.type === "null" ? fallback.type : value.type;
-      return simplified({
-        ...lazy("coalesce", type, [value, coerced(fallback, type)], at),
-        places: value.places,
-      });
+      // Unlike COALESCE, it has the type of its first argument.
+      const { type, places } = value.type === "null" ? fallback : value;
+      const fitted =
+        type === "decimal" ? cast(fallback, { type, places }, fallback.at) : coerced(fallback, type);
+      return choosing("coalesce", [], [value, fitted], at);
     }
     case "NULLIF": {
       expectCount(node, 2, 2);
@@ -72,6 +66,7 @@ function bindChoosing(name: string, node: Node, bind: Operands): Expression {
       return call({
         name,
         type: written[0].type,
+        places: written[0].places,
         operands: [written[0], ...operands],
         at,
         takesNulls: true,
@@ -92,17 +87,17 @@ function bindDefined(name: string, definition: SqlFunction, node: Node, bind: Op
   });
   const model = typeof returns === "number" ? operands[returns] : undefined;
   const type = typeof returns === "number" ? (model?.type ?? "null") : returns;
-  const bound = call({ name, type, operands, at: node.at, takesNulls, apply });
-  // Hours that are added to a day make it a time, and the power of a whole number is whole.
+  const places = name === "FLOOR" || name === "CEILING" ? 0 : model?.places;
+  const bound = call({ name, type, places, operands, at: node.at, takesNulls, apply });
+  // Hours that are added to a day make it a time, and a power has the places of its base.
   if (
     name === "DATEADD" &&
     type === "date" &&
     ["hour", "minute", "second", "millisecond"].includes(partOf(operands))
   )
     return { ...bound, type: "datetime" };
-  return name === "POWER" && isWhole(type)
-    ? cast({ ...bound, type: "decimal" }, { type: "bigint" }, node.at)
-    : bound;
+  if (name !== "POWER" || type === "float") return bound;
+  return cast({ ...bound, type: "decimal" }, isWhole(type) ? { type: "bigint" } : { type, places }, node.at);
 }
 
 const partOf = ([part]: readonly Expression[]): string =>
@@ -146,6 +141,7 @@ function bindAggregate(written: string, node: Node, bind: Operands): Aggregate {
     isDistinct,
     operands,
     at,
+    places: name === "count" || name === "avg" ? undefined : operand?.places,
     type: name === "count" ? "int" : (operand?.type ?? "null"),
     signature: signatureOf(isDistinct ? `${name} distinct` : name, operands, at),
   };

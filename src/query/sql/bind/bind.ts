@@ -8,7 +8,8 @@ import type { Target } from "../values/convert";
 import type { ExpressionBinder, Surroundings } from "./bind-expression";
 import { QueryBinder } from "./bind-query";
 import { cast, targetOf } from "./calls";
-import { constant, type BoundQuery } from "./expression";
+import { evaluate } from "./evaluate";
+import { constant, partsOf, type BoundQuery } from "./expression";
 import { Scope } from "./scope";
 
 export interface Bound {
@@ -56,9 +57,10 @@ function assign(
     const target = type ? targetOf(type, 1) : targets.get(name);
     if (!target) throw unknownName(messages.unknownVariable(variable.text), variable, targets.keys());
     const given = value ? binder.value(value) : constant(null, "null", variable.at);
+    const subquery = partsOf(given).find(({ kind }) => kind === "aggregate" || kind === "subquery");
+    if (subquery) throw new QueryError(common.needsValue, subquery.at);
     const converted = cast(given, target, given.at);
-    if (converted.kind !== "constant") throw new QueryError(common.needsValue, given.at);
     targets.set(name, target);
-    variables.set(name, converted);
+    variables.set(name, constant(evaluate(converted, {}), target.type, given.at, target.places));
   }
 }

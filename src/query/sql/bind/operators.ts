@@ -7,7 +7,7 @@ import { ValueFault } from "../values/fault";
 import { isLike, withoutEscape } from "../values/like";
 import { DAY_ZERO, isInRange } from "../values/time";
 import { commonType, isNumeric, isTime, isWhole, wholeOf, type Value } from "../values/types";
-import { call, coerced, inCommonType } from "./calls";
+import { call, coerced, inCommonType, MOST_PLACES, mostPlaces, placesOf } from "./calls";
 import { constant, type Expression } from "./expression";
 
 export const COMPARISONS = {
@@ -98,7 +98,18 @@ export function arithmetic(name: Arithmetic, written: readonly Expression[], at:
   const fits =
     name === "&" || name === "|" ? isWhole(type) : isNumeric(type) && !(name === "%" && type === "float");
   if (!fits) throw new QueryError(messages.wrongOperand(name, type), at);
-  return call({ ...parts, apply: ([one = null, other = null]) => calculate(name, one, other, type) });
+  return call({
+    ...parts,
+    places: placesAfter(name, operands),
+    apply: ([one = null, other = null]) => calculate(name, one, other, type),
+  });
+}
+
+function placesAfter(name: Arithmetic, operands: readonly Expression[]): number | undefined {
+  if (name === "/") return undefined;
+  const [one, other] = operands.map(placesOf);
+  if (name !== "*") return mostPlaces(operands);
+  return one === undefined || other === undefined ? undefined : Math.min(one + other, MOST_PLACES);
 }
 
 /** A number that is added to a time has become a time itself, of as many days after day zero. */

@@ -46,22 +46,22 @@ function repeated(text: string, times: number): string | null {
 const withoutLeadingSpaces = (text: string): string => text.replace(/^ +/, "");
 const present = (values: readonly Value[]): string[] => values.filter((value) => typeof value === "string");
 
-const character: SqlFunction = {
+const character = (largest: number): SqlFunction => ({
   parameters: ["int"],
   returns: "text",
   apply: ([code]) =>
-    wholeOf(code) >= 0 && wholeOf(code) <= 0xffff ? String.fromCharCode(wholeOf(code)) : null,
-};
+    wholeOf(code) >= 0 && wholeOf(code) <= largest ? String.fromCharCode(wholeOf(code)) : null,
+});
 
 export const textFunctions: Functions = {
-  UPPER: ofText((text) => text.toUpperCase()),
+  UPPER: ofText((text) => text.replace(/[^ß]+/g, (letters) => letters.toUpperCase())),
   LOWER: ofText((text) => text.toLowerCase()),
   LTRIM: ofText(withoutLeadingSpaces),
   RTRIM: ofText(unpadded),
   TRIM: ofText((text) => withoutLeadingSpaces(unpadded(text))),
   REVERSE: ofText((text) => Array.from(text).reverse().join("")),
-  CHAR: character,
-  NCHAR: character,
+  CHAR: character(0xff),
+  NCHAR: character(0xffff),
   LEN: { parameters: ["text"], returns: "int", apply: ([text]) => exact(unpadded(text as string).length) },
   LEFT: {
     parameters: ["text", "int"],

@@ -1,5 +1,5 @@
 import { QueryError, type Name } from "../../text/findings";
-import { messages, waysRound } from "../messages";
+import { lacks, messages, waysRound } from "../messages";
 import type { Cursor } from "./cursor";
 import type {
   BodyNode,
@@ -172,12 +172,9 @@ export class QueryParser {
     const first = cursor.name();
     if (!cursor.accept(".")) return first;
     const schema = first.text.toLowerCase();
-    if (schema !== "dbo")
-      throw cursor.lacks(
-        `${first.text}.${cursor.peek().text}`,
-        schema === "metadata" ? waysRound.metadata : undefined,
-        first.at,
-      );
+    if (schema === "metadata")
+      throw cursor.lacks(`${first.text}.${cursor.peek().text}`, waysRound.metadata, first.at);
+    if (schema !== "dbo") throw cursor.lacks(lacks.otherDatabase, undefined, first.at);
     return cursor.name();
   }
 

@@ -70,8 +70,14 @@ function preamble(cursor: Cursor, expressions: ExpressionParser): Assignment[] {
       throw cursor.lacks(`SET ${cursor.keyword(1)}`);
     else if (cursor.accept("SET")) {
       const name = variable();
+      const operator = (["+", "-", "*", "/"] as const).find((sign) => cursor.accept(sign));
       cursor.expect("=");
-      assignments.push({ variable: name, value: expressions.value() });
+      const value = expressions.value();
+      const operands = [{ kind: "variable", name, at: name.at } as const, value];
+      assignments.push({
+        variable: name,
+        value: operator ? { kind: "operation", operator, operands, at: value.at } : value,
+      });
     } else return assignments;
   }
 }

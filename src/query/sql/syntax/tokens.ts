@@ -1,6 +1,6 @@
 import { messages as common } from "../../messages";
 import { QueryError, type Span } from "../../text/findings";
-import { messages } from "../messages";
+import { messages, waysRound } from "../messages";
 import { skipSpace } from "./space";
 
 export interface Token {
@@ -16,6 +16,8 @@ const PLAIN_TOKENS = [
   ["number", /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy],
   ["symbol", /<>|!=|<=|>=|!<|!>|[-+*/%&|=<>(),.;]/y],
 ] as const;
+/** Binary and money. Read as a number and an alias, the first would be a silent 0. */
+const OTHER_LITERAL = /0x[\da-f]{0,40}|\$\d[\d.]{0,40}/iy;
 const CLOSING: Readonly<Record<string, string>> = { "'": "'", '"': '"', "[": "]" };
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
@@ -50,6 +52,12 @@ function quotedAt(text: string, from: number): Token | undefined {
 }
 
 function plainAt(text: string, from: number): Token {
+  const literal = matchAt(OTHER_LITERAL, text, from);
+  if (literal !== undefined)
+    throw new QueryError(messages.lacking(literal, waysRound.plainNumber), {
+      from,
+      to: from + literal.length,
+    });
   for (const [kind, pattern] of PLAIN_TOKENS) {
     const found = matchAt(pattern, text, from);
     if (found !== undefined) return { kind, text: found, at: { from, to: from + found.length } };

@@ -3,7 +3,7 @@ import { canonicalGuid } from "../../tree/values";
 import { messages } from "../messages";
 import { ValueFault } from "./fault";
 import { DAY_MS, DAY_ZERO, formatTime, isInRange, parseTime, startOfDay, TIME_STYLES } from "./time";
-import { isExact, isNumeric, isTime, isWhole, ONE, type Type, type Value } from "./types";
+import { exact, isExact, isNumeric, isTime, isWhole, ONE, type Type, type Value } from "./types";
 
 /** A type as `CAST` and `DECLARE` name it. */
 export interface Target {
@@ -14,6 +14,10 @@ export interface Target {
   /** The most digits of a decimal, and how many of them follow the point. */
   readonly digits?: number;
   readonly places?: number;
+  /** The least and the greatest of a small whole type. */
+  readonly range?: readonly [number, number];
+  /** A time is rounded to this many milliseconds. */
+  readonly tickMs?: number;
   readonly style?: number;
 }
 
@@ -33,7 +37,9 @@ export function convert(value: Value, from: Type, target: Target, places?: numbe
   const converted =
     typeof value === "string" ? parsed(value, target) : between(value as number | bigint, from, type);
   if (converted === undefined) throw new ValueFault(messages.notConvertible(textOf(value, from), type));
-  return typeof converted === "bigint" ? fitted(converted, from, target) : converted;
+  if (typeof converted === "bigint") return fitted(converted, from, target);
+  const { tickMs } = target;
+  return tickMs ? Math.round((converted as number) / tickMs) * tickMs : converted;
 }
 
 export function textOf(value: Value, type: Type, style?: number, places?: number): string {
@@ -43,7 +49,7 @@ export function textOf(value: Value, type: Type, style?: number, places?: number
     return type === "money" && style === 1 ? digits.replace(/\B(?=(\d{3})+\.)/g, ",") : digits;
   }
   if (type === "guid") return String(value).toUpperCase();
-  if (type === "float") return String(Number((value as number).toPrecision(6)));
+  if (type === "float") return floatText(value as number);
   if (!isTime(type)) return String(value);
   const pattern = TIME_STYLES[style ?? (type === "date" ? 23 : 0)] ?? "";
   const shown = formatTime(
@@ -51,6 +57,14 @@ export function textOf(value: Value, type: Type, style?: number, places?: number
     type === "date" ? pattern.replace(/[T ]HH.*| _h.*/, "") : pattern,
   );
   return style === 126 ? shown.replace(/\.000$/, "") : shown;
+}
+
+/** Six digits at most, and an exponent where those are not enough. */
+function floatText(number: number): string {
+  const [digits = "", exponent = "0"] = number.toExponential(5).split("e");
+  const power = Number(exponent);
+  if (power >= -4 && power < 6) return String(Number(number.toPrecision(6)));
+  return `${Number(digits)}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(3, "0")}`;
 }
 
 function withPlaces(units: bigint, places: number): string {
@@ -66,12 +80,10 @@ function sized(text: string, from: Type, { length = Infinity, isPadded }: Target
 }
 
 function parsed(written: string, { type, style = 0 }: Target): Value | undefined {
-  const text = written.trim();
+  const text = type === "money" ? written.replace(/[$€£¥,]/g, "").trim() : written.trim();
   if (type === "guid") return canonicalGuid(text);
-  if (isTime(type)) {
-    const time = parseTime(text, DAY_FIRST_STYLES.includes(style));
-    return time !== undefined && type === "date" ? startOfDay(time) : time;
-  }
+  if (isTime(type))
+    return parseTime(text, DAY_FIRST_STYLES.includes(style))?.[type === "date" ? "day" : "time"];
   if (type === "bit" && /^(true|false)$/i.test(text)) return /^t/i.test(text) ? ONE : 0n;
   if (text === "" && type !== "decimal") return type === "float" ? 0 : 0n;
   if (type === "float")
@@ -94,13 +106,14 @@ function between(value: number | bigint, from: Type, to: Type): Value | undefine
 }
 
 /** A whole number drops the fraction of a decimal or a float, and rounds that of money or a time. */
-function fitted(units: bigint, from: Type, { type, digits, places }: Target): bigint {
+function fitted(units: bigint, from: Type, { type, digits, places, range }: Target): bigint {
   if (type === "bit") return units === 0n ? 0n : ONE;
   const kept = type === "money" ? MONEY_PLACES : isWhole(type) ? 0 : places;
   const fit = isWhole(type) && from !== "money" && !isTime(from) ? truncated : rounded;
   const result = kept === undefined ? units : fit(units, kept);
   const largest = digits === undefined ? LARGEST[type] : 10n ** BigInt(digits - (places ?? 0)) * ONE;
-  if (largest !== undefined && (result >= largest || result < -largest))
+  const isOutside = range !== undefined && (result < exact(range[0]) || result > exact(range[1]));
+  if (isOutside || (largest !== undefined && (result >= largest || result < -largest)))
     throw new ValueFault(messages.notConvertible(decimalText(units), type));
   return result;
 }

@@ -17,25 +17,49 @@ export const dayOf = (year: number, month: number, day: number): number =>
 
 export const isInRange = (ms: number): boolean => ms >= dayOf(1, 0, 1) && ms < dayOf(10_000, 0, 1);
 
-const YEAR_FIRST = /^(?<year>\d{4})(?:[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)|(?<packed>\d{4}))/;
-const YEAR_LAST = /^(?<one>\d\d?)[-/.](?<other>\d\d?)[-/.](?<year>\d{4})/;
-const CLOCK = /^(?:[T ]\s*(\d\d?):(\d\d)(?::(\d\d)(\.\d+)?)?\s*(Z|[+-]\d\d:\d\d)?)?$/i;
+const DATE_FORMS = [
+  /^(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)/,
+  /^(?<year>\d{4}|\d\d)(?<month>\d\d)(?<day>\d\d)(?!\d)/,
+  /^(?<one>\d\d?)[-/.](?<other>\d\d?)[-/.](?<year>\d{4}|\d\d)/,
+  /^(?<name>[a-z]+) +(?<day>\d\d?),? +(?<year>\d{4}|\d\d)/i,
+  /^(?<day>\d\d?)[ -](?<name>[a-z]+),?[ -](?<year>\d{4}|\d\d)/i,
+  /^(?<name>[a-z]+),? +(?<year>\d{4})/i,
+  /^(?<year>\d{4})$/,
+  // A time alone, or nothing at all, is on day zero.
+  /^(?<zero>)(?=$|\d\d?:)/,
+];
+const CLOCK = /^(?:T?\s*(\d\d?):(\d\d)(?::(\d\d)(\.\d+)?)?\s*([AP]M)?\s*(Z|[+-]\d\d:\d\d)?)?$/i;
+const FIRST_SHORT_YEAR = 1950;
 
-/** ISO, 20240131, or month/day/year as T-SQL reads it in English. A time with no zone is UTC. */
-export function parseTime(written: string, isDayFirst = false): number | undefined {
+const twoDigits = (digits: string | number = 0): string => String(digits).padStart(2, "0");
+
+function dayIn(parts: Partial<Record<string, string>>, isDayFirst: boolean): string {
+  const { year = "1900", name, one, other } = parts;
+  const named =
+    name &&
+    MONTHS.findIndex((month) =>
+      [month, month.slice(0, 3)].some((form) => form.toLowerCase() === name.toLowerCase()),
+    ) + 1;
+  const month = named ?? parts.month ?? (isDayFirst ? other : one) ?? 1;
+  const day = parts.day ?? (isDayFirst ? one : other) ?? 1;
+  const fullYear =
+    year.length === 4 ? year : FIRST_SHORT_YEAR + ((Number(year) + 100 - (FIRST_SHORT_YEAR % 100)) % 100);
+  return `${fullYear}-${twoDigits(month)}-${twoDigits(day)}`;
+}
+
+/** The forms that T-SQL reads in English. A time with no zone is UTC. `day` is the date as it was written. */
+export function parseTime(written: string, isDayFirst = false): { time: number; day: number } | undefined {
   const text = written.trim();
-  const date = YEAR_FIRST.exec(text) ?? YEAR_LAST.exec(text);
+  const date = DATE_FORMS.map((form) => form.exec(text)).find((match) => match !== null);
   const clock = CLOCK.exec(text.slice(date?.[0].length));
   if (!date?.groups || !clock) return undefined;
-  const { year = "", packed, one, other } = date.groups;
-  const month = date.groups.month ?? packed?.slice(0, 2) ?? (isDayFirst ? other : one);
-  const day = date.groups.day ?? packed?.slice(2) ?? (isDayFirst ? one : other);
-  const [, hour, minute, second, fraction = "", zone = "Z"] = clock;
-  const two = (digits = "0"): string => digits.padStart(2, "0");
+  const [, writtenHour = "0", minute, second, fraction = "", half, zone = "Z"] = clock;
+  const hour = half ? (Number(writtenHour) % 12) + (/p/i.test(half) ? 12 : 0) : writtenHour;
+  const day = dayIn(date.groups, isDayFirst);
   const iso = canonicalDate(
-    `${year}-${two(month)}-${two(day)}T${two(hour)}:${two(minute)}:${two(second)}${fraction.slice(0, 4)}${zone}`,
+    `${day}T${twoDigits(hour)}:${twoDigits(minute)}:${twoDigits(second)}${fraction.slice(0, 4)}${zone}`,
   );
-  return iso === undefined ? undefined : Date.parse(iso);
+  return iso === undefined ? undefined : { time: Date.parse(iso), day: Date.parse(day) };
 }
 
 const FIELDS = /yyyy|yy|MMMM|MMM|MM|M|dddd|ddd|dd|d|HH|H|hh|h|mm|ss|fff|tt|_d|_h/g;
