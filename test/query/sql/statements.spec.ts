@@ -53,6 +53,19 @@ describe("a SQL statement", () => {
     ).toEqual(["L2,L1,L0", "L2,L0,L1", "L0,L1,L2", "L2,L0,L1"]);
   });
 
+  it("reads a CTE inside IN, and any condition of a left join that WHERE makes an inner one", async () => {
+    expect(
+      await values(
+        "WITH q AS (SELECT parentcustomerid p FROM contact WHERE gendercode = 1) SELECT name FROM account WHERE accountid IN (SELECT p FROM q)",
+      ),
+    ).toEqual([["Zinc"]]);
+    expect(
+      await values(
+        "SELECT lastname FROM account a LEFT JOIN contact c ON c.parentcustomerid = a.accountid AND a.name = 'Acme' WHERE c.lastname LIKE 'L%'",
+      ),
+    ).toEqual([["L2"]]);
+  });
+
   it("totals no rows as one row, with a null sum", async () => {
     for (const filter of ["name = 'None'", "LEN(name) = 0"])
       expect(

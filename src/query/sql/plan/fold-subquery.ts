@@ -16,12 +16,13 @@ import { purposes } from "./reasons";
 
 /** `IN` and `EXISTS` become a link of type `any`, on the one equality that ties the two queries. */
 export function foldSubquery(subquery: Subquery, isNegated: boolean, place: Place): Folded | undefined {
-  const { query, isIn, operands, at } = subquery;
+  const { isIn, operands, at } = subquery;
+  const query = unwrapped(subquery.query);
   const hasShape =
     query.groups !== undefined || query.take === 0 || query.skip > 0 || (isIn && query.take !== undefined);
   const [first] = query.tables;
   if (hasShape || !first) throw refusal(lacks.shapedSubquery, waysRound.joinAndGroup, at);
-  if (isIn) return foldIn(subquery, isNegated, place);
+  if (isIn) return foldIn({ ...subquery, query }, isNegated, place);
 
   const conditions = conjunctsOf(query.where);
   if (operands.length === 0) {
@@ -44,6 +45,17 @@ export function foldSubquery(subquery: Subquery, isNegated: boolean, place: Plac
     place,
   );
   return related(source, inner, outer, !isNegated, place);
+}
+
+/** A query that only picks columns of a CTE or a derived table is that inner query. */
+function unwrapped(query: BoundQuery): BoundQuery {
+  const [inner, ...others] = query.queries;
+  const isPlain = !query.where && !query.groups && query.skip === 0 && query.take === undefined;
+  if (!inner || others.length > 0 || !isPlain) return query;
+  const outputs = query.outputs.flatMap(({ expression }) =>
+    inner.outputs.filter(({ name }) => expression.kind === "column" && name === expression.property),
+  );
+  return outputs.length === query.outputs.length ? unwrapped({ ...inner, outputs }) : query;
 }
 
 function foldIn({ query, operands, at }: Subquery, isNegated: boolean, place: Place): Folded | undefined {

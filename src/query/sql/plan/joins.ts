@@ -52,6 +52,18 @@ export function tieIn(
   return isNear(one.owner) ? [one, other] : [other, one];
 }
 
+const UNKNOWN_FOR_NULL = ["eq", "ne", "lt", "le", "gt", "ge", "like", "in"];
+
+/** A left join is an inner one too where `WHERE` passes no row that lacks the table. */
+export const isInner = (table: BoundTable, where: readonly Expression[]): boolean =>
+  table.join === "inner" ||
+  where.some(
+    (condition) =>
+      condition.kind === "call" &&
+      UNKNOWN_FOR_NULL.includes(condition.name) &&
+      fieldOf(condition.operands[0])?.owner === table,
+  );
+
 /** An inner join's conditions mean the same in `WHERE`, so they are pooled, and any of them may tie a table. */
 export function joinTree(
   tables: readonly BoundTable[],
@@ -59,11 +71,12 @@ export function joinTree(
   where: readonly Expression[],
   context: Pick<Place, "planning" | "foldSubquery" | "namesLinks">,
 ): JoinTree {
-  const pool = [...tables.flatMap(({ join, on }) => (join === "inner" ? conjunctsOf(on) : [])), ...where];
+  const inner = tables.filter((table) => isInner(table, where));
+  const pool = [...inner.flatMap(({ on }) => conjunctsOf(on)), ...where];
   const joined: Joined[] = [{ table: main, isOuter: false, filters: [] }];
   while (joined.length < tables.length) {
     const waiting = tables.filter((table) => !joined.some((done) => done.table === table));
-    const isAdded = waiting.some((table) => attach(table, joined, pool, context));
+    const isAdded = waiting.some((table) => attach(table, !inner.includes(table), joined, pool, context));
     if (!isAdded) throw refusal(lacks.untiedJoin, waysRound.innerOrLeft, (waiting[0] as BoundTable).at);
   }
   const unfolded: Expression[] = [];
@@ -73,11 +86,11 @@ export function joinTree(
 
 function attach(
   table: BoundTable,
+  isOuter: boolean,
   joined: Joined[],
   pool: Expression[],
   context: Pick<Place, "planning" | "foldSubquery">,
 ): boolean {
-  const isOuter = table.join === "left";
   const candidates = isOuter ? conjunctsOf(table.on) : pool;
   const ties = candidates.flatMap((expression) => {
     const [own, other] = tieIn(expression, (owner) => owner === table) ?? [];
@@ -91,7 +104,7 @@ function attach(
 
   const filters = (isOuter ? candidates : []).map((expression) => {
     const folded = foldCondition(expression, false, { ...context, owner: table, namesLinks: false });
-    if (!folded) throw refusal(lacks.leftJoinCondition, waysRound.whereOrCase, expression.at);
+    if (!folded) throw refusal(lacks.leftJoinCondition, waysRound.splitByCondition, expression.at);
     return folded;
   });
   joined.push({ table, tie, isOuter, filters });
