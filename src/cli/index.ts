@@ -95,7 +95,7 @@ program
       ...fileFormats,
     ]),
   )
-  .option("--explain", "print the plan of a SQL statement, and read no rows")
+  .option("--explain", "print the plan of a SQL statement, and do not run it")
   .option("--out <FILE>", "write to a file, whole or not at all")
   .option(
     "--semicolons",

@@ -43,6 +43,10 @@ export const messages = {
       ? text("Fix it", "Corrigir")
       : text(`Use ${insert.trim()}`, `Usar ${insert.trim()}`);
   },
+  place(position: string) {
+    const [line, column] = position.split(":");
+    return text(`Line ${line}, column ${column}:`, `Linha ${line}, coluna ${column}:`);
+  },
   notChecked: text(
     "The query could not be checked, but it can still be run.",
     "Não foi possível verificar a consulta, mas ela ainda pode ser executada.",
@@ -127,6 +131,8 @@ export const messages = {
   },
   plan: text("Plan", "Plano"),
   allOnServer: text("The server does all of the work.", "O servidor faz todo o trabalho."),
+  localSteps: (count: number) =>
+    text(`Steps that run in this browser: ${count}.`, `Etapas executadas neste navegador: ${count}.`),
   useInEditor: text("Put in the editor", "Colocar no editor"),
   table: text("Table", "Tabela"),
   viewKinds: { system: text("System", "Sistema"), personal: text("Personal", "Pessoal") },

@@ -21,6 +21,7 @@ export function benchSizes() {
   );
   report("Workbench page's first load, KB gzipped", kilobytes(...WORKBENCH_FIRST_LOAD), "<= 220");
   report("Builder, KB gzipped", kilobytes("builder.js"), "<= 40");
+  report("SQL, KB gzipped", kilobytes("sql.js"), "<= 60");
 }
 
 export async function benchSample() {

@@ -91,6 +91,7 @@ describe("the built solution", () => {
     expect(size("panel.html", "panel.css", "panel.js", "icon.svg")).toBeLessThanOrEqual(40_000);
     expect(size(...WORKBENCH_FIRST_LOAD)).toBeLessThanOrEqual(220_000);
     expect(size("builder.js")).toBeLessThanOrEqual(40_000);
+    expect(size("sql.js")).toBeLessThanOrEqual(60_000);
   });
 
   it("is valid by Microsoft's schemas", async () => {

@@ -39,6 +39,10 @@ export async function query(file: string, options: QueryOptions): Promise<ExitCo
   const reader = await openReader(options);
   const input = await readInput(file);
   const source = await reader.open(input.text).catch(locatedIn(input));
+  if (options.explain && source.language !== "planned")
+    throw new UsageError(
+      "--explain is for SQL. OData and FetchXML have no plan: the server runs them. To see this query in another language, use convert.",
+    );
   if (options.explain) return printPlan(await reader.explain(source).catch(locatedIn(input)));
   if (source.origin && !reader.client.serviceRoot.startsWith(`${source.origin.text}/`))
     tell(advice.otherEnvironment(source.origin.text).en);

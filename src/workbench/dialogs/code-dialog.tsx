@@ -11,13 +11,18 @@ import { messages as common } from "../../ui/messages";
 import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "../messages";
+import { placedIn } from "../refusal";
 import { useAsync } from "../../ui/use-async";
 
 export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();
   const [target, setTarget] = useState<Target>(languageOf(text).id === "fetchxml" ? "odata" : "fetchxml");
   const { value, problem } = useAsync(
-    async () => convertIn(reader, await reader.open(text), target),
+    () =>
+      reader
+        .open(text)
+        .then((source) => convertIn(reader, source, target))
+        .catch(placedIn(text)),
     [text, target],
   );
   return (

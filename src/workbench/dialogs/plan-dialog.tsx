@@ -6,12 +6,21 @@ import { MessageBar } from "../../ui/message-bar";
 import { messages as common } from "../../ui/messages";
 import { useAsync } from "../../ui/use-async";
 import { messages } from "../messages";
+import { placedIn } from "../refusal";
 import type { DialogProps } from "./dialog-props";
 
 /** The FetchXML that the text becomes, and then each step that runs here. */
 export function PlanDialog({ reader, text, onClose }: DialogProps): JSX.Element {
   const t = useText();
-  const { value: entries, problem } = useAsync(async () => reader.explain(await reader.open(text)), [text]);
+  const { value: entries, problem } = useAsync(
+    () =>
+      reader
+        .open(text)
+        .then((source) => reader.explain(source))
+        .catch(placedIn(text)),
+    [text],
+  );
+  const localSteps = entries?.filter(({ isLocal }) => isLocal).length ?? 0;
   return (
     <Dialog title={t(messages.plan)} onClose={onClose} isWide>
       {!entries && !problem && <p>{t(common.loading)}</p>}
@@ -20,6 +29,7 @@ export function PlanDialog({ reader, text, onClose }: DialogProps): JSX.Element 
           <p>{t(problem)}</p>
         </MessageBar>
       )}
+      {entries && <p>{t(localSteps === 0 ? messages.allOnServer : messages.localSteps(localSteps))}</p>}
       {entries && (
         <ol class="plan" tabIndex={0} aria-label={t(messages.plan)}>
           {entries.map(({ title, why, code }, index) => (
@@ -32,7 +42,6 @@ export function PlanDialog({ reader, text, onClose }: DialogProps): JSX.Element 
           ))}
         </ol>
       )}
-      {entries?.every(({ isLocal }) => !isLocal) && <p class="quiet">{t(messages.allOnServer)}</p>}
       <DialogFooter onClose={onClose} />
     </Dialog>
   );

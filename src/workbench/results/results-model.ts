@@ -4,13 +4,14 @@ import type { Reader } from "../../dataverse/reading/reader";
 import type { Dialect } from "../../export/csv";
 import type { Spool } from "../../export/file";
 import type { FileFormat } from "../../export/formats";
-import { explain, sentences, type Text } from "../../locale";
+import { sentences, type Text } from "../../locale";
 import type { Row } from "../../query/rows/annotations";
 import { ColumnSet, type ResultColumn } from "../../query/rows/columns";
 import { limits, MAX_PARALLEL } from "../../query/limits";
 import { asksForCount, setsPageSize, type OpenedSource } from "../../query/source";
 import { download } from "../../ui/browser";
 import { messages } from "../messages";
+import { explainIn } from "../refusal";
 import type { Status } from "../../ui/status";
 
 /** Rows cost memory in a tab that also holds the whole app. Past this, they go to a file. */
@@ -58,9 +59,9 @@ function verdictOn(source: OpenedSource, rows: number, isWhole: boolean): Text {
   return (isWhole ? messages.whole : messages.onePage)(rows);
 }
 
-const stopped = (error: unknown, signal: AbortSignal, ...before: Text[]): Status => ({
+const stopped = (query: string, error: unknown, signal: AbortSignal, ...before: Text[]): Status => ({
   tone: signal.aborted ? "warning" : "bad",
-  text: sentences([...before, explain(error)]),
+  text: sentences([...before, explainIn(query, error)]),
 });
 
 type Update = (change: Partial<Results>) => void;
@@ -141,7 +142,7 @@ export class ResultsModel {
         end(true, verdictOn(source, rows.length, true));
       } catch (error) {
         update({
-          status: stopped(error, signal, ...(rows.length > 0 ? [messages.stopped(rows.length)] : [])),
+          status: stopped(text, error, signal, ...(rows.length > 0 ? [messages.stopped(rows.length)] : [])),
         });
       }
     });
@@ -159,7 +160,7 @@ export class ResultsModel {
         this.counted = { query: JSON.stringify(source), rows };
         update({ countStatus: { tone: "good", text: messages.exactCount(rows) } });
       } catch (error) {
-        update({ countStatus: stopped(error, signal, messages.notCounted) });
+        update({ countStatus: stopped(text, error, signal, messages.notCounted) });
       }
     });
   }
@@ -189,7 +190,8 @@ export class ResultsModel {
         download(`query-lab.${format}`, new Blob(parts));
         update({ exportStatus: { tone: "good", text: messages.exported(count) } });
       } catch (error) {
-        update({ exportStatus: stopped(error, signal, messages.notExported) });
+        const text = source.language === "planned" ? source.text : "";
+        update({ exportStatus: stopped(text, error, signal, messages.notExported) });
       }
     });
   }
