@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
 import { messages as common } from "../../src/ui/messages";
 import { messages as builder } from "../../src/workbench/builder/messages";
-import { messages } from "../../src/workbench/messages";
+import { messages } from "../../src/workbench/dialogs/messages";
 import { generateContacts } from "../../src/sandbox/data/generate";
 import { axeViolations, launchBrowser, openPage, overflowsSideways } from "../support/browser";
 import { id } from "../support/organization";

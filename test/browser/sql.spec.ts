@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { messages as common } from "../../src/ui/messages";
 import { messages as builder } from "../../src/workbench/builder/messages";
-import { messages } from "../../src/workbench/messages";
+import { messages } from "../../src/workbench/dialogs/messages";
 import { axeViolations, launchBrowser, openForm, overflowsSideways, panelFrame } from "../support/browser";
 import { errorResponse } from "../support/organization";
 import { addPayroll, PAYROLL_CSV, PAYROLL_SQL } from "../support/payroll";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { readSheet } from "read-excel-file/node";
 import { messages as sample } from "../../src/panel/sample/messages";
 import { messages as common } from "../../src/ui/messages";
-import { messages } from "../../src/workbench/messages";
+import { messages } from "../../src/workbench/dialogs/messages";
 import { generateContacts } from "../../src/sandbox/data/generate";
 import {
   axeViolations,

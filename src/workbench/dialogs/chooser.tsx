@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { TableSummary } from "../../schema/catalog";
 import { useText } from "../../ui/locale";
-import { messages } from "../messages";
+import { messages } from "./messages";
 import { byLabel, SearchList, type Choice } from "../../ui/search-list";
 
 interface Props<T> {

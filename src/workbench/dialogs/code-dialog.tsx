@@ -10,7 +10,7 @@ import { MessageBar } from "../../ui/message-bar";
 import { messages as common } from "../../ui/messages";
 import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
-import { messages } from "../messages";
+import { messages } from "./messages";
 import { placedIn } from "../refusal";
 import { useAsync } from "../../ui/use-async";
 

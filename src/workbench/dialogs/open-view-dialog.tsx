@@ -10,7 +10,7 @@ import { messages as common } from "../../ui/messages";
 import { Chooser, tableChoice, tableChoices } from "./chooser";
 import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
-import { messages } from "../messages";
+import { messages } from "./messages";
 import { SearchList } from "../../ui/search-list";
 import { useAsync } from "../../ui/use-async";
 

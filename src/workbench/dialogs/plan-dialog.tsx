@@ -5,7 +5,7 @@ import { useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import { messages as common } from "../../ui/messages";
 import { useAsync } from "../../ui/use-async";
-import { messages } from "../messages";
+import { messages } from "./messages";
 import { placedIn } from "../refusal";
 import type { DialogProps } from "./dialog-props";
 

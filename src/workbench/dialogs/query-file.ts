@@ -2,7 +2,7 @@ import { TextError } from "../../locale";
 import { MAX_QUERY_BYTES, MAX_QUERY_LENGTH } from "../../query/limits";
 import { messages as queryMessages } from "../../query/messages";
 import { decodeText } from "../../schema/readers/decode";
-import { messages } from "../messages";
+import { messages } from "./messages";
 
 /** The text of a query's file, however it was saved. */
 export async function readQueryFile(file: Blob): Promise<string> {

@@ -3,7 +3,7 @@ import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
 import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
-import { messages } from "../messages";
+import { messages } from "./messages";
 
 const PREVIEW_LENGTH = 300;
 

@@ -11,7 +11,7 @@ import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
 import { messages as common } from "../../ui/messages";
 import { DialogFooter } from "../../ui/dialog-footer";
-import { messages } from "../messages";
+import { messages } from "./messages";
 import { SearchList } from "../../ui/search-list";
 import { failed, StatusRegion, type Status } from "../../ui/status";
 import { useAsync } from "../../ui/use-async";

@@ -6,7 +6,7 @@ import { download } from "../../ui/browser";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
 import { DialogFooter } from "../../ui/dialog-footer";
-import { messages } from "../messages";
+import { messages } from "./messages";
 import { SearchList } from "../../ui/search-list";
 import { StatusRegion, type Status } from "../../ui/status";
 import { withoutSecrets, type NamedQuery } from "../storage/query-storage";

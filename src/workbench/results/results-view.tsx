@@ -5,11 +5,14 @@ import { MessageBar } from "../../ui/message-bar";
 import { messages } from "../messages";
 import { StatusRegion } from "../../ui/status";
 import type { Preferences } from "../storage/query-storage";
-import { CellDialog } from "./cell-dialog";
+import { useAsync } from "../../ui/use-async";
 import type { OpenedCell } from "./cells";
 import { Grid, type GridMemory } from "./grid";
 import { ResultsBar, type View } from "./results-bar";
 import type { Results, ResultsModel } from "./results-model";
+
+const loadCellDialog = (): Promise<typeof import("./cell-dialog")> =>
+  import(/* webpackChunkName: "dialogs" */ "./cell-dialog");
 
 interface Props {
   results: Results;
@@ -36,6 +39,7 @@ export function ResultsView({
   const t = useText();
   const [view, setView] = useState<View>("formatted");
   const [opened, setOpened] = useState<OpenedCell>();
+  const dialog = useAsync(async () => opened && (await loadCellDialog()), [opened]);
   const memory = useRef<GridMemory>({ widths: new Map() }).current;
   const { rows, columns, status, exportStatus, source, isBusy } = results;
   const look = {
@@ -108,7 +112,10 @@ export function ResultsView({
           </MessageBar>
         )}
       </div>
-      {opened && <CellDialog cell={opened} look={look} onClose={() => setOpened(undefined)} />}
+      {dialog.problem && <MessageBar tone="bad">{t(messages.partFailed)}</MessageBar>}
+      {opened && dialog.value && (
+        <dialog.value.CellDialog cell={opened} look={look} onClose={() => setOpened(undefined)} />
+      )}
     </section>
   );
 }
