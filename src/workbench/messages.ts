@@ -22,7 +22,6 @@ export const messages = {
   builder: text("Builder", "Construtor"),
   savedQueries: text("Saved", "Salvas"),
   search: text("Search", "Pesquisar"),
-  change: text("Change", "Trocar"),
   dismiss: text("Dismiss", "Dispensar"),
   partFailed: text(
     "That part of the workbench did not load. Check your connection, and try again.",
@@ -43,10 +42,7 @@ export const messages = {
       ? text("Fix it", "Corrigir")
       : text(`Use ${insert.trim()}`, `Usar ${insert.trim()}`);
   },
-  place(position: string) {
-    const [line, column] = position.split(":");
-    return text(`Line ${line}, column ${column}:`, `Linha ${line}, coluna ${column}:`);
-  },
+  place: (position: string) => text(`At ${position}:`, `Em ${position}:`),
   notChecked: text(
     "The query could not be checked, but it can still be run.",
     "Não foi possível verificar a consulta, mas ela ainda pode ser executada.",

@@ -1,4 +1,4 @@
-import { explain, sentences, TextError, type Text } from "../locale";
+import { explain, sentences, type Text } from "../locale";
 import { languageOf } from "../query/languages";
 import { lineAndColumn, QueryError } from "../query/text/findings";
 import { messages } from "./messages";
@@ -9,9 +9,3 @@ export function explainIn(query: string, error: unknown): Text {
     return explain(error);
   return sentences([messages.place(lineAndColumn(query, error.finding.at)), explain(error)]);
 }
-
-export const placedIn =
-  (query: string) =>
-  (error: unknown): never => {
-    throw new TextError(explainIn(query, error));
-  };

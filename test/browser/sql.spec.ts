@@ -79,7 +79,7 @@ describe("SQL in the workbench, on the built zip", () => {
       .getByRole("option", { name: "c.parentcustomerid = a.accountid" })
       .click();
     await press(messages.run);
-    await shown("Line 1, column 10:");
+    await shown("At 1:10:");
     await form.button(messages.fix("name").en).waitFor();
     await expectAccessible();
     await press(messages.fix("name"));

@@ -11,7 +11,7 @@ import { messages as common } from "../../ui/messages";
 import { DialogFooter } from "../../ui/dialog-footer";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "./messages";
-import { placedIn } from "../refusal";
+import { placedIn } from "./placed-in";
 import { useAsync } from "../../ui/use-async";
 
 export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {

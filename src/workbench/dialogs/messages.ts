@@ -4,6 +4,7 @@ import { messages as workbench } from "../messages";
 /** The workbench's words, with those that only its dialogs need and that load with them. */
 export const messages = {
   ...workbench,
+  change: text("Change", "Trocar"),
   target: text("Write it as", "Escrever como"),
   targets: {
     odata: text("OData", "OData"),
