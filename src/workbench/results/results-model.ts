@@ -190,8 +190,8 @@ export class ResultsModel {
         download(`query-lab.${format}`, new Blob(parts));
         update({ exportStatus: { tone: "good", text: messages.exported(count) } });
       } catch (error) {
-        const text = source.language === "planned" ? source.text : "";
-        update({ exportStatus: stopped(text, error, signal, messages.notExported) });
+        // The editor may hold another text by now, so no place is given.
+        update({ exportStatus: stopped("", error, signal, messages.notExported) });
       }
     });
   }
