@@ -143,7 +143,7 @@ describe("query-lab query, convert and check", () => {
     });
     for (const args of [
       ["convert", "-"],
-      ["convert", "-", "--to", "sql"],
+      ["convert", "-", "--to", "cobol"],
       ["query", "-", "--format", "xlsx"],
       ["query", "-", "--page-size", "0"],
     ])
