@@ -19,11 +19,20 @@ async function bundle(): Promise<Stats[]> {
   return result.stats;
 }
 
+/** One web resource, so that the page makes one request for it. A later part overrides an earlier. */
+const workbenchStyle = (): Buffer =>
+  Buffer.concat(
+    ["frame", "builder", "results", "phone"].map((part) =>
+      readFileSync(fromRoot("src", "workbench", "styles", `${part}.css`)),
+    ),
+  );
+
 function writeZips(notices: string): void {
   const bundles = [...readFolder(fromRoot(".build"))].filter(([name]) => /^qlab_\/.*\.js$/.test(name));
   const webResources = new Map([
     ...readFolder(fromRoot("webresources")),
     ...bundles,
+    ["qlab_/workbench.css", workbenchStyle()],
     ["qlab_/notices.html", noticesPage(notices)],
   ]);
   for (const [name, managed] of [
