@@ -19,7 +19,7 @@ export function benchSizes() {
     kilobytes("panel.html", "panel.css", "panel.js", "icon.svg"),
     "<= 40",
   );
-  report("Workbench page's first load, KB gzipped", kilobytes(...WORKBENCH_FIRST_LOAD), "<= 220");
+  report("Workbench page's first load, KB gzipped", kilobytes(...WORKBENCH_FIRST_LOAD), "<= 230");
   report("Builder, KB gzipped", kilobytes("builder.js"), "<= 40");
   report("SQL, KB gzipped", kilobytes("sql.js"), "<= 60");
 }

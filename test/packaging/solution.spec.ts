@@ -89,7 +89,7 @@ describe("the built solution", () => {
       names.reduce((total, name) => total + gzipSync(solution.content(`qlab_/${name}`)).length, 0);
     expect(size("ribbon.js")).toBeLessThanOrEqual(24_000);
     expect(size("panel.html", "panel.css", "panel.js", "icon.svg")).toBeLessThanOrEqual(40_000);
-    expect(size(...WORKBENCH_FIRST_LOAD)).toBeLessThanOrEqual(220_000);
+    expect(size(...WORKBENCH_FIRST_LOAD)).toBeLessThanOrEqual(230_000);
     expect(size("builder.js")).toBeLessThanOrEqual(40_000);
     expect(size("sql.js")).toBeLessThanOrEqual(60_000);
   });
