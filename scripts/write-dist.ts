@@ -20,12 +20,10 @@ async function bundle(): Promise<Stats[]> {
 }
 
 /** One web resource, so that the page makes one request for it. A later part overrides an earlier. */
-const workbenchStyle = (): Buffer =>
-  Buffer.concat(
-    ["frame", "builder", "results", "phone"].map((part) =>
-      readFileSync(fromRoot("src", "workbench", "styles", `${part}.css`)),
-    ),
-  );
+const workbenchStyle = (): string =>
+  ["frame", "builder", "results", "phone"]
+    .map((part) => readFileSync(fromRoot("src", "workbench", "styles", `${part}.css`), "utf8"))
+    .join("");
 
 function writeZips(notices: string): void {
   const bundles = [...readFolder(fromRoot(".build"))].filter(([name]) => /^qlab_\/.*\.js$/.test(name));
