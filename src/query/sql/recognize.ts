@@ -2,7 +2,9 @@ import { skipSpace } from "./syntax/space";
 
 const FIRST_WORDS =
   "select|with|declare|set|use|insert|update|delete|merge|exec|execute|create|alter|drop|truncate";
-const FIRST_WORD = new RegExp(`(?:${FIRST_WORDS})(?=$|[\\s*[@]|/\\*|--)`, "iy");
+/** A misspelt SELECT should get a syntax error, and not be sent as a URL. */
+const NEARLY_SELECT = /s[elct]{3,7}(?= +[\w*[])/.source;
+const FIRST_WORD = new RegExp(`(?:${FIRST_WORDS})(?=$|[\\s*[@]|/\\*|--)|${NEARLY_SELECT}`, "iy");
 
 /** No entity set has the name of a keyword, and no URL starts with a dash. */
 export function isSql(text: string): boolean {

@@ -1,4 +1,5 @@
 import { convertIn } from "../../../src/dataverse/conversion";
+import { languageOf } from "../../../src/query/languages";
 import { holding } from "../../../src/query/sql/run/holding";
 import { checkSql } from "../../../src/query/sql/sql";
 import { FORMATTED, id, openOrganization } from "../../support/organization";
@@ -138,6 +139,7 @@ describe("a SQL statement", () => {
 
   const findings = [
     ["SELECT fulname FROM contact", "unknown-column", "fulname", "fullname"],
+    ["SELEC name FROM account", "syntax", "SELEC"],
     ["SELECT name FROM accounts", "unknown-table", "accounts", "account"],
     ["SELECT account.name FROM account a", "unknown-alias", "account", "a"],
     [
@@ -172,6 +174,13 @@ describe("a SQL statement", () => {
           fix?.insert,
         ]),
       ).toEqual([[findingId, marked, insert]]));
+
+  it("is known by a misspelt SELECT too, and an entity set is not taken for one", () =>
+    expect(["selct name", "sets?$top=1", "sets"].map((text) => languageOf(text).id)).toEqual([
+      "sql",
+      "odata",
+      "odata",
+    ]));
 
   it("that nests too deeply, or doubles at each level, is refused", () => {
     const doubling = Array.from({ length: 40 }).reduce(
