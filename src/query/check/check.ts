@@ -12,6 +12,7 @@ import { parseXml } from "../text/xml";
 import { advice } from "./advice";
 import { antiPatterns } from "./anti-patterns";
 import { unshownSorts } from "./distinct";
+import { likelyMistakes } from "./likely-mistakes";
 import { pagingHazards } from "./paging";
 import { storeLimits } from "./store-limits";
 
@@ -42,6 +43,7 @@ export function check(input: string | Located, catalog: Catalog, serviceRoot: st
             ...pagingHazards(query),
             ...unshownSorts(query),
             ...storeLimits(query),
+            ...likelyMistakes(query),
           ]
         : []),
     ].sort((one, other) => one.at.from - other.at.from);

@@ -5,6 +5,7 @@ import { messages } from "../messages";
 import { QueryError, type Finding } from "../text/findings";
 import { linksUnder } from "../tree/tree";
 import { bindSql } from "./bind/bind";
+import { likelyMistakes } from "./likely-mistakes";
 import type { Plan } from "./plan/plan";
 import { planQuery } from "./plan/plan-query";
 import { Planning } from "./plan/planning";
@@ -13,7 +14,8 @@ import { Planning } from "./plan/planning";
 export function checkSql(text: string, catalog: Catalog): Finding[] {
   const { query, findings } = bindSql(text, catalog);
   try {
-    const found = query ? findingsIn(planQuery(query, new Planning(catalog, "run"))) : findings;
+    const plan = query && planQuery(query, new Planning(catalog, "run"));
+    const found = query && plan ? [...findingsIn(plan), ...likelyMistakes(query, plan, text)] : findings;
     // One condition can become two, as `<>` does, and a CTE is planned for each of its uses.
     const unique = new Map(found.map((finding) => [`${finding.at.from} ${finding.message.id}`, finding]));
     return [...unique.values()].sort((one, other) => one.at.from - other.at.from);

@@ -118,6 +118,12 @@ export const messages = {
   needsCount: message("invalid-number", (what: string) =>
     text(`${what} takes a whole number, from 0 up.`, `${what} recebe um número inteiro, a partir de 0.`),
   ),
+  unknownLabel: message("unknown-label", (value: string, column: string, labels: readonly string[]) =>
+    text(
+      `No known value of ${column} is '${value}'. Among its labels are: ${labels.join(", ")}.`,
+      `Nenhum valor conhecido de ${column} é '${value}'. Entre seus rótulos estão: ${labels.join(", ")}.`,
+    ),
+  ),
   notGrouped: message("ungrouped-column", (name: string) =>
     text(
       `${name} must be in GROUP BY, or inside an aggregate.`,

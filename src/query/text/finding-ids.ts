@@ -51,6 +51,11 @@ export const findingIds = [
   "different-types",
   "culture-date",
 
+  // Likely mistakes
+  "multiplied-total",
+  "time-equals-day",
+  "unknown-label",
+
   // Limits
   "too-long",
   "too-deep",

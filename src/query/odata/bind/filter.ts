@@ -1,4 +1,5 @@
 import { checkedComparison, checkedCondition, wrongType } from "../../tree/binding";
+import { BARE_DATE, mistakes, WHOLE_DAY } from "../../check/likely-mistakes";
 import { columnOf, isDate, isFlag, isId, isText, type Column } from "../../../schema/catalog";
 import { doubt, doubtful, QueryError, unmodelled, type Name } from "../../text/findings";
 import { messages } from "../../messages";
@@ -68,6 +69,8 @@ function bindCompare(compare: Compare, scope: Scope, negated: boolean): Filter |
   const column = bindColumn(left, scope);
   if (right.kind !== "literal")
     return checkedComparison(column, operator, bindColumn(right, scope), compare.at);
+  if (isEquality && column.column.type === "datetime" && BARE_DATE.test(right.text))
+    scope.binding.warn(mistakes.timeEqualsDay(column.column.name, WHOLE_DAY.odata), left.at);
   return checkedCondition(
     column,
     operators.get(operator) as Operator,
