@@ -43,5 +43,7 @@ export interface Editing {
   outline(text: string, catalog: Catalog): Outline;
   /** The query in the order of one column of its results, and no other. */
   sortedBy(text: string, column: string, isDescending: boolean, catalog: Catalog): string;
+  /** The query with only the rows that have this value in a column of its results, or with all the others. */
+  filteredBy(text: string, column: string, value: unknown, isExcluded: boolean, catalog: Catalog): string;
   newQuery(table: TableSummary): string;
 }

@@ -2,6 +2,7 @@ import { text } from "../../locale";
 import { Unbuildable } from "../edit/outline";
 import type { Editing } from "../language";
 import { soundSql } from "./bind/bind";
+import { filteredBy } from "./filtered-by";
 import { quotedIfNeeded } from "./syntax/keywords";
 import { parseSql } from "./syntax/parse";
 
@@ -26,5 +27,6 @@ export const sqlEditing: Editing = {
     const space = from < to ? "" : statement.trim().includes("\n") ? "\n" : " ";
     return `${statement.slice(0, from)}${space}ORDER BY ${key}${isDescending ? " DESC" : ""}${statement.slice(to)}`;
   },
+  filteredBy,
   newQuery: ({ name, primaryName, key }) => `SELECT ${primaryName ?? key}\nFROM ${quotedIfNeeded(name)}`,
 };

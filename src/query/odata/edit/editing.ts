@@ -5,6 +5,7 @@ import type { Editing } from "../../language";
 import { mayBeWrapped } from "../../paste/wrapped";
 import { readSource } from "../../source";
 import { isFormEncoded } from "../read-url";
+import { filteredBy } from "./filtered-by";
 import { outlineOData } from "./outline";
 
 const isEncodedWhole = (text: string): boolean => !text.includes("?") && /%3F/i.test(text);
@@ -20,5 +21,6 @@ const outline: Editing["outline"] = (text, catalog) => {
 export const odataEditing: Editing = {
   outline,
   sortedBy: sortingBy(outline),
+  filteredBy,
   newQuery: ({ entitySet, primaryName, key }) => `${entitySet}?$select=${primaryName ?? key}`,
 };

@@ -51,6 +51,8 @@ export interface SelectNode {
   readonly top?: ExpressionNode;
   readonly items: readonly ItemNode[];
   readonly tables: readonly TableNode[];
+  /** Where `WHERE` starts, or would. */
+  readonly endOfTables: number;
   readonly where?: ExpressionNode;
   readonly groups: readonly ExpressionNode[];
   readonly having?: ExpressionNode;

@@ -75,11 +75,12 @@ export class QueryParser {
     const top = cursor.accept("TOP") ? this.top() : undefined;
     const items = cursor.list(() => this.item());
     const tables = cursor.accept("FROM") ? this.tables() : [];
+    const endOfTables = cursor.since(at).to;
     const where = cursor.accept("WHERE") ? expressions.expression() : undefined;
     const groups = cursor.accept("GROUP", "BY") ? cursor.list(() => expressions.value()) : [];
     if (cursor.isAt("WITH", "ROLLUP") || cursor.isAt("WITH", "CUBE")) throw cursor.lacks(cursor.keyword(1));
     const having = cursor.accept("HAVING") ? expressions.expression() : undefined;
-    return { kind: "select", isDistinct, top, items, tables, where, groups, having, at };
+    return { kind: "select", isDistinct, top, items, tables, endOfTables, where, groups, having, at };
   }
 
   private top(): ExpressionNode {
