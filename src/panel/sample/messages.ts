@@ -40,6 +40,7 @@ export const messages = {
     "Zeros e … representam valores que uma execução preenche.",
   ),
   copyCall: text("Copy call", "Copiar chamada"),
+  exactCall: text("Exact call", "Chamada exata"),
   rawJson: text("Raw JSON", "JSON bruto"),
   noRows: text("No rows.", "Nenhuma linha."),
   rows: (count: number) =>

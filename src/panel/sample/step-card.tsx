@@ -7,6 +7,7 @@ import { CopyButton } from "../../ui/copy-button";
 import { useText } from "../../ui/locale";
 import { MessageBar, type Tone } from "../../ui/message-bar";
 import { messages } from "./messages";
+import { QueryView } from "./query-view";
 import { RowsTable } from "./rows-table";
 
 const tones: Partial<Record<StepResult["status"], Tone>> = {
@@ -34,9 +35,11 @@ export function StepCard({
   onEdit: () => void;
 }): JSX.Element {
   const t = useText();
+  const [showsCall, setShowsCall] = useState(false);
   const [showsJson, setShowsJson] = useState(false);
   const { exchanges = [], notes = [], status } = result ?? {};
-  const calls = (exchanges.length > 0 ? exchanges : (preview?.calls ?? [])).map(callText).join("\n");
+  const calls = exchanges.length > 0 ? exchanges : (preview?.calls ?? []);
+  const code = calls.map(callText).join("\n");
   const responses = exchanges.flatMap(({ response }) => response ?? []);
   return (
     <article class="card" id={`step-${step.id}`} aria-labelledby={`title-${step.id}`}>
@@ -50,12 +53,8 @@ export function StepCard({
           .split("`")
           .map((piece, index) => (index % 2 === 1 ? <code key={index}>{piece}</code> : piece))}
       </p>
-      {calls && (
-        <pre class="code">
-          <code>{calls}</code>
-        </pre>
-      )}
-      {exchanges.length === 0 && /-0000-0000-0000-|…/.test(calls) && (
+      <QueryView calls={calls} />
+      {exchanges.length === 0 && /-0000-0000-0000-|…/.test(code) && (
         <p class="quiet">{t(messages.placeholders)}</p>
       )}
       {status && notes.length > 0 && (
@@ -79,7 +78,12 @@ export function StepCard({
         <button type="button" onClick={onEdit}>
           {t(messages.edit)}
         </button>
-        {calls && <CopyButton content={() => calls} label={messages.copyCall} />}
+        {code && <CopyButton content={() => code} label={messages.copyCall} />}
+        {code && (
+          <button type="button" aria-expanded={showsCall} onClick={() => setShowsCall(!showsCall)}>
+            {t(messages.exactCall)}
+          </button>
+        )}
         {responses.length > 0 && (
           <button
             type="button"
@@ -92,6 +96,11 @@ export function StepCard({
           </button>
         )}
       </div>
+      {showsCall && (
+        <pre class="code" role="group" aria-label={t(messages.exactCall)}>
+          {code}
+        </pre>
+      )}
       {showsJson && responses.length > 0 && (
         <pre class="code tall" role="group" aria-label={t(messages.rawJson)} tabIndex={0}>
           {responses.map((response) => JSON.stringify(response, null, 2)).join("\n")}

@@ -45,8 +45,8 @@ const query = step({
   id: "fetchxml",
   title: text("Query with FetchXML", "Consultar com FetchXML"),
   lesson: text(
-    "FetchXML is the language of views. Hosts differ in how they encode it, so `%` and `+` go as `&#37;` and `&#43;`, which no host can misread.",
-    "FetchXML é a linguagem das exibições. Cada host o codifica de um jeito, por isso `%` e `+` vão como `&#37;` e `&#43;`, que nenhum host interpreta errado.",
+    "FetchXML is the language of views. Hosts differ in how they encode it, so in the exact call `%` and `+` go as `&#37;` and `&#43;`, which no host can misread.",
+    "FetchXML é a linguagem das exibições. Cada host o codifica de um jeito, por isso na chamada exata `%` e `+` vão como `&#37;` e `&#43;`, que nenhum host interpreta errado.",
   ),
   heading: "Contacts Fetched by fullname containing '(sample)':",
   isUrgent: true,
