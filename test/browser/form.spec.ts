@@ -67,6 +67,14 @@ describe("the form, on the built zip", () => {
 
     const copy = panel.locator("#step-top").getByRole("button", { name: "Copy call" });
     expect(await labelAfterClick(copy)).toBe("Copied");
+    const lesson = panel.locator("#step-fetchxml");
+    expect(await lesson.locator(".line").allTextContents()).toContain(
+      '      <condition value="%(sample)%" attribute="fullname" operator="like" />',
+    );
+    await lesson.getByRole("button", { name: "Exact call" }).click();
+    expect(await lesson.getByRole("group", { name: "Exact call" }).textContent()).toContain(
+      "&#37;(sample)&#37;",
+    );
     expect(await clipboardText(page)).toBe(
       `await Xrm.WebApi.retrieveMultipleRecords(\n  "contact",\n  "?$select=fullname,jobtitle,annualincome&$filter=contains(fullname,'(sample)')&$top=5"\n);`,
     );
