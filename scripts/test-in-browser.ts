@@ -52,7 +52,8 @@ export async function testInBrowser(): Promise<Totals> {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- karma 6 needs both, and only 7 will assume them.
   const config = await karma.config.parseConfig(null, options, { promiseConfig: true, throwErrors: true });
   return new Promise((done) => {
-    let [passed, failed] = [0, 0];
+    let passed = 0;
+    let failed = 0;
     // A browser that crashes, or specs that do not compile, fail no spec but must fail the run.
     const server = new karma.Server(config, (exitCode) => {
       done({ passed, failed: failed || (exitCode === 0 && passed > 0 ? 0 : 1), skipped: 0 });

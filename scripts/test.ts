@@ -19,7 +19,8 @@ async function testInNode(files: readonly string[]): Promise<Totals> {
   const [exitCode] = (await once(child, "close")) as [number | null];
   const [, specs = "0", failures = "0", pending = "0"] =
     /^(\d+) specs?, (\d+) failures?(?:, (\d+) pending)?/m.exec(output) ?? [];
-  const [failed, skipped] = [Number(failures), Number(pending)];
+  const failed = Number(failures);
+  const skipped = Number(pending);
   return {
     passed: Math.max(0, Number(specs) - failed - skipped),
     failed: failed || (exitCode === 0 ? 0 : 1),

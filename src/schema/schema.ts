@@ -90,7 +90,8 @@ export class Schema implements Catalog {
   }
 
   table(name: string): SchemaTable | undefined {
-    const [part, summary] = [this.parts.get(name), this.summaries.get(name)];
+    const part = this.parts.get(name);
+    const summary = this.summaries.get(name);
     if (part && summary && !this.built.has(name)) this.built.set(name, this.build(part, summary));
     return this.built.get(name);
   }

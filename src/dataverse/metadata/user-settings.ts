@@ -42,7 +42,8 @@ export function offsetOf(settings: Row): OffsetAt {
   return (utcMs) => {
     if (part("daylightmonth") === 0) return winter;
     const year = new Date(utcMs).getUTCFullYear();
-    const [from, to] = [startOf("daylight", year, winter), startOf("standard", year, summer)];
+    const from = startOf("daylight", year, winter);
+    const to = startOf("standard", year, summer);
     return (from < to ? utcMs >= from && utcMs < to : utcMs >= from || utcMs < to) ? summer : winter;
   };
 }

@@ -19,7 +19,10 @@ export function connect(root: string, send: Connection["fetch"], preferred = "v9
   const findVersion = async (signal: AbortSignal): Promise<void> => {
     for (const candidate of new Set([preferred, ...VERSIONS])) {
       const { ok, status } = await send(new Request(`${root}/api/data/${candidate}/WhoAmI`, { signal }));
-      if (ok) [version, isConfirmed] = [candidate, true];
+      if (ok) {
+        version = candidate;
+        isConfirmed = true;
+      }
       if (!NO_SUCH_VERSION.includes(status)) return;
     }
   };

@@ -15,10 +15,14 @@ export class FetchXmlEncoding {
     const attempt = async (encodes: boolean): Promise<T> => {
       const result = await request(`?fetchXml=${encodes ? encodeURIComponent(safe) : safe}`);
       // Text with no & passes through every host as it is, and so teaches nothing.
-      if (encodes || safe.includes("&")) [this.encodes, this.isKnown] = [encodes, true];
+      if (encodes || safe.includes("&")) {
+        this.encodes = encodes;
+        this.isKnown = true;
+      }
       return result;
     };
-    const [first, wasKnown] = [this.encodes, this.isKnown];
+    const first = this.encodes;
+    const wasKnown = this.isKnown;
     try {
       return await attempt(first);
     } catch (refusal) {

@@ -9,7 +9,9 @@ const isA =
   (type: string): Predicate =>
   (value) =>
     typeof value === type;
-const [text, number, flag] = [isA("string"), isA("number"), isA("boolean")];
+const text = isA("string");
+const number = isA("number");
+const flag = isA("boolean");
 const matching =
   (pattern: RegExp): Predicate =>
   (value) =>

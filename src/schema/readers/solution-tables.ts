@@ -36,8 +36,11 @@ const types = new Map<string, ColumnType>(
   }),
 );
 
-const [DATE_ONLY, ZONELESS] = ["2", "3"];
-const [CALCULATED, ROLLUP, FORMULA] = ["1", "2", "3"];
+const DATE_ONLY = "2";
+const ZONELESS = "3";
+const CALCULATED = "1";
+const ROLLUP = "2";
+const FORMULA = "3";
 
 /** An `<option>`, a `<state>` or a `<status>`. */
 export function readChoice(option: XmlElement): Choice {
@@ -62,7 +65,8 @@ function typeOf(attribute: XmlElement): ColumnType {
 }
 
 function readColumn(attribute: XmlElement, options: readonly Choice[]): Column {
-  const [name, type] = [nameOf(attribute), typeOf(attribute)];
+  const name = nameOf(attribute);
+  const type = typeOf(attribute);
   const schemaName = attribute.attributes.PhysicalName ?? name;
   const choices = [...options].sort((one, other) => (type === "boolean" ? one.value - other.value : 0));
   const initial = numberOf(textAt(attribute, "AppDefaultValue"));
@@ -91,7 +95,8 @@ function readColumn(attribute: XmlElement, options: readonly Choice[]): Column {
 
 /** The columns that the platform makes beside a file, an image or a rollup. */
 function companionsOf(attribute: XmlElement): Column[] {
-  const [name, type] = [nameOf(attribute), textAt(attribute, "Type")];
+  const name = nameOf(attribute);
+  const type = textAt(attribute, "Type");
   if (type === "file") return [serverColumn(`${name}_name`, "string")];
   if (type === "image")
     return [

@@ -181,7 +181,8 @@ function readOneToMany(node: XmlElement): OneToMany {
 
 function readManyToMany(node: XmlElement): ManyToMany {
   const name = node.attributes.Name ?? "";
-  const [first, second] = [logicalAt(node, "FirstEntityName"), logicalAt(node, "SecondEntityName")];
+  const first = logicalAt(node, "FirstEntityName");
+  const second = logicalAt(node, "SecondEntityName");
   const [one, two] = first === second ? ["one", "two"] : ["", ""];
   const collectionOf = (ordinal: string): string =>
     navigationWhere(node, "AssociationRoleOrdinal", ordinal) ?? name;

@@ -37,7 +37,8 @@ function readColumn(line: string): Draft<Column> {
     label: label || schemaName,
     type,
   };
-  const [size, initial] = [Number(words[0]), settingOf(words, "default")];
+  const size = Number(words[0]);
+  const initial = settingOf(words, "default");
   if (!Number.isNaN(size))
     column[["money", "decimal", "double"].includes(type) ? "precision" : "maxLength"] = size;
   if (words.includes("read-only")) column.readOnly = true;
