@@ -87,6 +87,18 @@ export const messages = {
       `The server counts ${isCapped ? "at least " : ""}${en(count)}.`,
       `O servidor conta ${isCapped ? "pelo menos " : ""}${pt(count)}.`,
     ),
+  stale: (count: number, isWhole: boolean) =>
+    text(
+      `Out of date: ${isWhole ? "" : "the first "}${en(count)} of the query before your edit. Copy and export use that query.`,
+      `Desatualizado: ${pt(count)}${isWhole ? "" : " (só parte)"} da consulta antes da edição. Copiar e exportar usam essa consulta.`,
+    ),
+  beforeEdit: (words: Text) =>
+    sentences([text("For the query before your edit:", "Para a consulta antes da edição:"), words]),
+  countOfEdited: (count: number) =>
+    text(
+      `The query in the editor has exactly ${en(count)}. The rows below are from before your edit.`,
+      `A consulta no editor tem exatamente ${pt(count)}. As linhas abaixo são de antes da edição.`,
+    ),
   counting: underWay(text("Counting…", "Contando…")),
   exactCount: (count: number) =>
     text(`The query has exactly ${en(count)}.`, `A consulta tem exatamente ${pt(count)}.`),

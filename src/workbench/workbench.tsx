@@ -96,6 +96,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
     const onChange = (changed: string): void => {
       latest.current.text = changed;
       setText(changed);
+      model.follow(changed);
       setIsStored(storage.saveDraft(changed));
       setSortProblem(undefined);
     };

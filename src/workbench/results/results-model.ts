@@ -19,7 +19,16 @@ const GRID_LIMIT = 100_000;
 
 export type Extent = "page" | "all";
 
+export interface Ending {
+  readonly outcome: "whole" | "part" | "failed" | "cancelled";
+  readonly rows: number;
+}
+
 export interface Results {
+  /** The text that was run. */
+  readonly query?: string;
+  /** The editor holds another text by now. The statuses then say so. */
+  readonly isStale?: boolean;
   /** Changes with each run, so that the grid starts again at its top. */
   readonly serial: number;
   readonly extent: Extent;
@@ -64,12 +73,35 @@ const stopped = (query: string, error: unknown, signal: AbortSignal, ...before: 
   text: sentences([...before, explainIn(query, error)]),
 });
 
+const differ = (one?: string, other?: string): boolean =>
+  one !== undefined && other !== undefined && one.trim() !== other.trim();
+
+const beforeEdit = (status?: Status): Status | undefined =>
+  status && {
+    tone: status.tone === "good" ? "warning" : status.tone,
+    text: messages.beforeEdit(status.text),
+  };
+
+function staled(results: Results): Results {
+  const { status, exportStatus, ms, rows, isWhole } = results;
+  return {
+    ...results,
+    isStale: true,
+    ms: undefined,
+    status:
+      ms === undefined ? beforeEdit(status) : { tone: "warning", text: messages.stale(rows.length, isWhole) },
+    exportStatus: beforeEdit(exportStatus),
+  };
+}
+
 type Update = (change: Partial<Results>) => void;
 
 /** Reads and exports, one piece of work at a time. New work takes the place of the old. */
 export class ResultsModel {
   private results = noResults;
   private controller?: AbortController;
+  private editorText?: string;
+  private countText?: string;
   /** The last count, which tells the share of a read of the same query from its start. */
   private counted?: { readonly query: string; readonly rows: number };
 
@@ -82,10 +114,17 @@ export class ResultsModel {
     this.controller?.abort();
   }
 
-  read(text: string, extent: Extent, pageSize: number): Promise<void> {
-    return this.work(async (update, signal) => {
+  /** Takes what the editor holds now, so that what belongs to another text is marked. */
+  follow(text: string): void {
+    this.editorText = text;
+    this.change({});
+  }
+
+  read(text: string, extent: Extent, pageSize: number): Promise<Ending> {
+    return this.work(async (update, signal): Promise<Ending> => {
       update({
         ...noResults,
+        query: text,
         serial: this.results.serial + 1,
         extent,
         isBusy: true,
@@ -113,43 +152,42 @@ export class ResultsModel {
           rows = rows.concat(more);
           update({ source, rows, columns: [...known.addFrom(more).columns] });
         };
-        const end = (isWhole: boolean, ...words: Text[]): void => {
+        const end = (isWhole: boolean, ...words: Text[]): Ending => {
           update({
             isWhole,
             ms: performance.now() - startedAt,
             status: { tone: isWhole ? "good" : "warning", text: sentences(words) },
           });
+          return { outcome: isWhole ? "whole" : "part", rows: rows.length };
         };
 
         if (extent === "page") {
           const { rows: page, hasMore, count } = await this.reader.firstPage(source, options);
           await show(page);
-          end(
+          return end(
             !hasMore,
             verdictOn(source, rows.length, !hasMore),
             ...(count === undefined ? [] : [messages.counted(count, count >= limits.pageSize)]),
           );
-          return;
         }
         for await (const batch of this.reader.allRows(source, options)) {
           const room = GRID_LIMIT - rows.length;
           await show(batch.slice(0, room));
-          if (batch.length > room) {
-            end(false, messages.gridFull(GRID_LIMIT));
-            return;
-          }
+          if (batch.length > room) return end(false, messages.gridFull(GRID_LIMIT));
         }
-        end(true, verdictOn(source, rows.length, true));
+        return end(true, verdictOn(source, rows.length, true));
       } catch (error) {
         update({
           status: stopped(text, error, signal, ...(rows.length > 0 ? [messages.stopped(rows.length)] : [])),
         });
+        return { outcome: signal.aborted ? "cancelled" : "failed", rows: rows.length };
       }
     });
   }
 
   /** The rows at hand stay as they are. */
   count(text: string): Promise<void> {
+    this.countText = text;
     return this.work(async (update, signal) => {
       const show = (progress?: Text): void =>
         update({ countStatus: { tone: "info", text: messages.counting(progress) } });
@@ -158,7 +196,8 @@ export class ResultsModel {
         const source = await this.reader.open(text);
         const rows = await this.reader.count(source, this.wholly(source, signal, show));
         this.counted = { query: JSON.stringify(source), rows };
-        update({ countStatus: { tone: "good", text: messages.exactCount(rows) } });
+        const words = differ(text, this.results.query) ? messages.countOfEdited : messages.exactCount;
+        update({ countStatus: { tone: "good", text: words(rows) } });
       } catch (error) {
         update({ countStatus: stopped(text, error, signal, messages.notCounted) });
       }
@@ -232,10 +271,21 @@ export class ResultsModel {
 
   private change(change: Partial<Results>): void {
     this.results = { ...this.results, ...change };
-    this.onChange(this.results);
+    const shown = differ(this.results.query, this.editorText) ? staled(this.results) : this.results;
+    this.onChange(
+      differ(this.countText, this.editorText) ? { ...shown, countStatus: this.outdatedCount() } : shown,
+    );
   }
 
-  private async work(task: (update: Update, signal: AbortSignal) => Promise<void>): Promise<void> {
+  /** The count of the rows on show stays with them, and one under way stays in sight. Any other goes. */
+  private outdatedCount(): Status | undefined {
+    const { countStatus, query } = this.results;
+    return countStatus?.tone === "info" || !differ(this.countText, query ?? "")
+      ? beforeEdit(countStatus)
+      : undefined;
+  }
+
+  private async work<T>(task: (update: Update, signal: AbortSignal) => Promise<T>): Promise<T> {
     this.cancel();
     const controller = new AbortController();
     this.controller = controller;
@@ -243,8 +293,9 @@ export class ResultsModel {
       if (this.controller === controller) this.change(change);
     };
     update({ isBusy: true });
-    await task(update, controller.signal);
+    const outcome = await task(update, controller.signal);
     controller.abort();
     update({ isBusy: false });
+    return outcome;
   }
 }
