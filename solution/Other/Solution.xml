@@ -87,8 +87,10 @@
       <RootComponent type="1" schemaName="account" behavior="2" />
       <RootComponent type="60" id="{7c3f5a1e-9b24-4d68-a0c7-52e8d1f6b943}" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/builder.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/chart.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/dialogs.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/export.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/grid.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/icon.svg" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/notices.html" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/page.js" behavior="0" />

@@ -1,5 +1,5 @@
 import type { Row } from "../query/rows/annotations";
-import { cellText, formattedValueOf, valueOf, type ResultColumn } from "../query/rows/columns";
+import { cellText, ColumnSet, formattedValueOf, valueOf, type ResultColumn } from "../query/rows/columns";
 import { toLocal, type OffsetAt } from "../query/rows/time-zone";
 
 export type Cell = string | number | boolean | null;
@@ -11,7 +11,19 @@ export interface Style {
   readonly displayNames?: boolean;
   /** Times are written in this time zone, and not in UTC. */
   readonly offsetAt?: OffsetAt;
+  /** These columns are written, in this order, and no others. */
+  readonly only?: readonly ResultColumn[];
 }
+
+class ChosenColumns extends ColumnSet {
+  override addFrom(): this {
+    return this;
+  }
+}
+
+/** The columns to write, which grow with the rows unless the user chose them. */
+export const columnsToWrite = (columns: readonly ResultColumn[], { only }: Style): ColumnSet =>
+  only ? new ChosenColumns(only) : new ColumnSet(columns);
 
 const LABELLED = ["choice", "choices", "lookup", "boolean"];
 

@@ -1,11 +1,13 @@
 import Papa from "papaparse";
 import type { Row } from "../query/rows/annotations";
-import { ColumnSet, headersOf, type ResultColumn } from "../query/rows/columns";
-import { cellOf, type Cell, type Style } from "./cells";
+import { type ColumnSet, headersOf, type ResultColumn } from "../query/rows/columns";
+import { cellOf, columnsToWrite, type Cell, type Style } from "./cells";
 
 export interface Dialect extends Style {
   readonly separator: "," | ";" | "\t";
   readonly decimalComma?: boolean;
+  /** For the clipboard, where a range goes with no header. */
+  readonly omitsHeader?: boolean;
 }
 
 /** Without it, Excel reads the file in the machine's own code page. */
@@ -23,7 +25,7 @@ export class CsvEncoder {
     columns: readonly ResultColumn[],
     private readonly dialect: Dialect,
   ) {
-    this.known = new ColumnSet(columns);
+    this.known = columnsToWrite(columns, dialect);
   }
 
   /** How many columns are known so far. */

@@ -45,5 +45,5 @@ export async function* fileContent(
 export function tabbedText(rows: readonly Row[], columns: readonly ResultColumn[], dialect: Dialect): string {
   const encoder = new CsvEncoder(columns, { ...dialect, separator: "\t" });
   const text = encoder.encode(rows);
-  return encoder.header() + text;
+  return dialect.omitsHeader ? text : encoder.header() + text;
 }

@@ -1,7 +1,7 @@
 import type { Row } from "../query/rows/annotations";
-import { ColumnSet, headersOf, holderOf, valueOf, type ResultColumn } from "../query/rows/columns";
+import { type ColumnSet, headersOf, holderOf, valueOf, type ResultColumn } from "../query/rows/columns";
 import { toLocal } from "../query/rows/time-zone";
-import { cellOf, isMoment, type Style } from "./cells";
+import { cellOf, columnsToWrite, isMoment, type Style } from "./cells";
 
 /** Writes one array, a row to a line, as the rows come. */
 export class JsonEncoder {
@@ -12,7 +12,7 @@ export class JsonEncoder {
     columns: readonly ResultColumn[],
     private readonly style: Style,
   ) {
-    this.known = new ColumnSet(columns);
+    this.known = columnsToWrite(columns, style);
   }
 
   encode(rows: readonly Row[]): string {
@@ -27,10 +27,10 @@ export class JsonEncoder {
     );
   }
 
-  /** Rows stay as the server sent them, unless display names or a time zone are asked for. */
+  /** Rows stay as the server sent them, unless display names, a time zone or certain columns are asked for. */
   private styled(sent: readonly Row[]): readonly Row[] {
-    const { offsetAt, displayNames, labels } = this.style;
-    if (!offsetAt && !displayNames) return sent;
+    const { offsetAt, displayNames, labels, only } = this.style;
+    if (!offsetAt && !displayNames && !only) return sent;
     const { columns } = this.known.addFrom(sent);
     const rows = structuredClone(sent);
     for (const column of columns.filter(isMoment))
@@ -39,8 +39,8 @@ export class JsonEncoder {
         if (offsetAt && typeof value === "string")
           Object.assign(holderOf(row, column) ?? {}, { [column.property]: toLocal(value, offsetAt) });
       }
-    if (!displayNames) return rows;
-    const headers = headersOf(columns, true);
+    if (!displayNames && !only) return rows;
+    const headers = headersOf(columns, displayNames);
     const valueIn = (row: Row, column: ResultColumn): unknown =>
       column.children ? valueOf(row, column) : cellOf(row, column, { labels });
     return rows.map((row) =>

@@ -1,8 +1,8 @@
 import writeXlsxFile, { type Cell as SheetCell } from "write-excel-file/universal";
 import { text, TextError } from "../locale";
 import type { Row } from "../query/rows/annotations";
-import { ColumnSet, headersOf, type ResultColumn } from "../query/rows/columns";
-import { cellOf, type Cell, type Style } from "./cells";
+import { type ColumnSet, headersOf, type ResultColumn } from "../query/rows/columns";
+import { cellOf, columnsToWrite, type Cell, type Style } from "./cells";
 
 const MOST_ROWS = 1_048_575;
 const MOST_CHARACTERS = 32_767;
@@ -20,7 +20,7 @@ export class XlsxBuilder {
     columns: readonly ResultColumn[],
     private readonly style: Style,
   ) {
-    this.known = new ColumnSet(columns);
+    this.known = columnsToWrite(columns, style);
   }
 
   add(rows: readonly Row[]): void {

@@ -5,6 +5,7 @@ import {
   linksUnder,
   ownColumn,
   responseName,
+  type DateGrouping,
   type Field,
   type Link,
   type Query,
@@ -26,6 +27,10 @@ export interface ResultColumn {
   readonly zoneless?: boolean;
   /** For an expanded collection, the columns of its rows. */
   readonly children?: readonly ResultColumn[];
+  /** A key that comes with the rows though the query names other columns. */
+  readonly isUnasked?: boolean;
+  /** The part of a date that the rows are grouped by. */
+  readonly dateGrouping?: DateGrouping;
   /** Set where the query's first order is this column. */
   readonly sorted?: "ascending" | "descending";
 }
@@ -127,6 +132,7 @@ function columnsWithin(query: Query, within: readonly string[], owner?: string):
       keyOf: isKey ? source.table.name : undefined,
       label: field.aggregate ? undefined : of ? `${label} (${of})` : label,
       zoneless,
+      ...(field.dateGrouping && { dateGrouping: field.dateGrouping }),
     });
   };
   const key = root.table.columns.get(root.table.key);
@@ -142,6 +148,6 @@ function columnsWithin(query: Query, within: readonly string[], owner?: string):
         ? columnsWithin(inner, [...within, name], root.table.columns.get(to)?.label)
         : column(name, { label: inner.root.table.label, children: columnsWithin(inner, []) }),
     ),
-    ...((aggregate ?? distinct) || !key ? [] : [ofField(ownColumn(key), root)]),
+    ...((aggregate ?? distinct) || !key ? [] : [{ ...ofField(ownColumn(key), root), ...(fieldsOf(root).length > 0 && { isUnasked: true }) }]),
   ];
 }

@@ -8,17 +8,19 @@ import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
 import { DialogFooter } from "../../ui/dialog-footer";
 import { messages } from "../messages";
-import { shownText, type Look, type OpenedCell } from "./cells";
+import { ownKeyIn, shownText, type CellsAsText, type Look, type OpenedCell } from "./cells";
 import { Grid } from "./grid";
 
 /** An expanded collection as rows, or a long text in full. A cell of those rows opens in turn. */
 export function CellDialog({
   cell,
   look,
+  asText,
   onClose,
 }: {
   cell: OpenedCell;
   look: Look;
+  asText: CellsAsText;
   onClose: () => void;
 }): JSX.Element {
   const t = useText();
@@ -27,9 +29,11 @@ export function CellDialog({
   const value = valueOf(row, column);
   const grid = useMemo(() => {
     const rows = rowsIn(value);
+    const { columns } = new ColumnSet(column.children).addFrom(rows);
     return {
       rows,
-      columns: new ColumnSet(column.children).addFrom(rows).columns,
+      columns,
+      ownKey: ownKeyIn(columns),
       memory: { widths: new Map<string, number>() },
     };
   }, [cell]);
@@ -43,7 +47,7 @@ export function CellDialog({
             <p class={`said ${isCut ? "warning" : "good"}`}>
               {t((isCut ? messages.onePage : messages.related)(value.length))}
             </p>
-            <Grid label={header} look={look} onOpen={setInner} {...grid} />
+            <Grid label={header} look={look} asText={asText} onOpen={setInner} {...grid} />
           </>
         ) : (
           <pre class="code tall prose" role="group" aria-label={header} tabIndex={0}>
@@ -54,7 +58,7 @@ export function CellDialog({
           {!Array.isArray(value) && <CopyButton content={() => text} />}
         </DialogFooter>
       </Dialog>
-      {inner && <CellDialog cell={inner} look={look} onClose={() => setInner(undefined)} />}
+      {inner && <CellDialog cell={inner} look={look} asText={asText} onClose={() => setInner(undefined)} />}
     </>
   );
 }

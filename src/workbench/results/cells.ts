@@ -22,16 +22,24 @@ export interface Look {
   readonly clientUrl: string;
 }
 
+/** Gives cells as a spreadsheet takes them from the clipboard. */
+export type CellsAsText = (
+  rows: readonly Row[],
+  columns: readonly ResultColumn[],
+  hasHeader: boolean,
+) => Promise<string>;
+
 const PREVIEWED_CHILDREN = 20;
+const NUMBER_TYPES = ["integer", "bigint", "decimal", "money", "double"];
+const DECIMAL = /^-?\d+(\.\d+)?$/;
 
-const ruler = document.createElement("canvas").getContext("2d");
-const { fontFamily } = getComputedStyle(document.body);
-
-/** The size of the font is also in the grid's style. */
-export function widthOf(text: string, weight = 400): number {
-  if (!ruler) return 0;
-  ruler.font = `${weight} 13px ${fontFamily}`;
-  return Math.ceil(ruler.measureText(text).width);
+/** The digits of an amount, which comes as text where a double cannot hold it. A choice's number is no amount. */
+export function amountOf(row: Row, column: ResultColumn): string | undefined {
+  const value = valueOf(row, column);
+  if (typeof value === "number") return column.type === "choice" ? undefined : String(value);
+  return typeof value === "string" && NUMBER_TYPES.includes(column.type ?? "") && DECIMAL.test(value)
+    ? value
+    : undefined;
 }
 
 export function shownText(row: Row, column: ResultColumn, isFormatted: boolean): string {
@@ -55,4 +63,10 @@ export function linkOf(row: Row, column: ResultColumn, clientUrl: string): strin
   return id
     ? `${clientUrl}/main.aspx?pagetype=entityrecord&etn=${encodeURIComponent(table)}&id=${id}`
     : undefined;
+}
+
+/** The column that names each row's own record, and not a related one. */
+export function ownKeyIn(columns: readonly ResultColumn[]): ResultColumn | undefined {
+  const keys = columns.filter(({ keyOf, name }) => keyOf !== undefined && !name.includes("."));
+  return keys.find(({ isUnasked }) => isUnasked) ?? keys[0];
 }

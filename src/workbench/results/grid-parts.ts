@@ -1,0 +1,3 @@
+export { CellDialog } from "./cell-dialog";
+export { ColumnsDialog } from "./columns-dialog";
+export { Grid } from "./grid";
