@@ -237,7 +237,7 @@ describe("the workbench's page, on the built zip", () => {
       "accounts?$select=name,description,lastonholdtime&$expand=contact_customer_accounts($select=jobtitle)&$orderby=name",
     );
     await page.getByRole("button", { name: "(2) Senior Buyer; Senior Clerk" }).click();
-    await dialog().getByRole("cell", { name: "Senior Clerk" }).waitFor();
+    await dialog().getByRole("gridcell", { name: "Senior Clerk" }).waitFor();
     await expectAccessible("collection");
     await page.keyboard.press("Escape");
     await page.getByRole("button", { name: /^Long\. / }).click();

@@ -78,8 +78,8 @@ describe("the workbench, on the built zip", () => {
       await press(sample.createAndKeep);
       await shown(whole);
       await expectToBecome(
-        () => panel.locator(".grid th").allTextContents(),
-        ["#", "fullname", "company.name", "contactid"],
+        () => panel.locator(".grid thead th").allTextContents(),
+        ["#", "fullname", "company.name"],
       );
 
       await editor().fill(

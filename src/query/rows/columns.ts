@@ -148,6 +148,8 @@ function columnsWithin(query: Query, within: readonly string[], owner?: string):
         ? columnsWithin(inner, [...within, name], root.table.columns.get(to)?.label)
         : column(name, { label: inner.root.table.label, children: columnsWithin(inner, []) }),
     ),
-    ...((aggregate ?? distinct) || !key ? [] : [{ ...ofField(ownColumn(key), root), ...(fieldsOf(root).length > 0 && { isUnasked: true }) }]),
+    ...((aggregate ?? distinct) || !key
+      ? []
+      : [{ ...ofField(ownColumn(key), root), ...(fieldsOf(root).length > 0 && { isUnasked: true }) }]),
   ];
 }

@@ -24,7 +24,9 @@ const MOVES = [
 /** Hides, moves and pins columns. The last one shown cannot be hidden. */
 export function ColumnsDialog({ columns, layout, displayNames, onChange, onClose }: Props): JSX.Element {
   const t = useText();
-  const headers = new Map(headersOf(columns, displayNames).map((header, index) => [columns[index]?.name, header]));
+  const headers = new Map(
+    headersOf(columns, displayNames).map((header, index) => [columns[index]?.name, header]),
+  );
   const shownCount = layout.filter(({ isHidden }) => !isHidden).length;
   // An element loses the focus when it is moved in the page.
   const pressed = useRef<HTMLElement>();

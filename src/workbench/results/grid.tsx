@@ -195,7 +195,10 @@ export function Grid(props: Props): JSX.Element {
     );
   };
 
-  const cell = (position: number, { column, index, header, width, alignment }: (typeof layouts)[number]): JSX.Element => {
+  const cell = (
+    position: number,
+    { column, index, header, width, alignment }: (typeof layouts)[number],
+  ): JSX.Element => {
     const row = rows[position] ?? {};
     const place = { row: position, column: index };
     const isActive = selection?.head.row === position && selection.head.column === index;
@@ -227,7 +230,12 @@ export function Grid(props: Props): JSX.Element {
       <td
         key={column.name}
         id={idOf(place)}
-        class={classes(alignment, index < pinned && "pinned", isActive && "active", matches?.(whole) && "match")}
+        class={classes(
+          alignment,
+          index < pinned && "pinned",
+          isActive && "active",
+          matches?.(whole) && "match",
+        )}
         style={{ left: pinnedAt(index) }}
         title={text}
         aria-colindex={index + 2}

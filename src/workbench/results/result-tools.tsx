@@ -27,7 +27,12 @@ export function ResultTools({ arrangement, canChart, onColumns }: Props): JSX.El
         {columns.length < layout.length && <span class="quiet">{` ${columns.length}/${layout.length}`}</span>}
       </button>
       {canChart && (
-        <button type="button" class="subtle" aria-pressed={showsChart} onClick={() => choose({ showsChart: !showsChart })}>
+        <button
+          type="button"
+          class="subtle"
+          aria-pressed={showsChart}
+          onClick={() => choose({ showsChart: !showsChart })}
+        >
           {t(messages.chart)}
         </button>
       )}

@@ -1,9 +1,13 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import { fileFormats } from "../../export/formats";
+import type { ResultColumn } from "../../query/rows/columns";
 import { CopyButton } from "../../ui/copy-button";
 import { useLocale, useText } from "../../ui/locale";
 import { messages } from "../messages";
 import type { Preferences } from "../storage/query-storage";
+import { dialectOf } from "./dialect";
+import { messages as own } from "./messages";
 import type { Results, ResultsModel } from "./results-model";
 
 export type View = keyof typeof messages.views;
@@ -15,21 +19,30 @@ interface Props {
   onView: (view: View) => void;
   preferences: Preferences;
   onPrefer: (change: Preferences) => void;
+  visible: readonly ResultColumn[];
+  /** The tools that arrange the rows. */
+  children: ComponentChildren;
 }
 
 /** One line: what was read, how it is shown, and the ways to take it away. */
-export function ResultsBar({ results, model, view, onView, preferences, onPrefer }: Props): JSX.Element {
+export function ResultsBar({
+  results,
+  model,
+  view,
+  onView,
+  preferences,
+  onPrefer,
+  visible,
+  children,
+}: Props): JSX.Element {
   const t = useText();
   const { status, ms, source, isBusy } = results;
-  const { displayNames, localTimes = false } = preferences;
-  // Excel in Portuguese splits at semicolons, and reads a comma as the decimal point.
-  const decimalComma = useLocale() === "pt";
+  const { localTimes = false } = preferences;
+  const [isOnlyVisible, setIsOnlyVisible] = useState(false);
   const dialect = {
-    separator: decimalComma ? ";" : ",",
-    decimalComma,
-    displayNames,
-    labels: view === "formatted",
-  } as const;
+    ...dialectOf(useLocale(), view === "formatted", preferences.displayNames),
+    only: isOnlyVisible ? visible : undefined,
+  };
   const said = status?.tone === "bad" ? undefined : status;
 
   return (
@@ -40,6 +53,7 @@ export function ResultsBar({ results, model, view, onView, preferences, onPrefer
       </p>
       {source && (
         <>
+          {children}
           <button type="button" class="subtle menu" popovertarget="result-options">
             {t(messages.options)}
           </button>
@@ -68,6 +82,14 @@ export function ResultsBar({ results, model, view, onView, preferences, onPrefer
                 {t(messages[name])}
               </label>
             ))}
+            <label class="check">
+              <input
+                type="checkbox"
+                checked={isOnlyVisible}
+                onChange={() => setIsOnlyVisible(!isOnlyVisible)}
+              />
+              {t(own.onlyVisible)}
+            </label>
           </div>
           <CopyButton content={() => model.forClipboard(dialect, localTimes)} label={messages.copyRows} />
           <div class="exports">

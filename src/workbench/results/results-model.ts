@@ -236,8 +236,8 @@ export class ResultsModel {
   }
 
   /** The rows at hand, as a spreadsheet takes them from the clipboard. */
-  async forClipboard(dialect: Dialect, localTimes: boolean): Promise<string> {
-    const { rows, columns } = this.results;
+  async forClipboard(dialect: Dialect, localTimes: boolean, rows = this.results.rows): Promise<string> {
+    const { columns } = this.results;
     return (await loadExport()).tabbedText(rows, columns, await this.inZone(dialect, localTimes));
   }
 

@@ -1,18 +1,25 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { useText } from "../../ui/locale";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { useLocale, useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import { messages } from "../messages";
 import { StatusRegion } from "../../ui/status";
 import type { Preferences } from "../storage/query-storage";
 import { useAsync } from "../../ui/use-async";
-import type { OpenedCell } from "./cells";
-import { Grid, type GridMemory } from "./grid";
+import { ownKeyIn, type CellsAsText, type OpenedCell } from "./cells";
+import { axesOf } from "./chart/axes";
+import { dialectOf } from "./dialect";
+import type { GridMemory } from "./grid";
+import { ResultTools } from "./result-tools";
 import { ResultsBar, type View } from "./results-bar";
 import type { Results, ResultsModel } from "./results-model";
+import { useArrangement } from "./use-arrangement";
+import type { OnFilter } from "./use-cell-actions";
 
-const loadCellDialog = (): Promise<typeof import("./cell-dialog")> =>
-  import(/* webpackChunkName: "dialogs" */ "./cell-dialog");
+const loadGrid = (): Promise<typeof import("./grid-parts")> =>
+  import(/* webpackChunkName: "grid" */ "./grid-parts");
+const loadChart = (): Promise<typeof import("./chart/chart-view")> =>
+  import(/* webpackChunkName: "chart" */ "./chart/chart-view");
 
 interface Props {
   results: Results;
@@ -20,7 +27,9 @@ interface Props {
   clientUrl: string;
   preferences: Preferences;
   onPrefer: (change: Preferences) => void;
-  onSort: (column: string, isDescending: boolean) => void;
+  /** `otherwise` sorts the rows at hand, for a query that cannot hold the order. Only a whole result has it. */
+  onSort: (column: string, isDescending: boolean, otherwise?: () => void) => void;
+  onFilter: OnFilter;
   /** Notices, which stand above the rows. */
   children: ComponentChildren;
 }
@@ -34,19 +43,43 @@ export function ResultsView({
   preferences,
   onPrefer,
   onSort,
+  onFilter,
   children,
 }: Props): JSX.Element {
   const t = useText();
   const [view, setView] = useState<View>("formatted");
   const [opened, setOpened] = useState<OpenedCell>();
-  const dialog = useAsync(async () => opened && (await loadCellDialog()), [opened]);
+  const [isChoosingColumns, setIsChoosingColumns] = useState(false);
   const memory = useRef<GridMemory>({ widths: new Map() }).current;
-  const { rows, columns, status, exportStatus, source, isBusy } = results;
+  const { rows, status, exportStatus, source, serial, isBusy, isWhole } = results;
   const look = {
     isFormatted: view === "formatted",
     displayNames: preferences.displayNames === true,
     clientUrl,
   };
+  const arrangement = useArrangement(results, look.isFormatted);
+  const { columns, notice } = arrangement;
+  const ownKey = ownKeyIn(results.columns);
+  const axes = useMemo(() => axesOf(rows, columns), [rows, columns]);
+  const showsRows = source !== undefined && view !== "json" && columns.length > 0;
+  const showsChart = showsRows && arrangement.showsChart && axes !== undefined;
+  // The grid loads while the first query is on its way.
+  const grid = useAsync(async () => status && (await loadGrid()), [status && serial]);
+  const chart = useAsync(async () => (showsChart ? loadChart() : undefined), [showsChart]);
+
+  const dialect = dialectOf(useLocale(), look.isFormatted, look.displayNames);
+  const asText: CellsAsText = (chosen, only, hasHeader) =>
+    model.forClipboard(
+      { ...dialect, only, omitsHeader: !hasHeader },
+      preferences.localTimes === true,
+      chosen,
+    );
+  const sort = (column: string, isDescending: boolean): void =>
+    onSort(
+      column,
+      isDescending,
+      isWhole ? () => arrangement.choose({ order: { column, isDescending } }) : undefined,
+    );
 
   return (
     <section class="results" aria-label={t(messages.results)}>
@@ -57,7 +90,16 @@ export function ResultsView({
         onView={setView}
         preferences={preferences}
         onPrefer={onPrefer}
-      />
+        visible={columns}
+      >
+        {showsRows && (
+          <ResultTools
+            arrangement={arrangement}
+            canChart={axes !== undefined}
+            onColumns={() => setIsChoosingColumns(true)}
+          />
+        )}
+      </ResultsBar>
       <div class="stack notices">
         {children}
         <StatusRegion status={results.countStatus} />
@@ -85,16 +127,33 @@ export function ResultsView({
           {JSON.stringify(rows.slice(0, JSON_ROWS), null, 2)}
         </pre>
       )}
-      {source && view !== "json" && rows.length > 0 && (
-        <Grid
-          key={results.serial}
+      <p class={`arranged said ${isWhole ? "" : "warning"}`} aria-live="polite">
+        {showsRows && notice && t(notice)}
+      </p>
+      {showsRows && !showsChart && grid.value && (
+        <grid.value.Grid
+          key={`${serial} ${results.query ?? ""}`}
           label={t(messages.results)}
-          rows={rows}
+          rows={arrangement.rows}
           columns={columns}
+          pinned={arrangement.pinned}
+          ownKey={ownKey}
+          search={arrangement.search}
           look={look}
           memory={memory}
-          onSort={onSort}
+          asText={asText}
+          onSort={sort}
+          onFilter={onFilter}
           onOpen={setOpened}
+        />
+      )}
+      {showsChart && chart.value && (
+        <chart.value.ChartView
+          rows={arrangement.rows}
+          axes={axes}
+          hasRecords={ownKey !== undefined}
+          isWhole={isWhole}
+          search={arrangement.search.trim()}
         />
       )}
       <div class="stack toast" role="status">
@@ -112,9 +171,23 @@ export function ResultsView({
           </MessageBar>
         )}
       </div>
-      {dialog.problem && <MessageBar tone="bad">{t(messages.partFailed)}</MessageBar>}
-      {opened && dialog.value && (
-        <dialog.value.CellDialog cell={opened} look={look} onClose={() => setOpened(undefined)} />
+      {(grid.problem ?? chart.problem) && <MessageBar tone="bad">{t(messages.partFailed)}</MessageBar>}
+      {isChoosingColumns && grid.value && (
+        <grid.value.ColumnsDialog
+          columns={results.columns}
+          layout={arrangement.layout}
+          displayNames={look.displayNames}
+          onChange={arrangement.setLayout}
+          onClose={() => setIsChoosingColumns(false)}
+        />
+      )}
+      {opened && grid.value && (
+        <grid.value.CellDialog
+          cell={opened}
+          look={look}
+          asText={asText}
+          onClose={() => setOpened(undefined)}
+        />
       )}
     </section>
   );

@@ -18,8 +18,11 @@ function sortKeyOf(row: Row, column: ResultColumn): number | string | undefined 
 }
 
 function compareKeys(one?: number | string, other?: number | string): number {
-  if (one === undefined || other === undefined) return Number(other === undefined) - Number(one === undefined);
-  return typeof one === "number" && typeof other === "number" ? one - other : byLetter(String(one), String(other));
+  if (one === undefined || other === undefined)
+    return Number(other === undefined) - Number(one === undefined);
+  return typeof one === "number" && typeof other === "number"
+    ? one - other
+    : byLetter(String(one), String(other));
 }
 
 export function sortedRows(rows: readonly Row[], column: ResultColumn, isDescending: boolean): Row[] {
@@ -30,7 +33,10 @@ export function sortedRows(rows: readonly Row[], column: ResultColumn, isDescend
 }
 
 /** The columns, with the mark of the order on this one alone. */
-export function markedWith({ column: name, isDescending }: Order, columns: readonly ResultColumn[]): ResultColumn[] {
+export function markedWith(
+  { column: name, isDescending }: Order,
+  columns: readonly ResultColumn[],
+): ResultColumn[] {
   const sorted = isDescending ? "descending" : "ascending";
   return columns.map((column) => ({ ...column, sorted: column.name === name ? sorted : undefined }));
 }

@@ -47,7 +47,12 @@ export function placeAfter(from: Place, key: string, isFar: boolean, size: GridS
   };
   const move = moves[key];
   const within = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
-  return move && { row: within(from.row + move[0], size.rows), column: within(from.column + move[1], size.columns) };
+  return (
+    move && {
+      row: within(from.row + move[0], size.rows),
+      column: within(from.column + move[1], size.columns),
+    }
+  );
 }
 
 export function rangeOf({ anchor, head }: Selection, { rows, columns }: Range): Range {

@@ -41,12 +41,18 @@ export function useArrangement(results: Results, isFormatted: boolean): Arrangem
   const names = JSON.stringify(all.map(({ name, isUnasked }) => [name, isUnasked]));
   const first = useMemo(() => firstLayout(all), [all]);
   const layout = layoutOfColumns.get(names) ?? first;
-  const columns = useMemo(() => visibleIn(layout, order ? markedWith(order, all) : all), [layout, order, all]);
+  const columns = useMemo(
+    () => visibleIn(layout, order ? markedWith(order, all) : all),
+    [layout, order, all],
+  );
   const ordered = useMemo(() => {
     const column = all.find(({ name }) => name === order?.column);
     return order && column ? sortedRows(read, column, order.isDescending) : read;
   }, [read, order]);
-  const rows = useMemo(() => rowsWith(search, ordered, columns, isFormatted), [search, ordered, columns, isFormatted]);
+  const rows = useMemo(
+    () => rowsWith(search, ordered, columns, isFormatted),
+    [search, ordered, columns, isFormatted],
+  );
 
   const said: Text[] = [];
   if (search.trim() !== "")

@@ -21,5 +21,7 @@ export function axesOf(rows: readonly Row[], columns: readonly ResultColumn[]): 
     (column) => !datePartOf(column) && rows.some((row) => amountOf(row, column) !== undefined),
   );
   const numbers = amounts.length === plain.length ? amounts.slice(1) : amounts;
-  return numbers.length > 0 ? { numbers, groups: plain.filter((column) => !numbers.includes(column)) } : undefined;
+  return numbers.length > 0
+    ? { numbers, groups: plain.filter((column) => !numbers.includes(column)) }
+    : undefined;
 }

@@ -68,7 +68,8 @@ export function ChartView({ rows, axes, hasRecords, isWhole, search }: Props): J
     );
   const save = (): void => canvas.current?.toBlob((image) => image && download("query-lab.png", image));
   const { points, title, caveats } = drawing;
-  const height = kind === "bar" ? FRAME_HEIGHT + caveats.length * CAVEAT_HEIGHT + points.length * BAR_HEIGHT : "100%";
+  const height =
+    kind === "bar" ? FRAME_HEIGHT + caveats.length * CAVEAT_HEIGHT + points.length * BAR_HEIGHT : "100%";
   return (
     <>
       <div class="chart" role="group" aria-label={title} tabIndex={0}>
@@ -77,9 +78,17 @@ export function ChartView({ rows, axes, hasRecords, isWhole, search }: Props): J
         </div>
       </div>
       <div class="actions chart-bar">
-        {choice("number", chartMessages.number, axes.numbers.map((column) => nameOf([column])))}
+        {choice(
+          "number",
+          chartMessages.number,
+          axes.numbers.map((column) => nameOf([column])),
+        )}
         {choice("group", chartMessages.group, groupings.map(nameOf))}
-        {choice("kind", chartMessages.kind, kinds.map((name) => t(chartMessages.kinds[name])))}
+        {choice(
+          "kind",
+          chartMessages.kind,
+          kinds.map((name) => t(chartMessages.kinds[name])),
+        )}
         <span class="spring" />
         <button type="button" onClick={save}>
           {t(chartMessages.save)}

@@ -24,7 +24,18 @@ export interface Drawing {
   readonly locale: string;
 }
 
-Chart.register(BarController, BarElement, CategoryScale, LinearScale, LineController, LineElement, PointElement, SubTitle, Title, Tooltip);
+Chart.register(
+  BarController,
+  BarElement,
+  CategoryScale,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  SubTitle,
+  Title,
+  Tooltip,
+);
 
 const pageStyle = getComputedStyle(document.body);
 const colour = (name: string): string => pageStyle.getPropertyValue(`--${name}`);
@@ -72,19 +83,29 @@ function bars(points: readonly Point[]): ChartConfiguration {
     type: "bar",
     data: {
       labels: points.map(({ label }) => label),
-      datasets: [{ data: points.map(({ value }) => value), backgroundColor: colour("brand"), borderRadius: 2 }],
+      datasets: [
+        { data: points.map(({ value }) => value), backgroundColor: colour("brand"), borderRadius: 2 },
+      ],
     },
     options: {
       indexAxis: "y",
       layout: { padding: { left: 12, bottom: 8, right: 2 * VALUE_GAP + longestValue * LETTER_WIDTH } },
       scales: {
-        x: { ticks: { maxRotation: 0, precision: points.every(({ value }) => Number.isInteger(value)) ? 0 : undefined } },
+        x: {
+          ticks: {
+            maxRotation: 0,
+            precision: points.every(({ value }) => Number.isInteger(value)) ? 0 : undefined,
+          },
+        },
         y: {
           grid: { display: false },
           ticks: {
             autoSkip: false,
             callback(_, index) {
-              return shortened(points[index]?.label ?? "", Math.floor((this.chart.width * LABEL_SHARE) / LETTER_WIDTH));
+              return shortened(
+                points[index]?.label ?? "",
+                Math.floor((this.chart.width * LABEL_SHARE) / LETTER_WIDTH),
+              );
             },
           },
         },
@@ -98,7 +119,8 @@ function bars(points: readonly Point[]): ChartConfiguration {
 function spacedTimes(points: readonly Point[], width: number): { value: number }[] {
   const gap = (((points.at(-1)?.time ?? 0) - (points[0]?.time ?? 0)) * TICK_WIDTH) / width;
   const ticks: { value: number }[] = [];
-  for (const { time } of points) if (time > (ticks.at(-1)?.value ?? -Infinity) + gap) ticks.push({ value: time });
+  for (const { time } of points)
+    if (time > (ticks.at(-1)?.value ?? -Infinity) + gap) ticks.push({ value: time });
   return ticks;
 }
 
@@ -137,7 +159,10 @@ function line(points: readonly Point[]): ChartConfiguration {
 }
 
 /** Draws the chart, and gives the function that takes it down. */
-export function draw(canvas: HTMLCanvasElement, { kind, points, title, caveats, locale }: Drawing): () => void {
+export function draw(
+  canvas: HTMLCanvasElement,
+  { kind, points, title, caveats, locale }: Drawing,
+): () => void {
   const configuration = kind === "bar" ? bars(points) : line(points);
   const chart = new Chart(canvas, {
     ...configuration,
