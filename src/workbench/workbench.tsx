@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "../locale";
 import type { Finding } from "../query/text/findings";
+import type { Editing } from "../query/language";
 import { languageOf } from "../query/languages";
 import { limits } from "../query/limits";
 import type { Host } from "../sample/run/state";
+import type { Catalog } from "../schema/catalog";
 import { useLocale, useText } from "../ui/locale";
 import { MessageBar, WaitBar } from "../ui/message-bar";
 import type { DialogName } from "./dialogs/dialog-props";
@@ -52,7 +54,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
   const [pageSize, setPageSize] = useState<number>(limits.pageSize);
   const [dialog, setDialog] = useState<{ name: DialogName }>();
   const [isStored, setIsStored] = useState(true);
-  const [sortProblem, setSortProblem] = useState<Text>();
+  const [rewriteProblem, setRewriteProblem] = useState<Text>();
   const [preferences, setPreferences] = useState(() => storage.preferences());
   const { showsBuilder = false, editorShare = USUAL_EDITOR_SHARE } = preferences;
   const builder = useAsync(async () => (showsBuilder ? loadBuilder() : undefined), [showsBuilder]);
@@ -70,7 +72,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
   const read = (extent: Extent): void => {
     const { text: query, pageSize: size } = latest.current;
     if (query.trim() !== "") setIsStored(storage.saveDraft(query) && storage.remember(query));
-    setSortProblem(undefined);
+    setRewriteProblem(undefined);
     void model.read(query, extent, size);
   };
   /** A draft that was never run would otherwise be lost at the next reload. */
@@ -82,15 +84,16 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
     setDialog(undefined);
     editor.current?.replace(query);
   };
-  /** The order goes into the query, so that the server sorts the whole result and not only the rows at hand. */
-  const sort = async (column: string, isDescending: boolean): Promise<void> => {
+  /** An order or a filter goes into the query, so that it holds for the whole result and not only the rows at hand. */
+  const rewrite = async (
+    edit: (editing: Editing, query: string, catalog: Catalog) => string,
+  ): Promise<void> => {
     const { text: query } = await reader.clean(latest.current.text);
     const editing = await languageOf(query).editing();
-    editor.current?.change(
-      await reader.metadata.use((catalog) => editing.sortedBy(query, column, isDescending, catalog)),
-    );
+    editor.current?.change(await reader.metadata.use((catalog) => edit(editing, query, catalog)));
     read(results.extent);
   };
+  const showProblem = (error: unknown): void => setRewriteProblem(failed(error).text);
 
   useLayoutEffect(() => {
     const onChange = (changed: string): void => {
@@ -98,7 +101,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
       setText(changed);
       model.follow(changed);
       setIsStored(storage.saveDraft(changed));
-      setSortProblem(undefined);
+      setRewriteProblem(undefined);
     };
     const parent = holder.current as HTMLElement;
     editor.current = createEditor({
@@ -119,7 +122,7 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
   }, [handed]);
 
   const Shown = dialog && dialogs.value?.[dialog.name];
-  const problem = sortProblem ?? ((builder.problem ?? dialogs.problem) && messages.partFailed);
+  const problem = rewriteProblem ?? ((builder.problem ?? dialogs.problem) && messages.partFailed);
   return (
     <div class="workbench">
       <Toolbar
@@ -163,8 +166,15 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
             clientUrl={host.clientUrl}
             preferences={preferences}
             onPrefer={prefer}
-            onSort={(...order) =>
-              void sort(...order).catch((error: unknown) => setSortProblem(failed(error).text))
+            onSort={(column, isDescending, otherwise) =>
+              void rewrite((editing, query, catalog) =>
+                editing.sortedBy(query, column, isDescending, catalog),
+              ).catch(otherwise ?? showProblem)
+            }
+            onFilter={(...filter) =>
+              void rewrite((editing, query, catalog) => editing.filteredBy(query, ...filter, catalog)).catch(
+                showProblem,
+              )
             }
           >
             {isPage && <SampleOffer client={reader.client} onAdded={() => read("page")} />}
