@@ -1,5 +1,5 @@
 import type { Row } from "../../query/rows/annotations";
-import { byLetter } from "../../query/rows/collation";
+import { byLetter } from "../../query/rows/compare";
 import { valueOf, type ResultColumn } from "../../query/rows/columns";
 import { amountOf, shownText } from "./cells";
 

@@ -61,6 +61,7 @@ describe("the rows at hand", () => {
     const sorted = (isDescending) => sortedRows(amounts, revenue, isDescending).map((row) => row.revenue);
     expect(sorted(false)).toEqual([undefined, -1, 9, 10]);
     expect(sorted(true)).toEqual([10, 9, -1, undefined]);
+    expect(names(sortedRows([rows[0], rows[3]], name, false))).toEqual(["Elm", "São João"]);
   });
 });
 
