@@ -3,6 +3,8 @@ import { sentences, text, verbatim, type Text } from "../locale";
 const en = (count: number): string => `${count.toLocaleString("en-US")} ${count === 1 ? "row" : "rows"}`;
 const pt = (count: number): string => `${count.toLocaleString("pt-BR")} ${count === 1 ? "linha" : "linhas"}`;
 
+export const rowCount = (count: number): Text => text(en(count), pt(count));
+
 const underWay =
   (work: Text) =>
   (progress?: Text): Text =>
@@ -47,9 +49,17 @@ export const messages = {
     "The query could not be checked, but it can still be run.",
     "Não foi possível verificar a consulta, mas ela ainda pode ser executada.",
   ),
+  queryTabs: text("Queries", "Consultas"),
+  untitled: text("New query", "Nova consulta"),
+  newTab: text("New tab", "Nova guia"),
+  closeTab: text("Close tab", "Fechar guia"),
+  renameTab: text("Rename", "Renomear"),
+  reopenTab: text("Reopen", "Reabrir"),
+  tabKeys: text("F2 renames. Delete closes.", "F2 renomeia. Delete fecha."),
+  backToRun: text("Back to the text that ran", "Voltar ao texto executado"),
   notStored: text(
-    "This browser is not keeping your draft and recent queries.",
-    "Este navegador não está guardando seu rascunho nem as consultas recentes.",
+    "This browser's storage is full or blocked, so your latest work is not kept. Under Saved, save what you need to a file.",
+    "O armazenamento deste navegador está cheio ou bloqueado, e seu trabalho recente não está sendo guardado. Em Salvas, salve em arquivo o que precisar.",
   ),
 
   results: text("Results", "Resultados"),

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "../locale";
-import type { Finding } from "../query/text/findings";
 import type { Editing } from "../query/language";
 import { languageOf } from "../query/languages";
 import { limits } from "../query/limits";
@@ -10,7 +9,6 @@ import type { Catalog } from "../schema/catalog";
 import { useLocale, useText } from "../ui/locale";
 import { MessageBar, WaitBar } from "../ui/message-bar";
 import type { DialogName } from "./dialogs/dialog-props";
-import { createEditor, type Editor } from "./editor/editor";
 import { FindingsList } from "./editor/findings-list";
 import { messages } from "./messages";
 import type { Extent } from "./results/results-model";
@@ -19,20 +17,21 @@ import { SampleOffer } from "./sample-offer";
 import { Split } from "../ui/split";
 import { failed } from "../ui/status";
 import type { Preferences } from "./storage/query-storage";
+import { Desk } from "./tabs/desk";
+import type { Tab } from "./tabs/tab-set";
+import { PANEL_ID, SELECTED_TAB_ID, TabStrip } from "./tabs/tab-strip";
 import { Toolbar } from "./toolbar";
 import { useAsync } from "../ui/use-async";
-import { useServices } from "./use-services";
+import { useServices, type Services } from "./use-services";
 
 interface Props {
   host: Host;
-  /** A query from a step of the sample, which is put into the editor and run. */
+  /** A query from a step of the sample, which is opened in a tab and run. */
   handed?: { query: string };
   /** It has the window to itself, and is not a tab of the form's panel. */
   isPage?: boolean;
 }
 
-const FIRST_QUERY =
-  "accounts?$select=name,revenue,_primarycontactid_value\n&$filter=statecode eq 0\n&$orderby=name";
 const USUAL_EDITOR_SHARE = 0.3;
 
 const loadBuilder = (): Promise<typeof import("./builder/builder")> =>
@@ -45,80 +44,102 @@ if (!document.querySelector('link[href="workbench.css"]'))
     Object.assign(document.createElement("link"), { rel: "stylesheet", href: "workbench.css" }),
   );
 
-export function Workbench({ host, handed, isPage = false }: Props): JSX.Element {
+export function Workbench(props: Props): JSX.Element | null {
+  const services = useServices(props.host);
+  const { selected } = services.tabs;
+  return selected ? <Frame {...props} {...services} tab={selected} /> : null;
+}
+
+function Frame(props: Props & Services & { tab: Tab }): JSX.Element {
+  const { host, handed, isPage = false, reader, storage, tabs, tab, waits, redraw } = props;
   const t = useText();
   const locale = useLocale();
-  const { reader, model, storage, results, waits } = useServices(host);
-  const [text, setText] = useState(() => storage.load()?.draft ?? FIRST_QUERY);
-  const [findings, setFindings] = useState<readonly Finding[]>([]);
   const [pageSize, setPageSize] = useState<number>(limits.pageSize);
   const [dialog, setDialog] = useState<{ name: DialogName }>();
-  const [isStored, setIsStored] = useState(true);
+  const [isRemembered, setIsRemembered] = useState(true);
   const [rewriteProblem, setRewriteProblem] = useState<Text>();
   const [preferences, setPreferences] = useState(() => storage.preferences());
   const { showsBuilder = false, editorShare = USUAL_EDITOR_SHARE } = preferences;
   const builder = useAsync(async () => (showsBuilder ? loadBuilder() : undefined), [showsBuilder]);
   const dialogs = useAsync(async () => dialog && (await loadDialogs()).dialogs, [dialog]);
   const holder = useRef<HTMLDivElement>(null);
-  const editor = useRef<Editor>();
+  const desks = useRef(new Map<Tab, Desk>()).current;
+  const tabToFocus = useRef<Tab>();
 
-  // The editor outlives each render, and must see the text as it is now and not as it was last drawn.
-  const latest = useRef({ text, pageSize });
-  latest.current.pageSize = pageSize;
+  // An editor outlives each render, and must see the size as it is now and not as it was last drawn.
+  const latestPageSize = useRef(pageSize);
+  latestPageSize.current = pageSize;
+
+  const deskOf = (owner: Tab): Desk => {
+    const found =
+      desks.get(owner) ??
+      new Desk({
+        text: owner.text,
+        locale,
+        reader,
+        onText: (changed) => tabs.change(owner, { text: changed }),
+        onRun: () => void readIn(owner, "page"),
+        onChange: redraw,
+      });
+    desks.set(owner, found);
+    return found;
+  };
+  const readIn = async (owner: Tab, extent: Extent): Promise<void> => {
+    const query = owner.text;
+    const ranAt = Date.now();
+    const isListed = query.trim() !== "";
+    if (isListed) setIsRemembered(storage.remember(query, ranAt));
+    setRewriteProblem(undefined);
+    const ending = await deskOf(owner).model.read(query, extent, latestPageSize.current);
+    if (isListed) setIsRemembered(storage.rememberEnding(query, ranAt, ending));
+  };
+
+  const { text } = tab;
+  const desk = deskOf(tab);
+  const { editor, model, results, findings } = desk;
+  const read = (extent: Extent): void => void readIn(tab, extent);
   const prefer = (change: Preferences): void => {
     setPreferences((old) => ({ ...old, ...change }));
     storage.prefer(change);
   };
-  const read = (extent: Extent): void => {
-    const { text: query, pageSize: size } = latest.current;
-    if (query.trim() !== "") setIsStored(storage.saveDraft(query) && storage.remember(query));
-    setRewriteProblem(undefined);
-    void model.read(query, extent, size);
-  };
-  /** A draft that was never run would otherwise be lost at the next reload. */
+  /** Undo brings back a text that was replaced, but only until the next reload. */
   const keepDraft = (): void => {
-    if (![FIRST_QUERY, ""].includes(latest.current.text.trim())) storage.remember(latest.current.text);
+    if (tab.text.trim() !== "") setIsRemembered(storage.remember(tab.text));
   };
-  const open = (query: string): void => {
+  const replace = (query: string): void => {
     keepDraft();
     setDialog(undefined);
-    editor.current?.replace(query);
+    editor.replace(query);
+  };
+  const open = (query: string, name?: string): Tab => {
+    setDialog(undefined);
+    tabToFocus.current = tabs.open(query, name);
+    return tabToFocus.current;
   };
   /** An order or a filter goes into the query, so that it holds for the whole result and not only the rows at hand. */
   const rewrite = async (
     edit: (editing: Editing, query: string, catalog: Catalog) => string,
   ): Promise<void> => {
-    const { text: query } = await reader.clean(latest.current.text);
+    const { text: query } = await reader.clean(tab.text);
     const editing = await languageOf(query).editing();
-    editor.current?.change(await reader.metadata.use((catalog) => edit(editing, query, catalog)));
+    editor.change(await reader.metadata.use((catalog) => edit(editing, query, catalog)));
     read(results.extent);
   };
   const showProblem = (error: unknown): void => setRewriteProblem(failed(error).text);
 
+  useLayoutEffect(() => holder.current?.replaceChildren(desk.element), [desk]);
+  useLayoutEffect(() => setRewriteProblem(undefined), [desk, text]);
   useLayoutEffect(() => {
-    const onChange = (changed: string): void => {
-      latest.current.text = changed;
-      setText(changed);
-      model.follow(changed);
-      setIsStored(storage.saveDraft(changed));
-      setRewriteProblem(undefined);
-    };
-    const parent = holder.current as HTMLElement;
-    editor.current = createEditor({
-      parent,
-      text,
-      locale,
-      reader,
-      onChange,
-      onFindings: setFindings,
-      onRun: () => read("page"),
-    });
-    return () => editor.current?.destroy();
-  }, []);
+    if (tabToFocus.current === tab) editor.focus();
+    tabToFocus.current = undefined;
+    for (const [owner, closed] of desks) {
+      if (tabs.all.includes(owner)) continue;
+      closed.destroy();
+      desks.delete(owner);
+    }
+  });
   useEffect(() => {
-    if (!handed) return;
-    open(languageOf(handed.query).format(handed.query));
-    read("page");
+    if (handed) void readIn(open(languageOf(handed.query).format(handed.query)), "page");
   }, [handed]);
 
   const Shown = dialog && dialogs.value?.[dialog.name];
@@ -132,19 +153,26 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
         pageSize={pageSize}
         onToggleBuilder={() => prefer({ showsBuilder: !showsBuilder })}
         onRead={read}
-        onCount={() => void model.count(latest.current.text)}
+        onCount={() => void model.count(tab.text)}
         onPageSize={setPageSize}
         onCancel={results.isBusy ? () => model.cancel() : undefined}
         onDialog={(name) => setDialog({ name })}
       />
-      <div class="panes">
+      <TabStrip
+        tabs={tabs}
+        selected={tab}
+        onAdd={() => (tabToFocus.current = tabs.add())}
+        onDialog={(name) => setDialog({ name })}
+      />
+      <div class="panes" id={PANEL_ID} role="tabpanel" aria-labelledby={SELECTED_TAB_ID}>
         {showsBuilder && (
           <section class="builder" aria-label={t(messages.builder)}>
-            {builder.value && editor.current && (
+            {builder.value && (
               <builder.value.Builder
+                key={desk.key}
                 reader={reader}
                 text={text}
-                editor={editor.current}
+                editor={editor}
                 onNew={keepDraft}
                 onRun={() => read("page")}
                 onConvert={() => setDialog({ name: "code" })}
@@ -155,12 +183,19 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
         <Split share={editorShare} onShare={(share) => prefer({ editorShare: share })}>
           <div class="query">
             <div class="editor" ref={holder} />
-            <FindingsList findings={findings} text={text} editor={editor.current} />
+            <FindingsList findings={findings} text={text} editor={editor} />
             <p class="quiet">
-              <span class="badge">{languageOf(text).name}</span> {t(messages.hint)}
+              <span class="badge">{languageOf(text).name}</span>{" "}
+              {results.isStale && (
+                <button type="button" class="link" onClick={() => replace(results.query ?? text)}>
+                  {t(messages.backToRun)}
+                </button>
+              )}
+              {t(messages.hint)}
             </p>
           </div>
           <ResultsView
+            key={desk.key}
             results={results}
             model={model}
             clientUrl={host.clientUrl}
@@ -178,7 +213,9 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
             }
           >
             {isPage && <SampleOffer client={reader.client} onAdded={() => read("page")} />}
-            {!isStored && <MessageBar tone="warning">{t(messages.notStored)}</MessageBar>}
+            {!(tabs.isStored && isRemembered) && (
+              <MessageBar tone="warning">{t(messages.notStored)}</MessageBar>
+            )}
             {problem && <MessageBar tone="bad">{t(problem)}</MessageBar>}
             {waits[0] && <WaitBar wait={waits[0]} />}
           </ResultsView>
@@ -190,7 +227,9 @@ export function Workbench({ host, handed, isPage = false }: Props): JSX.Element 
           storage={storage}
           userId={host.userId}
           text={text}
+          tabs={tabs}
           onOpen={open}
+          onReplace={replace}
           onClose={() => setDialog(undefined)}
         />
       )}

@@ -260,7 +260,7 @@ describe("the workbench's page, on the built zip", () => {
     expect(sheet.at(-1)[2]).toEqual(new Date("2026-06-30T22:30:00Z"));
   });
 
-  it("saves queries by name and to files, beside what format 1 stored, and shares the draft with the form", async () => {
+  it("saves queries by name and to files, beside what format 1 stored, and shares its tabs with the form", async () => {
     await open();
     const stored = JSON.stringify({ version: 1, draft: "contacts?$top=1", recent: ["tasks"] });
     await page.evaluate(

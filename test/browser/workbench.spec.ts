@@ -129,8 +129,8 @@ describe("the workbench, on the built zip", () => {
       await openTab();
       expect(await editor().textContent()).toContain('<entity name="account">');
       await press(messages.recent);
-      await panel.locator("dialog li").first().waitFor();
-      expect(await panel.locator("dialog li").allTextContents()).toContain(
+      await panel.locator("dialog [role=option]").first().waitFor();
+      expect(await panel.locator("dialog [role=option]").allTextContents()).toContain(
         jasmine.stringContaining("contacts?$select=fullname,annualincome"),
       );
       await expectAccessible();

@@ -14,7 +14,7 @@ import { messages } from "./messages";
 import { placedIn } from "./placed-in";
 import { useAsync } from "../../ui/use-async";
 
-export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.Element {
+export function CodeDialog({ reader, text, onReplace, onClose }: DialogProps): JSX.Element {
   const t = useText();
   const [target, setTarget] = useState<Target>(languageOf(text).id === "fetchxml" ? "odata" : "fetchxml");
   const { value, problem } = useAsync(
@@ -64,7 +64,7 @@ export function CodeDialog({ reader, text, onOpen, onClose }: DialogProps): JSX.
           <button
             type="button"
             onClick={() => {
-              onOpen(value.text);
+              onReplace(value.text);
             }}
           >
             {t(messages.useInEditor)}

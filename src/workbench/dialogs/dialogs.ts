@@ -4,6 +4,8 @@ import type { DialogName, DialogProps } from "./dialog-props";
 import { OpenViewDialog } from "./open-view-dialog";
 import { PlanDialog } from "./plan-dialog";
 import { RecentDialog } from "./recent-dialog";
+import { RenameTabDialog } from "./rename-tab-dialog";
+import { ReopenTabDialog } from "./reopen-tab-dialog";
 import { SaveViewDialog } from "./save-view-dialog";
 import { SavedQueriesDialog } from "./saved-queries-dialog";
 
@@ -15,4 +17,6 @@ export const dialogs: Readonly<Record<DialogName, (props: DialogProps) => JSX.El
   openView: OpenViewDialog,
   saveView: SaveViewDialog,
   code: CodeDialog,
+  renameTab: RenameTabDialog,
+  reopenTab: ReopenTabDialog,
 };

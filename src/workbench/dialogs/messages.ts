@@ -1,5 +1,5 @@
 import { sentences, text } from "../../locale";
-import { messages as workbench } from "../messages";
+import { messages as workbench, rowCount } from "../messages";
 
 /** The workbench's words, with those that only its dialogs need and that load with them. */
 export const messages = {
@@ -24,6 +24,19 @@ export const messages = {
   viewKinds: { system: text("System", "Sistema"), personal: text("Personal", "Pessoal") },
   noViews: text("This table has no views.", "Esta tabela não tem exibições."),
   noRecent: text("Queries that you run are listed here.", "As consultas que você executa aparecem aqui."),
+  endings: {
+    whole: rowCount,
+    part: (count: number) => sentences([text("Partial:", "Parcial:"), rowCount(count)]),
+    failed: () => text("Failed", "Falhou"),
+    cancelled: () => text("Cancelled", "Cancelada"),
+  },
+  notEnded: text("Not finished", "Não terminou"),
+  tabName: text("Name of this tab", "Nome desta guia"),
+  otherWindow: text("Another window", "Outra janela"),
+  noClosedTabs: text(
+    "Tabs that you close, and those of your other windows, are listed here.",
+    "As guias que você fecha e as das suas outras janelas aparecem aqui.",
+  ),
   viewName: text("Name of the new personal view", "Nome da nova exibição pessoal"),
   save: text("Save", "Salvar"),
   saved: (name: string) =>

@@ -29,7 +29,7 @@ export function OpenViewDialog({ reader, text, onOpen, onClose }: DialogProps): 
   const open = (view: View): void => {
     viewFetchXml(reader.client, view)
       .then((xml) => {
-        onOpen(printXml(parseXml(xml)));
+        onOpen(printXml(parseXml(xml)), view.name);
       })
       .catch((error: unknown) => {
         setOpenProblem(explain(error));

@@ -1,32 +1,35 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
 import { DialogFooter } from "../../ui/dialog-footer";
+import { SearchList } from "../../ui/search-list";
+import { titleOf } from "../tabs/titles";
 import type { DialogProps } from "./dialog-props";
 import { messages } from "./messages";
-
-const PREVIEW_LENGTH = 300;
+import { moment, onOneLine } from "./previews";
 
 export function RecentDialog({ storage, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();
-  const recent = storage.load()?.recent ?? [];
+  const choices = useMemo(
+    () =>
+      storage.recent().map(({ text, ranAt, ending }) => {
+        const title = titleOf({ name: "", text }) ?? t(messages.untitled);
+        const choice = { value: text, label: title, detail: onOneLine(text) };
+        if (ranAt === undefined) return choice;
+        const badge = t(ending ? messages.endings[ending.outcome](ending.rows) : messages.notEnded);
+        return { ...choice, label: `${t(moment(ranAt))} · ${title}`, badge };
+      }),
+    [],
+  );
   return (
     <Dialog title={t(messages.recent)} onClose={onClose} isWide>
-      {recent.length === 0 && <p class="quiet">{t(messages.noRecent)}</p>}
-      <ul class="picks">
-        {recent.map((query) => (
-          <li key={query}>
-            <button
-              type="button"
-              onClick={() => {
-                onOpen(query);
-              }}
-            >
-              <code>{query.replace(/\s+/g, " ").slice(0, PREVIEW_LENGTH)}</code>
-            </button>
-          </li>
-        ))}
-      </ul>
+      <SearchList
+        label={t(messages.search)}
+        empty={t(messages.noRecent)}
+        choices={choices}
+        onPick={(query) => onOpen(query)}
+      />
       <DialogFooter onClose={onClose} />
     </Dialog>
   );

@@ -13,9 +13,8 @@ import { withoutSecrets, type NamedQuery } from "../storage/query-storage";
 import { Confirmation, type Question } from "./confirmation";
 import type { DialogProps } from "./dialog-props";
 import { NameField } from "./name-field";
+import { onOneLine } from "./previews";
 import { readQueryFile } from "./query-file";
-
-const PREVIEW_LENGTH = 200;
 
 export function SavedQueriesDialog({ storage, text, onOpen, onClose }: DialogProps): JSX.Element {
   const t = useText();
@@ -45,10 +44,13 @@ export function SavedQueriesDialog({ storage, text, onOpen, onClose }: DialogPro
   const openFile = (input: HTMLInputElement): void => {
     const [file] = input.files ?? [];
     if (file)
-      readQueryFile(file).then(onOpen, (error: unknown) => {
-        input.value = "";
-        setStatus({ tone: "bad", text: sentences([messages.cannotOpen(file.name), explain(error)]) });
-      });
+      readQueryFile(file).then(
+        (query) => onOpen(query, file.name),
+        (error: unknown) => {
+          input.value = "";
+          setStatus({ tone: "bad", text: sentences([messages.cannotOpen(file.name), explain(error)]) });
+        },
+      );
   };
   const saveFile = (): void =>
     download(`${name.trim() || "query"}.${languageOf(text).fileExtension}`, new Blob([withoutSecrets(text)]));
@@ -82,9 +84,9 @@ export function SavedQueriesDialog({ storage, text, onOpen, onClose }: DialogPro
             choices={queries.map((query) => ({
               value: query,
               label: query.name,
-              detail: query.text.replace(/\s+/g, " ").slice(0, PREVIEW_LENGTH),
+              detail: onOneLine(query.text),
             }))}
-            onPick={(query) => (isDeleting ? askToDelete(query) : onOpen(query.text))}
+            onPick={(query) => (isDeleting ? askToDelete(query) : onOpen(query.text, query.name))}
             takesFocus={false}
           />
         </div>

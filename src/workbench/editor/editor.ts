@@ -33,6 +33,7 @@ export interface Editor {
   replace(text: string): void;
   /** One undoable edit, which leaves the focus where it is. */
   change(text: string): void;
+  focus(): void;
   undo(): void;
   redo(): void;
   text(): string;
@@ -167,6 +168,7 @@ export function createEditor({ parent, text, locale, reader, onChange, onFinding
       view.focus();
     },
     change,
+    focus: () => view.focus(),
     undo: () => undo(view),
     redo: () => redo(view),
     text: () => view.state.doc.toString(),

@@ -12,17 +12,13 @@ import { asksForCount, setsPageSize, type OpenedSource } from "../../query/sourc
 import { download } from "../../ui/browser";
 import { messages } from "../messages";
 import { explainIn } from "../refusal";
+import type { Ending } from "../storage/query-storage";
 import type { Status } from "../../ui/status";
 
 /** Rows cost memory in a tab that also holds the whole app. Past this, they go to a file. */
 const GRID_LIMIT = 100_000;
 
 export type Extent = "page" | "all";
-
-export interface Ending {
-  readonly outcome: "whole" | "part" | "failed" | "cancelled";
-  readonly rows: number;
-}
 
 export interface Results {
   /** The text that was run. */

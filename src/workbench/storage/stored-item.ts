@@ -24,7 +24,7 @@ export class StoredItem<T extends object> {
     }
   }
 
-  /** Reads before each write, so that two tabs do not drop each other's work. Says whether it was stored. */
+  /** Reads before each write, so that two windows do not drop each other's work. Says whether it was stored. */
   change(apply: (value: T) => T): boolean {
     try {
       const store = this.store();
