@@ -10,6 +10,8 @@ export interface Choice<T> {
   /** The second line, which is searched too. */
   readonly detail?: string;
   readonly badge?: string;
+  /** Other names that it is found by. */
+  readonly aliases?: readonly string[];
 }
 
 interface Props<T> {
@@ -30,19 +32,27 @@ const SHOWN_AT_ONCE = 6.5;
 
 const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** The choices that have every word, with whole and leading matches first. */
+/** A whole name, the start of one, the start of a word in one, or anywhere. */
+function closeness(name: string, wanted: string): number {
+  if (name === wanted) return 0;
+  if (name.startsWith(wanted)) return 1;
+  return name.includes(` ${wanted}`) ? 2 : 3;
+}
+
+/** The choices that have every word, the closest first. Equal matches keep the caller's order. */
 function matching<T>(choices: readonly Choice<T>[], search: string): readonly Choice<T>[] {
   const wanted = folded(search.trim());
   if (wanted === "") return choices;
   const words = wanted.split(/\s+/);
   return choices
-    .map((choice) => ({ choice, names: [choice.label, choice.detail ?? ""].map(folded) }))
+    .map((choice) => ({
+      choice,
+      names: [choice.label, choice.detail ?? "", ...(choice.aliases ?? [])].map(folded),
+    }))
     .filter(({ names }) => words.every((word) => names.some((name) => name.includes(word))))
     .map(({ choice, names }) => ({
       choice,
-      rank: Math.min(
-        ...names.map((name, line) => (name === wanted ? 0 : name.startsWith(wanted) ? 2 : 4) + line),
-      ),
+      rank: Math.min(...names.map((name) => closeness(name, wanted))),
     }))
     .sort((one, other) => one.rank - other.rank)
     .map(({ choice }) => choice);

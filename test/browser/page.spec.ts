@@ -217,8 +217,9 @@ describe("the workbench's page, on the built zip", () => {
     await shown("OData has no distinct.");
     expect(await page.getByLabel(builder.distinct.en).isChecked()).toBeFalse();
     await expectAccessible("refusal");
-    await press(builder.convert);
-    await press(messages.useInEditor);
+    await press(builder.convertAndApply);
+    await expectToBecome(() => page.getByLabel(builder.distinct.en).isChecked(), true);
+    await page.getByLabel(builder.distinct.en).click();
     await press(builder.add, part(builder.totals));
     await dialog().getByRole("combobox").first().selectOption("sum");
     await dialog()
@@ -228,7 +229,7 @@ describe("the workbench's page, on the built zip", () => {
     await press(builder.apply);
     await part(builder.groups).waitFor();
     await press(messages.run);
-    await expectColumn(2, ["$100.00"]);
+    await expectColumn(1, ["$100.00"]);
   });
 
   it("opens a collection and a long text, resizes columns, and exports display names and local times", async () => {

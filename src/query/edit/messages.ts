@@ -19,6 +19,15 @@ export const messages = {
     "O OData não aceita totais junto com tabelas relacionadas.",
   ),
   sortByTotal: text("OData cannot sort by a total.", "O OData não ordena por um total."),
+  repeated: (what: string, other: string) =>
+    text(
+      `${what} would be counted once for each related ${other}, so the total would be wrong.`,
+      `${what} entraria uma vez para cada ${other} relacionado, e o total ficaria errado.`,
+    ),
+  lostInConversion: text(
+    "That table has another form in FetchXML. Convert the query first, and then make the change.",
+    "Essa tabela tem outra forma em FetchXML. Converta a consulta primeiro e depois faça a alteração.",
+  ),
   notSortable: (name: string) =>
     text(`The query cannot be sorted by ${name}.`, `A consulta não pode ser ordenada por ${name}.`),
   notGroupable: (label: string) =>

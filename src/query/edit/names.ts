@@ -32,6 +32,8 @@ export const firstColumnOf = ({ columns, primaryName, key }: Table): string =>
 export const canTick = ({ type }: Column): boolean => type !== "parties";
 export const canSortBy = ({ type }: Column): boolean => !["parties", "choices", "other"].includes(type);
 
+export const canGroupBy = (column: Column): boolean => canSortBy(column) && column.type !== "memo";
+
 export const reachesOf = (owners: readonly Owner[]): Reach[] =>
   owners.flatMap((owner) => [...owner.table.columns.values()].map((column) => ({ owner, column })));
 
@@ -41,5 +43,11 @@ export function freeName(wanted: string, taken: readonly (string | undefined)[])
   return name;
 }
 
-export const aliasFor = ({ aggregate, column }: Measure): string =>
-  aggregate === "count" ? "count" : `${aggregate}_${column.name}`;
+const countsRows = ({ aggregate, owner, column }: Measure): boolean =>
+  aggregate.startsWith("count") && column.name === owner.table.key;
+
+export function aliasFor(measure: Measure): string {
+  const { aggregate, owner, column } = measure;
+  if (aggregate === "count") return "count";
+  return countsRows(measure) ? `count_${owner.table.name}` : `${aggregate}_${column.name}`;
+}

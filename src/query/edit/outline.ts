@@ -51,6 +51,8 @@ export interface Verbatim extends Part {
 
 export interface TableNode {
   readonly table: Table;
+  /** Its name for a total. Absent in OData, which totals its own table alone. */
+  readonly owner?: Owner;
   readonly ticked: readonly Column[];
   readonly returnsAll: boolean;
   /** Absent for a lookup in OData, whose columns the filter above it reads. */
@@ -119,13 +121,17 @@ export interface Total extends Part {
   readonly aggregate: string;
   /** The label of the column. */
   readonly label: string;
+  /** The label of the table, where the total counts its keys. */
+  readonly rowsOf?: string;
 }
 
 /** A date that is grouped by. */
 export interface Period {
   readonly label: string;
   readonly grouping: string;
-  set(grouping: DateGrouping): string;
+  /** Whether March of every year is one group. */
+  readonly mergesYears: boolean;
+  set(grouping: DateGrouping, mergesYears?: boolean): string;
 }
 
 export interface SortKey {

@@ -1,11 +1,13 @@
 import type { Catalog, Table } from "../../schema/catalog";
 import { synonyms } from "./bind/condition";
 import { attributeValues, grammar } from "./grammar";
+import { relationshipRank } from "../text/ranks";
 import { operators } from "../tree/operators";
 import {
   choiceSuggestions,
   columnSuggestions,
   keywords,
+  tableSuggestions,
   type Completions,
   type Suggestion,
 } from "../text/suggestions";
@@ -89,24 +91,23 @@ function valuesOf(
   catalog: Catalog,
 ): Suggestion[] {
   if (attribute === "name" && tag.name.endsWith("entity")) {
-    const tables = catalog.tables.map(({ name, label }): Suggestion => ({
-      label: name,
-      kind: "table",
-      detail: label,
-    }));
     const relationships =
       tag.name === "entity" || tag.attributes.has("from") ? [] : [...(table?.relationships.values() ?? [])];
     // Choosing a relationship writes both of its columns too.
     return [
-      ...relationships.map(({ name, table: far, from, to, through }): Suggestion => ({
-        label: `${through?.table ?? far} (${name})`,
-        kind: "relationship",
-        insert: (through
+      ...relationships.map((relationship): Suggestion => {
+        const { name, table: far, from, to, through } = relationship;
+        const written = through
           ? `${through.table}" intersect="true" from="${through.near}" to="${to}`
-          : `${far}" from="${from}" to="${to}`
-        ).replaceAll('"', quote),
-      })),
-      ...tables,
+          : `${far}" from="${from}" to="${to}`;
+        return {
+          label: `${through?.table ?? far} (${name})`,
+          kind: "relationship",
+          insert: written.replaceAll('"', quote),
+          rank: relationshipRank(relationship),
+        };
+      }),
+      ...tableSuggestions(catalog),
     ];
   }
   if (attribute === "from") return columnSuggestions(catalog.table(tag.attributes.get("name") ?? ""));
@@ -115,5 +116,9 @@ function valuesOf(
   if (attribute === "value") return choiceSuggestions(column);
   const applies = (name: string): boolean =>
     !column || (operators.get(synonyms.get(name)?.[0] ?? name)?.appliesTo(column) ?? false);
-  return attribute === "operator" ? keywords([...operators.keys(), ...synonyms.keys()].filter(applies)) : [];
+  if (attribute !== "operator") return [];
+  const usual = column?.type === "datetime" ? "on" : "eq";
+  return keywords([...operators.keys(), ...synonyms.keys()].filter(applies)).map((suggestion) =>
+    suggestion.label === usual ? { ...suggestion, rank: 0 } : suggestion,
+  );
 }

@@ -7,9 +7,11 @@ import {
   choiceSuggestions,
   columnSuggestions,
   keywords,
+  tableSuggestions,
   type Completions,
   type Suggestion,
 } from "../text/suggestions";
+import { relationshipRank } from "../text/ranks";
 import { anyOf, optional, sequence } from "../text/patterns";
 
 /** How far back a pattern that ends at the cursor looks, so that a long query stays quick. */
@@ -50,11 +52,12 @@ export function completeOData(before: string, catalog: Catalog): Completions {
 }
 
 const relationshipSuggestions = (table: Table | undefined, after = ""): Suggestion[] =>
-  [...(table?.relationships.values() ?? [])].map(({ name, kind, table: far }) => ({
-    label: name,
+  [...(table?.relationships.values() ?? [])].map((relationship) => ({
+    label: relationship.name,
     kind: "relationship",
-    detail: kind === "single" ? far : `${far}[]`,
-    insert: name + after,
+    detail: relationship.kind === "single" ? relationship.table : `${relationship.table}[]`,
+    insert: relationship.name + after,
+    rank: relationshipRank(relationship),
   }));
 
 function follow(path: string, { table, variables }: Place, catalog: Catalog): Reached {
@@ -91,8 +94,7 @@ function placeAfter(tokens: readonly RegExpMatchArray[], root: Place, catalog: C
 }
 
 function suggestionsAfter(lead: string, catalog: Catalog): Suggestion[] {
-  if (lead === "")
-    return catalog.tables.map(({ entitySet, label }) => ({ label: entitySet, kind: "table", detail: label }));
+  if (lead === "") return tableSuggestions(catalog, ({ entitySet }) => entitySet);
   const [, set = "", navigation = "", options] = URL_PARTS.exec(lead) ?? [];
   const start = tableOfSet(catalog, set);
   if (options === undefined) return lead.endsWith(")/") ? relationshipSuggestions(start) : [];

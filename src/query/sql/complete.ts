@@ -1,9 +1,11 @@
-import { companionOf, type Catalog, type Column, type Table } from "../../schema/catalog";
+import { companionOf, type Catalog, type Column, type Relationship, type Table } from "../../schema/catalog";
 import { QueryError } from "../text/findings";
+import { relationshipRank } from "../text/ranks";
 import {
   choiceSuggestions,
   columnSuggestions,
   keywords,
+  tableSuggestions,
   type Completions,
   type Suggestion,
 } from "../text/suggestions";
@@ -54,11 +56,7 @@ export function completeSql(text: string, cursor: number, catalog: Catalog): Com
 
   const last = wordOf(before.at(-1));
   const owner = last === "." ? before.at(-2)?.text.toLowerCase() : undefined;
-  if (last === "FROM" || last === "JOIN" || owner === "dbo")
-    return offer(
-      catalog.tables.map(({ name, label }) => ({ label: name, kind: "table", detail: label })),
-      true,
-    );
+  if (last === "FROM" || last === "JOIN" || owner === "dbo") return offer(tableSuggestions(catalog), true);
   const mentions = mentionsIn(readTokens(text).tokens, from, catalog);
   if (owner !== undefined)
     return offer(columnsOf(mentions.findLast(({ alias }) => alias.toLowerCase() === owner)?.table), true);
@@ -73,7 +71,12 @@ export function completeSql(text: string, cursor: number, catalog: Catalog): Com
     ...mentions.flatMap(({ table, alias }) =>
       columnsOf(table, mentions.length > 1 ? `${quotedIfNeeded(alias)}.` : ""),
     ),
-    ...mentions.map(({ alias, table }): Suggestion => ({ label: alias, kind: "table", detail: table.label })),
+    ...mentions.map(({ alias, table }): Suggestion => ({
+      label: alias,
+      kind: "table",
+      detail: table.label,
+      rank: 0,
+    })),
     ...keywords(variables),
     ...keywords(CLAUSES.split("|")),
     ...keywords(functionNames, "("),
@@ -123,18 +126,26 @@ function joinConditions(mentions: readonly Mention[]): Suggestion[] {
   const joined = mentions.at(-1);
   if (!joined) return [];
   const conditions = new Map<string, Suggestion>();
-  const add = (own: string, earlier: Mention, other: string, detail: string): void => {
+  const add = (own: string, earlier: Mention, other: string, along: Relationship): void => {
     const label = `${quotedIfNeeded(joined.alias)}.${own} = ${quotedIfNeeded(earlier.alias)}.${other}`;
-    if (!conditions.has(label)) conditions.set(label, { label, kind: "relationship", detail });
+    if (!conditions.has(label))
+      conditions.set(label, {
+        label,
+        kind: "relationship",
+        detail: along.name,
+        rank: relationshipRank(along),
+      });
   };
   for (const earlier of mentions.slice(0, -1)) {
-    for (const { table, from, to, through, name } of earlier.table.relationships.values()) {
-      if (through?.table === joined.table.name) add(through.near, earlier, to, name);
-      else if (!through && table === joined.table.name) add(from, earlier, to, name);
+    for (const along of earlier.table.relationships.values()) {
+      const { table, from, to, through } = along;
+      if (through?.table === joined.table.name) add(through.near, earlier, to, along);
+      else if (!through && table === joined.table.name) add(from, earlier, to, along);
     }
-    for (const { table, from, to, through, name } of joined.table.relationships.values()) {
-      if (through?.table === earlier.table.name) add(to, earlier, through.near, name);
-      else if (!through && table === earlier.table.name) add(to, earlier, from, name);
+    for (const along of joined.table.relationships.values()) {
+      const { table, from, to, through } = along;
+      if (through?.table === earlier.table.name) add(to, earlier, through.near, along);
+      else if (!through && table === earlier.table.name) add(to, earlier, from, along);
     }
   }
   return [...conditions.values()];

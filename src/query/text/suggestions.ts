@@ -1,4 +1,5 @@
-import type { Column, Table } from "../../schema/catalog";
+import type { Catalog, Column, Table, TableSummary } from "../../schema/catalog";
+import { columnRank, tableRank } from "./ranks";
 
 export interface Suggestion {
   readonly label: string;
@@ -6,6 +7,8 @@ export interface Suggestion {
   readonly detail?: string;
   /** What to write, where that is not the label. */
   readonly insert?: string;
+  /** Among equal matches, the lower comes first. Without one it comes last. */
+  readonly rank?: number;
 }
 
 /** What could replace the text from `from` up to the cursor. */
@@ -21,6 +24,17 @@ export interface Completions {
 export const keywords = (labels: Iterable<string>, after = ""): Suggestion[] =>
   [...labels].map((label) => ({ label, kind: "keyword", insert: label + after }));
 
+export const tableSuggestions = (
+  { tables }: Catalog,
+  nameOf: (table: TableSummary) => string = ({ name }) => name,
+): Suggestion[] =>
+  tables.map((table) => ({
+    label: nameOf(table),
+    kind: "table",
+    detail: table.label,
+    rank: tableRank(table),
+  }));
+
 export const columnSuggestions = (
   table: Table | undefined,
   nameOf: (column: Column) => string = ({ name }) => name,
@@ -29,6 +43,7 @@ export const columnSuggestions = (
     label: nameOf(column),
     kind: "column",
     detail: `${column.label} · ${column.type}`,
+    rank: table && columnRank(column, table),
   }));
 
 /** A choice is found by its label or its number, and written as its number. */
@@ -37,4 +52,5 @@ export const choiceSuggestions = (column: Column | undefined): Suggestion[] =>
     label: `${value} ${label}`,
     kind: "value",
     insert: String(value),
+    rank: 0,
   }));

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Reader } from "../../dataverse/reading/reader";
 import { explain } from "../../locale";
-import { checked, plainText } from "../../query/edit/edit";
-import { Unbuildable, type Outline } from "../../query/edit/outline";
+import { plainText } from "../../query/edit/edit";
+import type { Outline } from "../../query/edit/outline";
 import type { Language } from "../../query/language";
 import { languageOf } from "../../query/languages";
 import type { TableSummary } from "../../schema/catalog";
@@ -18,6 +18,8 @@ import { TableDialog } from "./pickers";
 import { RecordNames } from "./record-names";
 import { ShapeView } from "./shape-view";
 import { TableView } from "./table-view";
+import { offersRewrite, useActs } from "./use-acts";
+import { useNextFocus } from "./use-next-focus";
 
 interface Props {
   reader: Reader;
@@ -51,29 +53,18 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
   const { outline, trouble } = useOutline(reader, text);
   const { value: tables = [] } = useAsync(() => reader.metadata.tables(), [outline === undefined]);
   const records = useMemo(() => new RecordNames(reader.client), []);
-  const [refusal, setRefusal] = useState<{ error: unknown; text: string }>();
   const [isChoosing, setIsChoosing] = useState(false);
-  const actedIn = useRef<HTMLElement[]>([]);
+  const pane = useRef<HTMLDivElement>(null);
   const isEmpty = text.trim() === "";
 
-  const refuse = (error: unknown): void => setRefusal({ error, text });
-  const act = (change: () => string): void => {
-    if (!outline) return;
-    actedIn.current = groupsAround(document.activeElement);
-    reader.metadata
-      .use((catalog) => checked(outline, change(), catalog))
-      // Metadata may have had to load, and the act is for the text that it was made on.
-      .then((changed) => editor.text() === outline.text && editor.change(changed), refuse);
-  };
-  useLayoutEffect(() => {
-    if (document.activeElement === document.body)
-      actedIn.current.find(({ isConnected }) => isConnected)?.focus();
-    actedIn.current = [];
-  }, [outline]);
+  const beforeEdit = useNextFocus(pane, outline);
+  const { act, intend, notice, refuse } = useActs({ reader, editor, outline, beforeEdit, onConvert });
+  useLayoutEffect(() => pane.current?.querySelector<HTMLElement>(".answers button")?.focus(), [notice]);
 
   const start = (table: TableSummary, language: Language): void => {
     setIsChoosing(false);
     onNew();
+    beforeEdit();
     language.editing().then((editing) => editor.change(editing.newQuery(table)), refuse);
   };
   const makePlain = (): void =>
@@ -93,12 +84,11 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
     event.stopPropagation();
   };
 
-  const refused = refusal?.text === text ? refusal.error : undefined;
   const { hasBuilder } = languageOf(text);
   const shown = isEmpty || !hasBuilder ? undefined : outline;
   return (
-    <BuilderContext.Provider value={{ tables, records, act }}>
-      <div class="builder-pane" onKeyDownCapture={onKeyDown}>
+    <BuilderContext.Provider value={{ tables, records, act, intend }}>
+      <div class="builder-pane" ref={pane} onKeyDownCapture={onKeyDown}>
         <div class="builder-head">
           <h2 title={shown?.root.table.name}>{shown?.root.table.label ?? t(workbench.builder)}</h2>
           <button type="button" class="small" aria-haspopup="dialog" onClick={() => setIsChoosing(true)}>
@@ -122,13 +112,17 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
               )}
             </MessageBar>
           )}
-          {refused !== undefined && (
-            <MessageBar tone="warning">
-              <p>{t(explain(refused))}</p>
-              {offersRewrite(refused) && (
-                <button type="button" aria-haspopup="dialog" onClick={onConvert}>
-                  {t(messages.convert)}
-                </button>
+          {notice?.text === text && (
+            <MessageBar tone={notice.tone}>
+              <p>{t(notice.words)}</p>
+              {notice.answers.length > 0 && (
+                <div class="answers">
+                  {notice.answers.map(({ label, choose }) => (
+                    <button key={label.en} type="button" onClick={choose}>
+                      {t(label)}
+                    </button>
+                  ))}
+                </div>
               )}
             </MessageBar>
           )}
@@ -145,13 +139,4 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
       )}
     </BuilderContext.Provider>
   );
-}
-
-const offersRewrite = (error: unknown): boolean =>
-  error instanceof Unbuildable && error.rewriteAs !== undefined;
-
-/** From the nearest outwards. One of them takes the focus if an act removes the control that had it. */
-function groupsAround(element: Element | null): HTMLElement[] {
-  const group = element?.parentElement?.closest<HTMLElement>(".part, .box");
-  return group ? [group, ...groupsAround(group)] : [];
 }

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Text } from "../../locale";
 import { reachesOf } from "../../query/edit/names";
 import type { Owner, Reach, BuilderCondition } from "../../query/edit/outline";
-import { operatorsFor } from "../../query/edit/conditions";
+import { arityOf, operatorsFor } from "../../query/edit/conditions";
 import { operators } from "../../query/tree/operators";
 import { useText } from "../../ui/locale";
 import { Chooser } from "../dialogs/chooser";
@@ -11,13 +11,13 @@ import { useBuilder } from "./context";
 import { FormDialog } from "./form-dialog";
 import { messages, operatorNames } from "./messages";
 import { columnChoice, columnChoices, Select } from "./parts";
-import { arityOf, choicesOf, ValueField } from "./value-field";
+import { choicesOf, ValueField } from "./value-field";
 
 interface Props {
   title: Text;
   owners: readonly Owner[];
   initial?: BuilderCondition;
-  change: (condition: BuilderCondition) => string;
+  onApply: (condition: BuilderCondition) => void;
   onClose: () => void;
 }
 
@@ -25,7 +25,7 @@ interface Props {
 const kindOf = (operator: string): string =>
   (operators.get(operator)?.takes ?? "column") + String(arityOf(operator));
 
-export function ConditionDialog({ title, owners, initial, change, onClose }: Props): JSX.Element {
+export function ConditionDialog({ title, owners, initial, onApply, onClose }: Props): JSX.Element {
   const t = useText();
   const { tables } = useBuilder();
   const [condition, setCondition] = useState(initial);
@@ -44,7 +44,7 @@ export function ConditionDialog({ title, owners, initial, change, onClose }: Pro
   };
   const isComplete = condition && (arityOf(condition.operator) === 0 || condition.values.length > 0);
   return (
-    <FormDialog title={title} change={isComplete ? () => change(condition) : undefined} onClose={onClose}>
+    <FormDialog title={title} onApply={isComplete ? () => onApply(condition) : undefined} onClose={onClose}>
       <Chooser
         label={t(messages.column)}
         choices={choices}

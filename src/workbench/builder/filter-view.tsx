@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Text } from "../../locale";
+import { BETWEEN_DAYS } from "../../query/edit/conditions";
+import { conditionFor, narrow } from "../../query/edit/intents";
 import { labelOf } from "../../query/edit/names";
 import type { FilterGroup, FilterItem, Junction, ConditionItem } from "../../query/edit/outline";
 import { useText } from "../../ui/locale";
@@ -18,12 +20,20 @@ const MOST_SHOWN = 100;
 
 const junctions = Object.entries(messages.junctions) as [Junction, Text][];
 
-export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
+interface Props {
+  group: FilterGroup;
+  /** The id of the table, for its own filter and not for a group inside it. */
+  tableId?: string;
+}
+
+export function FilterView({ group, tableId }: Props): JSX.Element {
   const t = useText();
-  const { act } = useBuilder();
+  const { act, intend } = useBuilder();
   const [adding, setAdding] = useState<"condition" | "group" | "hasRelated">();
   const { items, owners, junction } = group;
   const close = (): void => setAdding(undefined);
+  const add = (change: (filter: FilterGroup) => string): void =>
+    tableId === undefined ? act(() => change(group)) : intend(narrow(tableId, change));
   return (
     <>
       {items.length > 1 && (
@@ -47,7 +57,7 @@ export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
         <ConditionDialog
           title={messages.condition}
           owners={owners}
-          change={(condition) => group.add(condition)}
+          onApply={(condition) => add((filter) => filter.add(conditionFor(filter, condition)))}
           onClose={close}
         />
       )}
@@ -55,7 +65,7 @@ export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
         <ConditionDialog
           title={messages.firstOfGroup}
           owners={owners}
-          change={(condition) => group.addGroup(condition)}
+          onApply={(condition) => add((filter) => filter.addGroup(conditionFor(filter, condition)))}
           onClose={close}
         />
       )}
@@ -64,7 +74,7 @@ export function FilterView({ group }: { group: FilterGroup }): JSX.Element {
           title={t(messages.hasRelated)}
           table={owners[0].table}
           accepts={({ kind }) => kind !== "single"}
-          change={(relationship) => group.addRelated(relationship)}
+          onPick={(relationship) => add((filter) => filter.addRelated(relationship))}
           onClose={close}
         />
       )}
@@ -109,7 +119,7 @@ function Item({ item, group }: { item: FilterItem; group: FilterGroup }): JSX.El
 
 function ConditionRow({ item, group }: { item: ConditionItem; group: FilterGroup }): JSX.Element {
   const t = useText();
-  const { tables, records } = useBuilder();
+  const { tables, records, act } = useBuilder();
   const [isEditing, setIsEditing] = useState(false);
   const { column, operator, values } = item;
   const targets = targetsOf(item, tables);
@@ -118,7 +128,9 @@ function ConditionRow({ item, group }: { item: ConditionItem; group: FilterGroup
   const { value: recordName } = useAsync(async () => id && records.nameOf(id, targets), [id]);
   const shown =
     recordName ??
-    values.map((value) => choices.find((choice) => choice.value === value)?.label ?? value).join(", ");
+    values
+      .map((value) => choices.find((choice) => choice.value === value)?.label ?? value)
+      .join(operator === BETWEEN_DAYS ? ` ${t(messages.and)} ` : ", ");
   const [before, after] = t(operatorNames[operator] as Text).split("…");
   return (
     <div class="row">
@@ -132,7 +144,7 @@ function ConditionRow({ item, group }: { item: ConditionItem; group: FilterGroup
           title={messages.condition}
           owners={group.owners}
           initial={item}
-          change={(condition) => item.replace(condition)}
+          onApply={(condition) => act(() => item.replace(condition))}
           onClose={() => setIsEditing(false)}
         />
       )}

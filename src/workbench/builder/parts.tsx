@@ -2,8 +2,9 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Text } from "../../locale";
 import { labelOf } from "../../query/edit/names";
 import type { Reach, Verbatim } from "../../query/edit/outline";
+import { byRank, columnRank } from "../../query/text/ranks";
 import { useText } from "../../ui/locale";
-import type { Choice } from "../../ui/search-list";
+import { byLabel, type Choice } from "../../ui/search-list";
 import { useBuilder } from "./context";
 import { messages, types } from "./messages";
 
@@ -105,11 +106,8 @@ export const columnChoice = (reach: Reach, t: (words: Text) => string): Choice<R
   badge: t(types[reach.column.type]),
 });
 
-/** Each table's columns stay together, and its own table comes first. */
+/** Each table's columns stay together, with the common ones first. Its own table comes before the others. */
 export const columnChoices = (reaches: readonly Reach[], t: (words: Text) => string): Choice<Reach>[] =>
-  reaches
-    .map((reach) => columnChoice(reach, t))
-    .sort(
-      (one, other) =>
-        one.value.owner.id.localeCompare(other.value.owner.id) || one.label.localeCompare(other.label),
-    );
+  byRank(byLabel(reaches.map((reach) => columnChoice(reach, t))), ({ value }) =>
+    columnRank(value.column, value.owner.table),
+  ).sort((one, other) => one.value.owner.id.localeCompare(other.value.owner.id));

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { verbatim } from "../../locale";
 import { relationshipLabel } from "../../query/edit/names";
+import { byRank, relationshipRank } from "../../query/text/ranks";
 import { OWNER, type Relationship, type Table, type TableSummary } from "../../schema/catalog";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/locale";
@@ -50,7 +51,7 @@ interface RelationshipProps {
   title: string;
   table: Table;
   accepts: (relationship: Relationship) => boolean;
-  change: (relationship: Relationship) => string;
+  onPick: (relationship: Relationship) => void;
   onClose: () => void;
 }
 
@@ -58,17 +59,17 @@ export function RelationshipDialog({
   title,
   table,
   accepts,
-  change,
+  onPick,
   onClose,
 }: RelationshipProps): JSX.Element {
   const t = useText();
-  const { tables, act } = useBuilder();
+  const { tables } = useBuilder();
   const choices = useMemo(() => {
-    const known = new Set(tables.map(({ name }) => name));
+    const known = new Map(tables.map(({ name, label }) => [name, label]));
     const offered = [...table.relationships.values()].filter(
       (one) => one.table !== OWNER && known.has(one.table) && accepts(one),
     );
-    return byLabel(
+    const sorted = byLabel(
       offered.map((one) => ({
         value: one,
         label: relationshipLabel(one, table, { tables }),
@@ -76,12 +77,14 @@ export function RelationshipDialog({
         detail:
           one.kind === "collection" ? `${one.table}.${one.from} · ${one.name}` : `${one.table} · ${one.name}`,
         badge: t(kinds[one.kind]),
+        aliases: [one.name, one.table, known.get(one.table) ?? ""],
       })),
     );
+    return byRank(sorted, ({ value }) => relationshipRank(value));
   }, [table]);
   const pick = (relationship: Relationship): void => {
     onClose();
-    act(() => change(relationship));
+    onPick(relationship);
   };
   return (
     <Dialog title={title} onClose={onClose}>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { canTick, ownerOf, reachesOf } from "../../query/edit/names";
+import { narrow, relate, setRequired, tablesIn, tick } from "../../query/edit/intents";
+import { canTick, ownerOf, reachesOf, relationshipLabel } from "../../query/edit/names";
 import type { Outline, RelatedNode, TableNode } from "../../query/edit/outline";
 import type { Relationship } from "../../schema/catalog";
 import { useText } from "../../ui/locale";
@@ -18,13 +19,23 @@ interface Props<Node> {
 
 const MOST_CHIPS = 40;
 
+const idOf = ({ node, outline }: Props<TableNode>): string =>
+  tablesIn(outline).find((table) => table.node === node)?.id ?? "";
+
 /** The columns, the filter and the related tables of one table. */
 export function TableView({ node, outline }: Props<TableNode>): JSX.Element {
   const t = useText();
+  const { tables, intend } = useBuilder();
+  const id = idOf({ node, outline });
   const [isRelating, setIsRelating] = useState(false);
   const { table, filter, related, others } = node;
   const isFree = (wanted: Relationship): boolean =>
     outline.repeatsRelationships || !related.some(({ relationship }) => relationship?.name === wanted.name);
+  const add = (relationship: Relationship): void => {
+    const label = messages.onlyWith(relationshipLabel(relationship, table, { tables }));
+    const intent = narrow(id, (group) => group.addRelated(relationship));
+    intend(relate(id, relationship), { instead: { label, intent } });
+  };
   return (
     <>
       <Columns node={node} outline={outline} />
@@ -32,7 +43,7 @@ export function TableView({ node, outline }: Props<TableNode>): JSX.Element {
         <VerbatimRow key={index} item={item} />
       ))}
       <Part title={messages.filter}>
-        {filter ? <FilterView group={filter} /> : <p class="quiet">{t(messages.filterAbove)}</p>}
+        {filter ? <FilterView group={filter} tableId={id} /> : <p class="quiet">{t(messages.filterAbove)}</p>}
       </Part>
       <Part
         title={messages.related}
@@ -47,7 +58,7 @@ export function TableView({ node, outline }: Props<TableNode>): JSX.Element {
           title={t(messages.relatedTable)}
           table={table}
           accepts={isFree}
-          change={(relationship) => node.relate(relationship)}
+          onPick={add}
           onClose={() => setIsRelating(false)}
         />
       )}
@@ -57,7 +68,7 @@ export function TableView({ node, outline }: Props<TableNode>): JSX.Element {
 
 function Columns({ node, outline }: Props<TableNode>): JSX.Element {
   const t = useText();
-  const { act } = useBuilder();
+  const { intend } = useBuilder();
   const [isOpen, setIsOpen] = useState(false);
   const { table, ticked, returnsAll } = node;
   const choices = useMemo(
@@ -80,7 +91,7 @@ function Columns({ node, outline }: Props<TableNode>): JSX.Element {
           label={t(messages.searchColumns)}
           choices={choices}
           isTicked={({ column }) => ticked.includes(column)}
-          onPick={({ column }) => act(() => node.tick(column, !ticked.includes(column)))}
+          onPick={({ column }) => intend(tick(idOf({ node, outline }), column, !ticked.includes(column)))}
         />
       )}
       <div class="chips">
@@ -103,7 +114,7 @@ function Columns({ node, outline }: Props<TableNode>): JSX.Element {
 
 function Related({ node, outline }: Props<RelatedNode>): JSX.Element {
   const t = useText();
-  const { act } = useBuilder();
+  const { intend } = useBuilder();
   const { label, relationship, isRequired } = node;
   return (
     <div class="box" role="group" aria-label={label} tabIndex={-1}>
@@ -118,7 +129,7 @@ function Related({ node, outline }: Props<RelatedNode>): JSX.Element {
             ["optional", messages.optional],
             ["required", messages.required],
           ]}
-          onPick={(need) => act(() => node.setRequired(need === "required"))}
+          onPick={(need) => intend(setRequired(idOf({ node, outline }), need === "required"))}
         />
         <RemoveButton name={label} part={node} />
       </div>

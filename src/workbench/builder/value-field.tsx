@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { verbatim, type Text } from "../../locale";
+import { arityOf, BETWEEN_DAYS } from "../../query/edit/conditions";
 import type { BuilderCondition } from "../../query/edit/outline";
 import { operators } from "../../query/tree/operators";
 import { canonicalGuid, GUID } from "../../query/tree/values";
@@ -23,9 +24,6 @@ interface Props {
 
 const MOST_IN_A_MENU = 15;
 const TYPING_PAUSE_MS = 250;
-
-/** The builder's conditions on text are no operators of their own, and take one value. */
-export const arityOf = (operator: string): number | "many" => operators.get(operator)?.arity ?? 1;
 
 /** The values that a column can have, where it has a fixed set. */
 export function choicesOf(
@@ -53,6 +51,7 @@ export function ValueField({ condition, onValues }: Props): JSX.Element | null {
   const arity = arityOf(operator);
   const choices = choicesOf(column, tables, t);
   if (arity === 0) return null;
+  if (operator === BETWEEN_DAYS) return <RangeField condition={condition} onValues={onValues} />;
   if (targetsOf(condition, tables).length > 0)
     return <RecordField condition={condition} onValues={onValues} />;
   if (choices.length > 0 && arity === "many") {
@@ -99,6 +98,33 @@ export function ValueField({ condition, onValues }: Props): JSX.Element | null {
         onInput={(event) => onValues([event.currentTarget.value])}
       />
     </label>
+  );
+}
+
+function RangeField({ condition: { values }, onValues }: Props): JSX.Element {
+  const t = useText();
+  const [first = "", last = ""] = values;
+  return (
+    <div class="range">
+      <label class="field">
+        {t(messages.firstDay)}
+        <input
+          type="date"
+          required
+          value={first}
+          onInput={(event) => onValues([event.currentTarget.value, last])}
+        />
+      </label>
+      <label class="field">
+        {t(messages.lastDay)}
+        <input
+          type="date"
+          required
+          value={last}
+          onInput={(event) => onValues([first, event.currentTarget.value])}
+        />
+      </label>
+    </div>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { byRank, tableRank } from "../../query/text/ranks";
 import type { TableSummary } from "../../schema/catalog";
 import { useText } from "../../ui/locale";
 import { messages } from "./messages";
@@ -20,7 +21,21 @@ export const tableChoice = (table: TableSummary): Choice<TableSummary> => ({
 });
 
 export const tableChoices = (tables: readonly TableSummary[]): Choice<TableSummary>[] =>
-  byLabel(tables.map(tableChoice));
+  byRank(byLabel(tables), tableRank).map(tableChoice);
+
+/** After a field: the first one that is still empty, else the last menu, else the button that ends the form. */
+function nextToFill(field: HTMLElement): HTMLElement | null | undefined {
+  const later = (selector: string): HTMLElement[] =>
+    [...(field.closest("dialog")?.querySelectorAll<HTMLElement>(selector) ?? [])].filter(
+      (control) => field.compareDocumentPosition(control) === Node.DOCUMENT_POSITION_FOLLOWING,
+    );
+  return (
+    later("input:invalid, input[role=combobox]")[0] ??
+    later("select").at(-1) ??
+    later("[type=submit]")[0] ??
+    field.querySelector("button")
+  );
+}
 
 /** A field with one choice out of many: a search until it is made, and then a button that shows it. */
 export function Chooser<T>({ label, choices, chosen, onPick, takesFocus = true }: Props<T>): JSX.Element {
@@ -32,8 +47,8 @@ export function Chooser<T>({ label, choices, chosen, onPick, takesFocus = true }
     onPick(value);
     // The search box goes, and would take the focus with it.
     setTimeout(() => {
-      if (!field.current?.closest("dialog")?.querySelector(":focus"))
-        field.current?.querySelector("button")?.focus();
+      if (field.current && !field.current.closest("dialog")?.querySelector(":focus"))
+        nextToFill(field.current)?.focus();
     });
   };
   return (

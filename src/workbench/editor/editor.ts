@@ -15,6 +15,7 @@ import { languageOf } from "../../query/languages";
 import type { WithCatalog } from "../../query/paste/paste";
 import { warning, type Finding, type Fix, type Span } from "../../query/text/findings";
 import { message } from "../../query/text/message";
+import { LAST_RANK } from "../../query/text/ranks";
 import { highlighting } from "./highlighting";
 import { messages, portuguesePhrases } from "../messages";
 
@@ -70,11 +71,11 @@ export function createEditor({ parent, text, locale, reader, onChange, onFinding
         found.suggestions[0]?.kind !== "value")
     )
       return null;
-    const options = found.suggestions.map(({ label, detail, insert, kind }) => ({
+    const options = found.suggestions.map(({ label, detail, insert, rank = LAST_RANK }) => ({
       label,
       detail,
       apply: insert,
-      boost: kind === "keyword" ? -1 : 0,
+      boost: -rank,
     }));
     return { from: found.from, options, validFor: found.continuesWith ?? /^[\w$.-]*$/ };
   };

@@ -1,4 +1,4 @@
-import { operatorsFor } from "../../../src/query/edit/conditions";
+import { arityOf, BETWEEN_DAYS, operatorsFor } from "../../../src/query/edit/conditions";
 import { operators } from "../../../src/query/tree/operators";
 import { isNumber } from "../../../src/schema/catalog";
 import { id } from "../../support/organization";
@@ -6,7 +6,9 @@ import { id } from "../../support/organization";
 const TEXTS = ["a", "O'Neil & <Co>", "50% + #1", '_[x] "y"', " São\n# not a comment", "a or b)", "%41"];
 
 function valuesFor(column, operator, pick) {
-  const { arity = 1, takes } = operators.get(operator) ?? {};
+  if (operator === BETWEEN_DAYS) return ["2026-03-01", "2026-03-31"];
+  const arity = arityOf(operator);
+  const takes = operators.get(operator)?.takes;
   const one = () => {
     if (column.choices?.length && column.type !== "boolean") return String(pick(column.choices).value);
     if (takes === "number" || column.type.startsWith("choice")) return "3";

@@ -11,7 +11,7 @@ import {
   type Junction,
   type BuilderCondition,
 } from "../../edit/outline";
-import { inTree, conditionIn } from "../../edit/conditions";
+import { conditionIn, endsOf, inTree, rangeIn } from "../../edit/conditions";
 import type { FetchMarkup } from "./document";
 import { linkElement, readLink } from "./links";
 
@@ -84,8 +84,13 @@ function readGroup(markup: FetchMarkup, place: Place, owners: Owners): FilterGro
 
 function readItem(markup: FetchMarkup, node: ParsedElement, owners: Owners, removal: () => Fix): FilterItem {
   const remove = (): string => markup.done(removal());
-  if (node.name === "filter")
-    return { ...readGroup(markup, placeOf(markup, node, removal), owners), kind: "group", remove };
+  const replace = (other: BuilderCondition): string =>
+    markup.done(markup.pin(other.owner), markup.replace(node, conditionElement(markup, other)));
+  if (node.name === "filter") {
+    const group = readGroup(markup, placeOf(markup, node, removal), owners);
+    const range = rangeIn(group);
+    return range ? { ...range, kind: "condition", remove, replace } : { ...group, kind: "group", remove };
+  }
   const type = node.attributes["link-type"];
   const link =
     type === "any" || type === "not any" ? readLink(node, owners[0].table, markup.catalog) : undefined;
@@ -100,8 +105,6 @@ function readItem(markup: FetchMarkup, node: ParsedElement, owners: Owners, remo
     };
   const condition = node.name === "condition" ? readCondition(markup, node, owners) : undefined;
   if (!condition) return { kind: "verbatim", text: markup.written(node), remove };
-  const replace = (other: BuilderCondition): string =>
-    markup.done(markup.pin(other.owner), markup.replace(node, conditionElement(markup, other)));
   return { ...condition, kind: "condition", remove, replace };
 }
 
@@ -120,7 +123,10 @@ function readCondition(
   return condition && { ...condition, owner };
 }
 
-function conditionElement({ catalog }: FetchMarkup, condition: BuilderCondition): Element {
+function conditionElement(markup: FetchMarkup, condition: BuilderCondition): Element {
+  const ends = endsOf(condition)?.map((end) => conditionElement(markup, end));
+  if (ends) return element("filter", { type: "and" }, ends);
+  const { catalog } = markup;
   const { column, owner } = condition;
   const { operator, values } = inTree(condition);
   const written = values.map((value) => {

@@ -3,8 +3,8 @@ import { isTrue } from "../grammar";
 import type { Fix } from "../../text/findings";
 import { childrenNamed, element, type Element, type ParsedElement } from "../../text/xml";
 import { messages } from "../../edit/messages";
-import { aliasFor, canSortBy, labelOf } from "../../edit/names";
-import { Unbuildable, type Measure, type Period, type Reach, type Total } from "../../edit/outline";
+import { aliasFor, canGroupBy, labelOf } from "../../edit/names";
+import { Unbuildable, type Measure, type Reach, type Total } from "../../edit/outline";
 import type { FetchMarkup, Joined } from "./document";
 
 /** An `<attribute>` or an `<order>`, with the table and the column that it names. */
@@ -25,6 +25,18 @@ export const fieldsOf = (tables: readonly Joined[]): Named[] =>
     childrenNamed(owner.node, "attribute").map((node) => named(node, owner, node.attributes.name)),
   );
 
+/** The groups on a field's date, such as its year and its month. */
+export const partsOfDate = ({ owner, node }: Named): Named[] =>
+  fieldsOf([owner]).filter(
+    ({ node: { attributes } }) => attributes.dategrouping && attributes.name === node.attributes.name,
+  );
+
+/** The name of a field among the sorts. A total, and a date that is grouped in parts, go by their aliases. */
+export function sortLabelOf(field: Named): string {
+  const { alias = "", aggregate } = field.node.attributes;
+  return aggregate || partsOfDate(field).length > 1 ? alias : field.label;
+}
+
 export const ordersOf = (markup: FetchMarkup): Named[] =>
   markup.tables.flatMap((holder) =>
     childrenNamed(holder.node, "order").map((node) => {
@@ -33,7 +45,7 @@ export const ordersOf = (markup: FetchMarkup): Named[] =>
         return named(node, markup.named(entityname, markup.tables, holder) ?? holder, attribute);
       const field = fieldsOf(markup.tables).find((one) => one.node.attributes.alias === alias);
       return field && !field.node.attributes.aggregate
-        ? { ...field, node }
+        ? { ...field, node, label: sortLabelOf(field) }
         : { node, owner: field?.owner ?? holder, label: alias };
     }),
   );
@@ -52,8 +64,7 @@ const usualAlias = ({ owner, column }: Reach): string =>
 
 /** What makes a column a group. */
 export function groupAttributes(markup: FetchMarkup, reach: Reach, alias?: string): Element["attributes"] {
-  if (!canSortBy(reach.column) || reach.column.type === "memo")
-    throw new Unbuildable(messages.notGroupable(labelOf(reach)));
+  if (!canGroupBy(reach.column)) throw new Unbuildable(messages.notGroupable(labelOf(reach)));
   return {
     alias: alias ?? markup.freeAlias(usualAlias(reach)),
     groupby: "true",
@@ -84,7 +95,14 @@ function grouped(markup: FetchMarkup): Fix[] {
 }
 
 function ungrouped(markup: FetchMarkup): Fix[] {
+  // A date that was grouped in parts becomes one column again.
+  const spare = fieldsOf(markup.tables).filter((field) =>
+    partsOfDate(field)
+      .slice(0, -1)
+      .some(({ node }) => node === field.node),
+  );
   const groups = fieldsOf(markup.tables).flatMap(({ node, owner, column }) => {
+    if (spare.some((field) => field.node === node)) return markup.remove(node);
     if (!column || !isTrue(node.attributes.groupby)) return [];
     const isUsual =
       node.attributes.alias?.replace(/\d+$/, "") === usualAlias({ owner, column }).replace(/\d+$/, "");
@@ -92,6 +110,8 @@ function ungrouped(markup: FetchMarkup): Fix[] {
     return markup.set(node, isUsual ? { ...plain, alias: undefined } : plain);
   });
   const orders = ordersOf(markup).flatMap(({ node, owner, column }) => {
+    if (spare.some((field) => field.node.attributes.alias === node.attributes.alias))
+      return markup.remove(node);
     const entityname = owner.node.children.includes(node) ? undefined : owner.id;
     return column ? markup.set(node, { alias: undefined, entityname, attribute: column.name }) : [];
   });
@@ -123,6 +143,10 @@ export function totalsOf(markup: FetchMarkup): Total[] {
       alias,
       aggregate: isTrue(distinct) ? "countdistinct" : aggregate,
       label: field.label,
+      rowsOf:
+        aggregate === "countcolumn" && field.column?.name === field.owner.table.key
+          ? field.owner.label
+          : undefined,
       remove: () =>
         markup.done(
           markup.remove(field.node),
@@ -132,11 +156,3 @@ export function totalsOf(markup: FetchMarkup): Total[] {
     };
   });
 }
-
-export const periodsOf = (markup: FetchMarkup): Period[] =>
-  fieldsOf(markup.tables).flatMap(({ node, label }): Period[] => {
-    const { dategrouping: grouping } = node.attributes;
-    return grouping
-      ? [{ label, grouping, set: (dategrouping) => markup.done(markup.set(node, { dategrouping })) }]
-      : [];
-  });

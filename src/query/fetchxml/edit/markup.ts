@@ -46,6 +46,14 @@ export class Markup {
     return { at: node.extent, insert: this.print(element, this.indentOf(node)) };
   }
 
+  before(node: ParsedElement, element: Element): Fix {
+    const indent = this.indentOf(node);
+    return insertion(
+      node.extent.from,
+      this.print(element, indent) + (indent === undefined ? "" : `\n${indent}`),
+    );
+  }
+
   /** A table's new child goes after its own kind. Anything else goes last. */
   append(owner: ParsedElement, element: Element): Fix {
     const rank = ({ name }: Element): number => (owner.name === "filter" ? 0 : USUAL_ORDER.indexOf(name));

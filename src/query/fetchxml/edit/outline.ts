@@ -6,8 +6,9 @@ import { canSortBy, farTableOf, firstColumnOf, labelOf, ownerOf, reachesOf } fro
 import type { Outline, RelatedNode, SortKey, TableNode } from "../../edit/outline";
 import { FetchMarkup, joinedUnder, type Joined } from "./document";
 import { readFilter } from "./filter";
-import { addTotal, fieldsOf, groupAttributes, ordersOf, ordersOn, periodsOf, totalsOf } from "./grouping";
+import { addTotal, fieldsOf, groupAttributes, ordersOf, ordersOn, sortLabelOf, totalsOf } from "./grouping";
 import { linkElement } from "./links";
+import { periodsOf } from "./periods";
 
 export function outlineFetchXml(text: string, xml: Located, catalog: Catalog): Outline {
   const markup = new FetchMarkup(text, xml, catalog);
@@ -58,11 +59,12 @@ function sortKeysOf(markup: FetchMarkup): SortKey[] {
       return resorted(markup, [...pin, markup.append(markup.root.node, order)]);
     },
   });
-  const aliased = fieldsOf(markup.tables).flatMap(({ node: { attributes }, label, owner }) => {
-    const { alias, aggregate, name } = attributes;
+  const aliased = fieldsOf(markup.tables).flatMap((field) => {
+    const { node, owner } = field;
+    const { alias, name } = node.attributes;
     if (alias === undefined) return [];
     const target = markup.isGrouped ? { alias } : { entityname: owner.id || undefined, attribute: name };
-    return key(alias, markup.isGrouped && !aggregate ? label : alias, target, markup.pin(owner));
+    return key(alias, markup.isGrouped ? sortLabelOf(field) : alias, target, markup.pin(owner));
   });
   if (markup.isGrouped) return aliased;
   const plain = reachesOf(markup.tables)
@@ -91,6 +93,7 @@ function nodeOf(markup: FetchMarkup, joined: Joined): TableNode {
   ];
   return {
     table,
+    owner: joined,
     ticked: [...new Set(fields.flatMap(({ column }) => column ?? []))],
     returnsAll: all.length > 0 || (isRoot && hasNone && !isGrouped),
     filter: readFilter(markup, node, isRoot ? markup.tables : [ownerOf(table)]),

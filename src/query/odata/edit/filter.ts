@@ -13,7 +13,7 @@ import {
   type BuilderCondition,
 } from "../../edit/outline";
 import { insertion } from "../../edit/splice";
-import { inTree, conditionIn } from "../../edit/conditions";
+import { conditionIn, endsOf, inTree, rangeIn } from "../../edit/conditions";
 import {
   absent,
   indexesOf,
@@ -46,8 +46,11 @@ export function membersOf(places: Places, place: Place, ifSingle: Junction): Lis
 
 const prefixOf = ({ variable }: FilterScope): string => (variable ? `${variable}/` : "");
 
-const written = (condition: BuilderCondition, scope: FilterScope): string =>
-  escapeForUrl(printCondition(inTree(condition), prefixOf(scope) + condition.owner.id));
+function written(condition: BuilderCondition, scope: FilterScope): string {
+  const ends = endsOf(condition)?.map((end) => written(end, scope));
+  if (ends) return `(${ends.join(" and ")})`;
+  return escapeForUrl(printCondition(inTree(condition), prefixOf(scope) + condition.owner.id));
+}
 
 export function readGroup(place: Place, scope: FilterScope, ifSingle: Junction = "and"): FilterGroup {
   const { places, done, owners } = scope;
@@ -80,23 +83,20 @@ export const bracket = ({ phrase }: Place): Fix[] => [
 function readItem(place: Place, scope: FilterScope, junction: Junction): FilterItem {
   const { phrase } = place;
   const remove = (): string => scope.done(place.clear());
+  const replace = (other: BuilderCondition): string => scope.done(place.set(written(other, scope)));
   const label = scope.requirements?.get(wordsOf(phrase));
   if (label !== undefined) return { kind: "requirement", label, remove };
   if (isBracketed(phrase) || indexesOf(phrase, "and").length > 0) {
     const inner = isBracketed(phrase) ? scope.places.inside(place, 0) : place;
     const group = readGroup(inner, { ...scope, requirements: undefined }, otherJunction(junction));
-    return { ...group, kind: "group", remove };
+    const range = rangeIn(group);
+    return range ? { ...range, kind: "condition", remove, replace } : { ...group, kind: "group", remove };
   }
   const related = readLambda(place, scope, remove);
   if (related) return related;
   const condition = readCondition(place, scope);
   if (!condition) return { kind: "verbatim", text: scope.places.written(phrase), remove };
-  return {
-    ...condition,
-    kind: "condition",
-    remove,
-    replace: (other) => scope.done(place.set(written(other, scope))),
-  };
+  return { ...condition, kind: "condition", remove, replace };
 }
 
 function readLambda({ phrase }: Place, scope: FilterScope, remove: () => string): FilterItem | undefined {
