@@ -72,7 +72,10 @@ export function useActs({
       beforeEdit();
       editor.change(changed);
     };
-    if (!doubt) return edit();
+    if (!doubt) {
+      edit();
+      return;
+    }
     const { instead } = options;
     ask(
       doubt,
