@@ -38,9 +38,9 @@ describe("the grid and the chart, on the built zip", () => {
     await page.locator(".cm-content").fill(query);
     await page.locator(".cm-content").press("Control+Enter");
   };
-  const open = async (query, locale = "en", viewport = undefined) => {
+  const open = async (query, locale = "en", viewport = undefined, rows = { contact }) => {
     language = locale;
-    server = await serveOrganization({ rows: { contact }, language: locale === "pt" ? 1046 : 1033 });
+    server = await serveOrganization({ rows, language: locale === "pt" ? 1046 : 1033 });
     ({ page, errors } = await openPage(browser, server.url, viewport));
     page.setDefaultTimeout(PATIENCE_MS);
     await run(query);
@@ -126,8 +126,7 @@ describe("the grid and the chart, on the built zip", () => {
     await expectAccessible("menu");
     await named("menuitem", gridMessages.notThis).click();
     await expectFirstColumn(["Cole", "Dunn", "Ford"]);
-    await cell("Owner").click();
-    await page.keyboard.press("Shift+F10");
+    for (const key of ["ArrowDown", "ArrowRight", "Shift+F10"]) await page.keyboard.press(key);
     await named("menu", gridMessages.actions).waitFor();
     for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await expectFirstColumn(["Dunn", "Ford"]);
@@ -152,6 +151,28 @@ describe("the grid and the chart, on the built zip", () => {
     await named("checkbox", messages.onlyVisible).check();
     await page.keyboard.press("Escape");
     expect(await header()).toBe("\ufeffannualincome,lastname");
+  });
+
+  it("follows the keyboard through more cells than are drawn, with a pinned column in view", async () => {
+    const many = Array.from({ length: 300 }, (_, index) => ({ lastname: `Name ${1000 + index}` }));
+    await open("contacts?$orderby=lastname", "en", undefined, { contact: many });
+    await page.getByRole("button", { name: /^Columns/ }).click();
+    await press(gridMessages.pinColumn("lastname"));
+    await page.keyboard.press("Escape");
+    await cell("Name 1001").click();
+    await page.keyboard.press("Control+Shift+End");
+    const isUncovered = (found) =>
+      found.evaluate((element) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      });
+    expect(await isUncovered(page.locator('[aria-rowindex="301"] .active'))).toBeTrue();
+    expect(await isUncovered(cell("Name 1299"))).toBeTrue();
+    await shown(
+      gridMessages.selected(299 * (Number(await page.getByRole("grid").getAttribute("aria-colcount")) - 1)),
+    );
+    expect(await page.locator(".grid tr").count()).toBeLessThan(100);
+    await expectAccessible("pinned");
   });
 
   it("says where found rows or a chart are of a part, and shows the headers of no rows", async () => {

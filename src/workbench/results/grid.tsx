@@ -19,6 +19,8 @@ import { useSelection } from "./use-selection";
 export interface GridMemory {
   readonly widths: Map<string, number>;
   sortedFrom?: { readonly name: string; readonly scrollLeft: number };
+  /** A cell asked for the run, so the next grid takes the focus. */
+  wantsFocus?: boolean;
 }
 
 interface Props {
@@ -119,12 +121,27 @@ export function Grid(props: Props): JSX.Element {
   const activeCell = (): HTMLElement | null =>
     selection ? document.getElementById(idOf(selection.head)) : null;
   const record = selection && recordOf(rows[selection.head.row]);
-  const actions = useCellActions({ ...props, selection, record, table });
+  const onFilter: OnFilter = (...filter) => {
+    memory.wantsFocus = true;
+    props.onFilter?.(...filter);
+  };
+  const actions = useCellActions({
+    ...props,
+    selection,
+    record,
+    table,
+    onFilter: props.onFilter && onFilter,
+  });
 
   // Other cells now stand where the selected ones stood. Rows that arrive at the end change nothing.
   const arrangement = JSON.stringify(columns.map(({ name, sorted }) => [name, sorted]));
   useLayoutEffect(clear, [search, arrangement]);
   useLayoutEffect(() => scroller.current?.scrollTo({ top: 0 }), [search]);
+  useLayoutEffect(() => {
+    if (memory.wantsFocus && document.activeElement === document.body)
+      table.current?.focus({ preventScroll: true });
+    memory.wantsFocus = false;
+  }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== table.current) return;

@@ -5,6 +5,7 @@ export const pt = (count: number): string => count.toLocaleString("pt-BR");
 
 export const messages = {
   find: text("Find in rows", "Localizar nas linhas"),
+  findBriefly: text("Find", "Localizar"),
   columns: text("Columns", "Colunas"),
   chart: text("Chart", "Gráfico"),
   onlyVisible: text("Export only the visible columns", "Exportar só as colunas visíveis"),

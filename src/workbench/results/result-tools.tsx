@@ -18,7 +18,7 @@ export function ResultTools({ arrangement, canChart, onColumns }: Props): JSX.El
         type="search"
         class="find"
         aria-label={t(messages.find)}
-        placeholder={t(messages.find)}
+        placeholder={t(messages.findBriefly)}
         value={search}
         onInput={({ currentTarget }) => choose({ search: currentTarget.value })}
       />
