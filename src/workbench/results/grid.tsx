@@ -150,8 +150,8 @@ export function Grid(props: Props): JSX.Element {
       actions.openMenuUnder(activeCell() ?? scroller.current);
     else if (event.key === "Enter") {
       const cell = activeCell();
-      const opener = cell?.firstElementChild ?? cell?.parentElement?.querySelector("th a");
-      if (opener instanceof HTMLElement) opener.click();
+      const control = cell?.firstElementChild ?? cell?.parentElement?.querySelector("th a");
+      if (control instanceof HTMLElement) control.click();
     } else {
       handlers.onKeyDown(event);
       return;
