@@ -20,11 +20,12 @@ function repeatedTotals(text: string, catalog: Catalog): Text[] {
   if (!root) return [];
   return [root, ...linksUnder(root)].flatMap((source) => {
     const other = catalog.table(repeatingTable(root, source) ?? "");
-    return source.fields.flatMap(({ aggregate = "", column }) =>
-      other && ["sum", "avg", "count"].includes(aggregate)
-        ? messages.repeated(aggregate === "count" ? source.table.label : column.label, other.label)
-        : [],
-    );
+    if (!other) return [];
+    return source.fields.flatMap(({ aggregate, column, distinct }) => {
+      if (aggregate === "sum" || aggregate === "avg") return messages.repeated(column.label, other.label);
+      const countsKeys = aggregate === "countcolumn" && !distinct && column.name === source.table.key;
+      return aggregate === "count" || countsKeys ? messages.repeated(source.table.label, other.label) : [];
+    });
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Column, Relationship, Table, TableSummary } from "../../schema/catalog";
+import { anyOf } from "./patterns";
 
 // How soon a name is offered among those that match equally well. The lower, the sooner.
 
@@ -15,10 +16,16 @@ const COMMON_TABLES = [
     "invoice",
   ],
 ];
-const COMMON_COLUMN =
-  /^(state|status|industry)code$|^(created|modified)on$|^(first|last)name$|^(owner|(parent)?customer|primarycontact|regardingobject)id$|^(emailaddress1|telephone1|jobtitle|revenue|address1_city)$/;
-const RARE_COLUMN =
-  /_base$|yomi|onbehalf|^(address[23]|adx|msa|msdyn|mspp)_|^(owning|master|import|overrid|utc|timezone|version)/;
+const COMMON_COLUMNS = [
+  ...["statecode", "statuscode", "createdon", "modifiedon", "ownerid"],
+  ...["customerid", "parentcustomerid", "primarycontactid", "regardingobjectid"],
+  ...["firstname", "lastname", "jobtitle", "emailaddress1", "telephone1", "address1_city"],
+  ...["revenue", "industrycode"],
+];
+const TWIN = /_base$|yomi|onbehalf|^address[23]_/;
+const OF_AN_ADD_ON = /^(?:adx|msa|msdyn|mspp)_/;
+const BOOKKEEPING = /^(?:owning|master|import|overrid|utc|timezone|version)/;
+const RARE_COLUMN = anyOf([TWIN, OF_AN_ADD_ON, BOOKKEEPING]);
 /** The lookups that say whose a row is. */
 const MAIN_LOOKUP = /^(parent\w+|customerid|regardingobjectid|objectid)$/;
 
@@ -32,12 +39,12 @@ export const LAST_RANK = 90;
 export function tableRank({ name, primaryName }: Pick<TableSummary, "name" | "primaryName">): number {
   if (COMMON_TABLES.includes(name)) return COMMON_TABLES.indexOf(name);
   if (primaryName === undefined) return LAST_RANK - 1;
-  return RARE_COLUMN.test(name) ? RARE : USUAL;
+  return OF_AN_ADD_ON.test(name) ? RARE : USUAL;
 }
 
 export function columnRank({ name, of }: Column, { key, primaryName }: Table): number {
   if (name === primaryName) return 0;
-  if (name === key || COMMON_COLUMN.test(name)) return COMMON;
+  if (name === key || COMMON_COLUMNS.includes(name)) return COMMON;
   if (RARE_COLUMN.test(name)) return RARE;
   return of ? USUAL + 1 : USUAL;
 }

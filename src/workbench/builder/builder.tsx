@@ -61,6 +61,11 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
   const { act, intend, notice, refuse } = useActs({ reader, editor, outline, beforeEdit, onConvert });
   useLayoutEffect(() => pane.current?.querySelector<HTMLElement>(".answers button")?.focus(), [notice]);
 
+  const answer = (choose: () => void): void => {
+    // The button goes, and would take the focus with it.
+    pane.current?.querySelector<HTMLElement>(".part")?.focus();
+    choose();
+  };
   const start = (table: TableSummary, language: Language): void => {
     setIsChoosing(false);
     onNew();
@@ -118,7 +123,7 @@ export function Builder({ reader, text, editor, onNew, onRun, onConvert }: Props
               {notice.answers.length > 0 && (
                 <div class="answers">
                   {notice.answers.map(({ label, choose }) => (
-                    <button key={label.en} type="button" onClick={choose}>
+                    <button key={label.en} type="button" onClick={() => answer(choose)}>
                       {t(label)}
                     </button>
                   ))}

@@ -34,7 +34,8 @@ export function TableView({ node, outline }: Props<TableNode>): JSX.Element {
   const add = (relationship: Relationship): void => {
     const label = messages.onlyWith(relationshipLabel(relationship, table, { tables }));
     const intent = narrow(id, (group) => group.addRelated(relationship));
-    intend(relate(id, relationship), { instead: { label, intent } });
+    // Among alternatives, one more condition would widen the result.
+    intend(relate(id, relationship), { instead: filter?.junction === "and" ? { label, intent } : undefined });
   };
   return (
     <>

@@ -80,7 +80,7 @@ export function TotalDialog({ outline, onClose }: { outline: Outline; onClose: (
         />
       )}
       {question && (
-        <>
+        <div class="stack total-groups">
           <Chooser<Reach | undefined>
             label={t(messages.forEach)}
             choices={groupable}
@@ -99,7 +99,7 @@ export function TotalDialog({ outline, onClose }: { outline: Outline; onClose: (
           <p class="quiet" role="status">
             {t(groups.length > 0 ? messages.rowForEach(groups.join(", ")) : messages.oneRow)}
           </p>
-        </>
+        </div>
       )}
     </FormDialog>
   );

@@ -103,6 +103,8 @@ describe("what an act of the builder is taken to mean", () => {
     expect(doubtOf(sum, contacts)).toMatch(/^Annual Revenue .* each related Contact/);
     expect(doubtOf(contacts, sum)).toMatch(/^Annual Revenue .* each related Contact/);
     expect(doubtOf(count(), contacts)).toMatch(/^Account .* each related Contact/);
+    const tasks = built(start("account"), related("Account_Tasks"), count());
+    expect(newRepeat(tasks, built(tasks, contacts), catalog).en).toMatch(/^Task .* each related Contact/);
     expect(doubtOf(sum, related("primarycontactid"))).toBeUndefined();
   });
 
