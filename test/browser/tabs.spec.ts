@@ -118,7 +118,9 @@ describe("query tabs, on the built zip", () => {
         () => page.locator("dialog .badge").allTextContents(),
         language === "en" ? ["Failed", "2 rows"] : ["Falhou", "2 linhas"],
       );
-      expect(await page.locator("dialog [role=option]").first().textContent()).toMatch(/^\d+\/\d+\/\d+,? \d+:\d\d/);
+      expect(await page.locator("dialog [role=option]").first().textContent()).toMatch(
+        /^\d+\/\d+\/\d+,? \d+:\d\d/,
+      );
       await look("recent");
       await pick("fullname");
       await expectTitles(["accounts", "<b>Skip</b>", "contacts"]);

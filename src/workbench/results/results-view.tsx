@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { useLocale, useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import { messages } from "../messages";
@@ -36,6 +36,9 @@ interface Props {
 
 const JSON_ROWS = 500;
 
+/** The view goes while another tab is shown, and the widths must not go with it. */
+const memoryOfModel = new WeakMap<ResultsModel, GridMemory>();
+
 export function ResultsView({
   results,
   model,
@@ -50,7 +53,8 @@ export function ResultsView({
   const [view, setView] = useState<View>("formatted");
   const [opened, setOpened] = useState<OpenedCell>();
   const [isChoosingColumns, setIsChoosingColumns] = useState(false);
-  const memory = useRef<GridMemory>({ widths: new Map() }).current;
+  const memory = memoryOfModel.get(model) ?? { widths: new Map<string, number>() };
+  memoryOfModel.set(model, memory);
   const { rows, status, exportStatus, source, serial, isBusy, isWhole } = results;
   const look = {
     isFormatted: view === "formatted",
