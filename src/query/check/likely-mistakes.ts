@@ -62,15 +62,15 @@ function multipliedTotals(root: Source, source: Source): Finding[] {
 }
 
 /** A table of the joins that can have several rows for one row of this source, which then comes once for each. */
-export function repeatingTable(parent: Source, source: Source): string | undefined {
+export function repeatingTable(near: Source, source: Source): string | undefined {
   const leadsThere = (link: Link): boolean =>
     link === source || linksUnder(link).some((under) => under === source);
-  for (const link of parent.links) {
+  for (const link of near.links) {
     if (!leadsThere(link)) {
       const multiplying = [link, ...linksUnder(link)].find(multipliesRows);
       if (multiplying) return multiplying.table.name;
-    } else if (link.to.name !== parent.table.key || link.through) return parent.table.name;
+    } else if (link.to.name !== near.table.key || link.through) return near.table.name;
   }
-  const next = parent.links.find(leadsThere);
+  const next = near.links.find(leadsThere);
   return next && repeatingTable(next, source);
 }
