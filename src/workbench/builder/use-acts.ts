@@ -1,5 +1,4 @@
 import { useState } from "preact/hooks";
-import { convertIn } from "../../dataverse/conversion";
 import type { Reader } from "../../dataverse/reading/reader";
 import { explain, sentences, type Text } from "../../locale";
 import { checked } from "../../query/edit/edit";
@@ -85,8 +84,10 @@ export function useActs({
     );
   };
 
-  const inFetchXml = async (intent: Intent, options: IntentOptions): Promise<void> =>
-    carryOut(intent, await convertIn(reader, await reader.open(text), "fetchxml"), options);
+  const inFetchXml = async (intent: Intent, options: IntentOptions): Promise<void> => {
+    const { convertIn } = await import(/* webpackChunkName: "dialogs" */ "../../dataverse/conversion");
+    await carryOut(intent, await convertIn(reader, await reader.open(text), "fetchxml"), options);
+  };
 
   const attempt = (intent: Intent, options: IntentOptions, conversion: Answer): void =>
     void carryOut(intent, { text, notes: [] }, options).catch((error: unknown) => {
