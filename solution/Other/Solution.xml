@@ -98,6 +98,8 @@
       <RootComponent type="61" schemaName="qlab_/panel.html" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/panel.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/paste.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/fetchxml.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/odata.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/ranges.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/ribbon.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/sql.js" behavior="0" />

@@ -20,7 +20,8 @@ export function benchSizes() {
     "<= 40",
   );
   report("Workbench page's first load, KB gzipped", kilobytes(...WORKBENCH_FIRST_LOAD), "<= 230");
-  report("Builder, KB gzipped", kilobytes("builder.js"), "<= 40");
+  for (const editing of ["odata.js", "fetchxml.js"])
+    report(`Builder with ${editing}, KB gzipped`, kilobytes("builder.js", editing), "<= 40");
   report("SQL, KB gzipped", kilobytes("sql.js"), "<= 60");
 }
 

@@ -22,5 +22,5 @@ export const fetchXml: Language = {
       return text;
     }
   },
-  editing: async () => (await import(/* webpackChunkName: "builder" */ "./edit/editing")).fetchXmlEditing,
+  editing: async () => (await import(/* webpackChunkName: "fetchxml" */ "./edit/editing")).fetchXmlEditing,
 };

@@ -20,5 +20,5 @@ export const odata: Language = {
   complete: async (text, cursor, withCatalog) =>
     withCatalog((catalog) => completeOData(text.slice(0, cursor), catalog)),
   format: (text) => (text.includes("\n") ? text : text.replace(/&(?=[$@])/g, "\n&")),
-  editing: async () => (await import(/* webpackChunkName: "builder" */ "./edit/editing")).odataEditing,
+  editing: async () => (await import(/* webpackChunkName: "odata" */ "./edit/editing")).odataEditing,
 };
