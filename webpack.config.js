@@ -78,7 +78,22 @@ module.exports = [
     },
     // A relative URL for the workbench keeps the platform's cache token.
     output: output(".build/qlab_", { publicPath: "", chunkFilename: "[name].js", clean: true }),
-    optimization: { splitChunks: false },
+    optimization: {
+      splitChunks: {
+        // Each chunk is a web resource with a fixed name. The builder and each language's editing share this one.
+        cacheGroups: {
+          default: false,
+          defaultVendors: false,
+          edit: {
+            name: "edit",
+            test: /src[\\/]query[\\/]edit[\\/]/,
+            chunks: "async",
+            minChunks: 2,
+            enforce: true,
+          },
+        },
+      },
+    },
     plugins: [
       new webpack.NormalModuleReplacementPlugin(
         /\/zipToArrayBuffer\.js$/,

@@ -98,6 +98,7 @@
       <RootComponent type="61" schemaName="qlab_/panel.html" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/panel.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/paste.js" behavior="0" />
+      <RootComponent type="61" schemaName="qlab_/edit.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/fetchxml.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/odata.js" behavior="0" />
       <RootComponent type="61" schemaName="qlab_/ranges.js" behavior="0" />

@@ -21,7 +21,7 @@ export function benchSizes() {
   );
   report("Workbench page's first load, KB gzipped", kilobytes(...WORKBENCH_FIRST_LOAD), "<= 230");
   for (const editing of ["odata.js", "fetchxml.js"])
-    report(`Builder with ${editing}, KB gzipped`, kilobytes("builder.js", editing), "<= 40");
+    report(`Builder with ${editing}, KB gzipped`, kilobytes("builder.js", "edit.js", editing), "<= 40");
   report("SQL, KB gzipped", kilobytes("sql.js"), "<= 60");
 }
 

@@ -91,7 +91,7 @@ describe("the built solution", () => {
     expect(size("panel.html", "panel.css", "panel.js", "icon.svg")).toBeLessThanOrEqual(40_000);
     expect(size(...WORKBENCH_FIRST_LOAD)).toBeLessThanOrEqual(230_000);
     for (const editing of ["odata.js", "fetchxml.js"])
-      expect(size("builder.js", editing)).toBeLessThanOrEqual(40_000);
+      expect(size("builder.js", "edit.js", editing)).toBeLessThanOrEqual(40_000);
     expect(size("sql.js")).toBeLessThanOrEqual(60_000);
   });
 
