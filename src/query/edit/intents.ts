@@ -100,9 +100,27 @@ export const narrow =
   (outline, reading) => {
     const { filter } = nodeAt(outline, id);
     if (!filter) throw new Unbuildable(messages.lostInConversion);
+    const changed = reading.outline(change(filter));
+    const added = nodeAt(changed, id).filter?.items.at(-1);
+    const isKeyEmpty =
+      added?.kind === "condition" && added.operator === "null" && added.column.name === added.owner.table.key;
+    if (id !== "" && isKeyEmpty) return withNone(id)(outline, reading);
     const way = filter.items.length > 0 ? [] : tablesIn(outline).filter((table) => id.startsWith(table.id));
     const requiring = way.reverse().map((table) => setRequired(table.id, true));
-    return inTurn(...requiring)(reading.outline(change(filter)), reading);
+    return inTurn(...requiring)(changed, reading);
+  };
+
+/** No record has an empty key. Whoever asks for one wants the rows that have no such record. */
+const withNone =
+  (id: string): Intent =>
+  (outline, reading) => {
+    const above = tablesIn(outline).findLast((table) => table.id !== id && id.startsWith(table.id))?.id ?? "";
+    const { filter, related } = nodeAt(outline, above);
+    const relationship = related.find((node) => node === nodeAt(outline, id))?.relationship;
+    if (!filter || !relationship) throw new Unbuildable(messages.keyNeverEmpty);
+    const added = nodeAt(reading.outline(filter.addRelated(relationship)), above).filter?.items.at(-1);
+    if (added?.kind !== "related") throw new Unbuildable(messages.keyNeverEmpty);
+    return setRequired(id, false)(reading.outline(added.setExists(false)), reading);
   };
 
 /** The same condition for a filter that may be in the other language, where tables have other ids. */

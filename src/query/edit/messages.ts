@@ -28,6 +28,10 @@ export const messages = {
     "That table has another form in FetchXML. Convert the query first, and then make the change.",
     "Essa tabela tem outra forma em FetchXML. Converta a consulta primeiro e depois faça a alteração.",
   ),
+  keyNeverEmpty: text(
+    "No record has an empty key. For the rows with no such record, use Has related in the filter above.",
+    "Nenhum registro tem a chave vazia. Para as linhas sem esse registro, use Tem relacionados no filtro acima.",
+  ),
   notSortable: (name: string) =>
     text(`The query cannot be sorted by ${name}.`, `A consulta não pode ser ordenada por ${name}.`),
   notGroupable: (label: string) =>

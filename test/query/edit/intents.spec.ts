@@ -65,6 +65,13 @@ describe("what an act of the builder is taken to mean", () => {
       expect(await cells(text, "name")).toEqual(["Alder"]);
     });
 
+    it(`takes an empty key of a related table for having none, in ${language}`, async () => {
+      const text = built(start("account", language), related("Account_Tasks"), (now, reading) =>
+        narrow(tablesIn(now)[1].id, where("activityid", "null"))(now, reading),
+      );
+      expect(await cells(text, "name")).toEqual(["Birch"]);
+    });
+
     it(`does not group by the name that was ticked for the user, in ${language}`, async () => {
       expect(await cells(built(start("contact", language), count()), "count")).toEqual(["4"]);
       expect(await cells(built(start("account", language), sum), "sum_revenue")).toEqual(["1350"]);
