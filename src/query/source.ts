@@ -8,6 +8,7 @@ import { messages } from "./messages";
 import { parseOData } from "./odata/parse";
 import { decoded, readUrl } from "./odata/read-url";
 import type { ODataUrl } from "./odata/syntax";
+import { parameterOf } from "./odata/write-url";
 import type { Planner } from "./planner";
 
 /** What a user wrote, told apart and decoded, but not yet parsed. It can be run even where it cannot be parsed. */
@@ -36,6 +37,16 @@ export const asksForCount = (source: OpenedSource): boolean =>
 
 export const setsPageSize = (source: OpenedSource): boolean =>
   source.language === "fetchxml" && /<fetch[^>]*\scount\s*=/.test(source.xml.text);
+
+/** Whether a `top` may have left out rows that another order would bring in. */
+export function reachesTop(source: OpenedSource, rows: number): boolean {
+  if (source.language === "planned") return true;
+  const top =
+    source.language === "odata"
+      ? parameterOf(source.url, "$top")
+      : /<fetch[^>]*\stop\s*=\s*["'](\d+)/.exec(source.xml.text)?.[1];
+  return top !== undefined && rows >= Number(top);
+}
 
 const slice = (source: Located, from: number, to = source.text.length): Located => ({
   text: source.text.slice(from, to),

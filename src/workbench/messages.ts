@@ -35,7 +35,7 @@ export const messages = {
   ),
   addSample: text("Add the sample data", "Adicionar os dados de exemplo"),
   recent: text("Recent", "Recentes"),
-  code: text("Convert and code", "Converter e código"),
+  code: text("Convert and code", "Converter"),
   findings: text("Checks", "Verificações"),
   severity: { error: text("Error", "Erro"), warning: text("Warning", "Aviso") },
   fix(insert: string) {
@@ -56,6 +56,14 @@ export const messages = {
   renameTab: text("Rename", "Renomear"),
   reopenTab: text("Reopen", "Reabrir"),
   tabKeys: text("F2 renames. Delete closes.", "F2 renomeia. Delete fecha."),
+  rowsOfOtherText: text(
+    "These rows are from before your edit, so they cannot change the query. Run it first.",
+    "Estas linhas são de antes da sua edição, então não podem alterar a consulta. Execute-a primeiro.",
+  ),
+  exportInterrupted: text(
+    "The export was stopped by another run, and no file was written.",
+    "A exportação foi interrompida por outra execução, e nenhum arquivo foi gravado.",
+  ),
   backToRun: text("Back to the text that ran", "Voltar ao texto executado"),
   notStored: text(
     "This browser's storage is full or blocked, so your latest work is not kept. Under Saved, save what you need to a file.",

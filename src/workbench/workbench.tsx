@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Text } from "../locale";
+import { TextError, type Text } from "../locale";
 import type { Editing } from "../query/language";
 import { languageOf } from "../query/languages";
 import { limits } from "../query/limits";
@@ -120,6 +120,7 @@ function Frame(props: Props & Services & { tab: Tab }): JSX.Element {
   const rewrite = async (
     edit: (editing: Editing, query: string, catalog: Catalog) => string,
   ): Promise<void> => {
+    if (results.isStale) throw new TextError(messages.rowsOfOtherText);
     const { text: query } = await reader.clean(tab.text);
     const editing = await languageOf(query).editing();
     editor.change(await reader.metadata.use((catalog) => edit(editing, query, catalog)));

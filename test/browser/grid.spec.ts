@@ -111,6 +111,27 @@ describe("the grid and the chart, on the built zip", () => {
       expect((await downloaded(chartMessages.save)).toString("latin1", 1, 4)).toBe("PNG");
     });
 
+  it("does not sort the rows of a top in place, nor change an edited query from old rows", async () => {
+    await open(`${TOTALS}&$top=2`);
+    await press("total");
+    await shown("OData cannot sort by a total.");
+    await expectFirstColumn(["=Clerk", "Buyer"]);
+
+    await page.locator(".cm-content").fill(PEOPLE);
+    await cell("Buyer").click({ button: "right" });
+    await page.getByRole("menuitem", { name: /^Only/ }).click();
+    await shown(workbench.rowsOfOtherText);
+    expect(await page.locator(".cm-content").textContent()).toBe(PEOPLE);
+  });
+
+  it("charts a SQL count over its years and months, whatever their aliases", async () => {
+    await open(
+      "SELECT YEAR(birthdate) yr, MONTH(birthdate) mo, COUNT(*) n FROM contact GROUP BY YEAR(birthdate), MONTH(birthdate)",
+    );
+    await press(messages.chart);
+    await page.getByRole("img", { name: /^n by yr · mo/ }).waitFor();
+  });
+
   it("selects by dragging, copies a formula as text, and changes the query from a cell", async () => {
     await open(PEOPLE);
     await cell("Boyd").hover();

@@ -11,6 +11,7 @@ import { soundSql } from "./bind/bind";
 import type { BoundQuery } from "./bind/expression";
 import { CLOCK_FUNCTIONS } from "./functions/time";
 import { explain } from "./plan/explain";
+import { dateGroupingOf } from "./plan/fold-totals";
 import { planQuery } from "./plan/plan-query";
 import { Planning, type Purpose } from "./plan/planning";
 import { notes, reasons } from "./plan/reasons";
@@ -51,6 +52,7 @@ function resultColumns({ outputs, orders: [order] }: BoundQuery): ResultColumn[]
       type: columnTypeOf(expression.type),
       ...shown,
       name,
+      dateGrouping: dateGroupingOf(expression),
       within: [],
       property: name,
       label: isAliased ? undefined : shown?.label,

@@ -33,10 +33,11 @@ const PREVIEWED_CHILDREN = 20;
 const NUMBER_TYPES = ["integer", "bigint", "decimal", "money", "double"];
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 
-/** The digits of an amount, which comes as text where a double cannot hold it. A choice's number is no amount. */
+/** The digits of an amount, which comes as text where a double cannot hold it. A choice or a year is no amount. */
 export function amountOf(row: Row, column: ResultColumn): string | undefined {
   const value = valueOf(row, column);
-  if (typeof value === "number") return column.type === "choice" ? undefined : String(value);
+  if (typeof value === "number")
+    return column.type === "choice" || column.dateGrouping ? undefined : String(value);
   return typeof value === "string" && NUMBER_TYPES.includes(column.type ?? "") && DECIMAL.test(value)
     ? value
     : undefined;
@@ -44,7 +45,7 @@ export function amountOf(row: Row, column: ResultColumn): string | undefined {
 
 export function shownText(row: Row, column: ResultColumn, isFormatted: boolean): string {
   const value = valueOf(row, column);
-  if (!isFormatted) return cellText(value);
+  if (!isFormatted || column.dateGrouping === "year") return cellText(value);
   if (!Array.isArray(value)) return cellText(formattedValueOf(row, column) ?? value);
   const children = rowsIn(value.slice(0, PREVIEWED_CHILDREN));
   const [first] = new ColumnSet(column.children).addFrom(children).columns;

@@ -20,7 +20,7 @@ export const messages = {
     "Ordenado aqui, pois a consulta não aceita esta ordem.",
   ),
   exportsAsRead: text(
-    "Exports keep the query's rows and order.",
-    "As exportações mantêm as linhas e a ordem da consulta.",
+    "Copy rows and exports keep the query's rows and order.",
+    "Copiar linhas e as exportações mantêm as linhas e a ordem da consulta.",
   ),
 };

@@ -49,6 +49,8 @@ export const noResults: Results = {
   isBusy: false,
 };
 
+const interruptedExport: Status = { tone: "warning", text: messages.exportInterrupted };
+
 const blobSpool: Spool = {
   keep(text) {
     const blob = new Blob([text]);
@@ -117,6 +119,7 @@ export class ResultsModel {
   }
 
   read(text: string, extent: Extent, pageSize: number): Promise<Ending> {
+    const exportStatus = this.isExporting() ? interruptedExport : undefined;
     return this.work(async (update, signal): Promise<Ending> => {
       update({
         ...noResults,
@@ -127,7 +130,7 @@ export class ResultsModel {
         ms: undefined,
         source: undefined,
         countStatus: undefined,
-        exportStatus: undefined,
+        exportStatus,
         status: { tone: "info", text: messages.reading() },
       });
       const startedAt = performance.now();
@@ -279,6 +282,10 @@ export class ResultsModel {
     return countStatus?.tone === "info" || !differ(this.countText, query ?? "")
       ? beforeEdit(countStatus)
       : undefined;
+  }
+
+  private isExporting(): boolean {
+    return this.results.exportStatus?.tone === "info";
   }
 
   private async work<T>(task: (update: Update, signal: AbortSignal) => Promise<T>): Promise<T> {

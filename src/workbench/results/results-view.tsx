@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { reachesTop } from "../../query/source";
 import { useLocale, useText } from "../../ui/locale";
 import { MessageBar } from "../../ui/message-bar";
 import { messages } from "../messages";
@@ -78,11 +79,12 @@ export function ResultsView({
       preferences.localTimes === true,
       chosen,
     );
+  const holdsEveryRow = isWhole && source !== undefined && !reachesTop(source, rows.length);
   const sort = (column: string, isDescending: boolean): void =>
     onSort(
       column,
       isDescending,
-      isWhole ? () => arrangement.choose({ order: { column, isDescending } }) : undefined,
+      holdsEveryRow ? () => arrangement.choose({ order: { column, isDescending } }) : undefined,
     );
 
   return (

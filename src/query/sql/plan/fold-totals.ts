@@ -165,7 +165,7 @@ const hasUniqueLabels = ({ type, choices = [] }: Column): boolean =>
   choices.length > 0 &&
   new Set(choices.map(({ label }) => folded(label))).size === choices.length;
 
-function dateGroupingOf(expression: Expression): DateGrouping | undefined {
+export function dateGroupingOf(expression: Expression): DateGrouping | undefined {
   if (expression.kind !== "call") return undefined;
   const [part] = expression.operands;
   const name =
