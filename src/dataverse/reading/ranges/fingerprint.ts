@@ -4,7 +4,8 @@ import { unreachable, Unreachable } from "../pages/page";
 /** Remembers which rows were handed on, in no order and in fixed memory, so that another read can take over. */
 export class Fingerprint {
   private count = 0;
-  private readonly sums = new Uint32Array(2);
+  /** Of two different hashes, so that a match by chance is out of the question. */
+  private sums: readonly [number, number] = [0, 0];
   private lastKey: unknown;
 
   constructor(private readonly key = "") {}
@@ -12,10 +13,10 @@ export class Fingerprint {
   add(rows: readonly Row[]): void {
     for (const row of rows) {
       const key = rawText(row[this.key]);
-      this.sums.set([
-        (this.sums[0] ?? 0) + hashOf(key, 0x01000193),
-        (this.sums[1] ?? 0) + hashOf(key, 0x5bd1e995),
-      ]);
+      this.sums = [
+        (this.sums[0] + hashOf(key, 0x01000193)) | 0,
+        (this.sums[1] + hashOf(key, 0x5bd1e995)) | 0,
+      ];
     }
     this.count += rows.length;
     this.lastKey = rows.at(-1)?.[this.key] ?? this.lastKey;
